@@ -1,0 +1,115 @@
+// Package job runs one long call: it watches the context and the budgets,
+// reports progress, and spreads work over goroutines.
+package job
+
+import (
+	"context"
+	"errors"
+	"runtime"
+	"runtime/metrics"
+	"sync/atomic"
+
+	"github.com/coherent-go/coherent/internal/settings"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/run"
+)
+
+// Job is the context and the options of one call.
+type Job struct {
+	settings.Settings
+	Ctx context.Context
+
+	done  <-chan struct{}
+	heap  int64 // bytes at the start
+	ticks *atomic.Uint32
+	last  run.Progress
+}
+
+// New returns the job of a call.
+func New(ctx context.Context, options []run.Option) *Job {
+	j := &Job{Ctx: ctx, done: ctx.Done()}
+	for _, set := range options {
+		if set != nil {
+			set(&j.Settings)
+		}
+	}
+	if j.Threads <= 0 {
+		j.Threads = runtime.GOMAXPROCS(0)
+	}
+	if j.MaxMemory > 0 {
+		j.heap, j.ticks = heapBytes(), new(atomic.Uint32)
+	}
+	return j
+}
+
+// Options returns options that pass the job's settings on to another call.
+func (j *Job) Options() []run.Option {
+	return []run.Option{func(s *settings.Settings) { *s = j.Settings }}
+}
+
+// Err returns the reason to stop, if there is one. It is cheap, and safe to call
+// from workers.
+func (j *Job) Err() error {
+	select {
+	case <-j.done:
+		return j.Ctx.Err()
+	default:
+	}
+	if j.MaxMemory > 0 && j.ticks.Add(1)%64 == 0 {
+		return j.memory()
+	}
+	return nil
+}
+
+// Step reports progress and checks it against the budgets. Only the goroutine of
+// the call may use it.
+func (j *Job) Step(p run.Progress) error {
+	j.last = p
+	if j.Progress != nil {
+		j.Progress(settings.Progress(p))
+	}
+	switch {
+	case j.MaxDegree > 0 && p.Degree > j.MaxDegree:
+		return &run.BudgetError{Budget: run.Degree, Limit: j.MaxDegree, At: p}
+	case j.MaxBasis > 0 && p.Basis > j.MaxBasis:
+		return &run.BudgetError{Budget: run.BasisSize, Limit: int64(j.MaxBasis), At: p}
+	}
+	if err := j.Ctx.Err(); err != nil {
+		return err
+	}
+	return j.memory()
+}
+
+func (j *Job) memory() error {
+	if j.MaxMemory <= 0 || heapBytes()-j.heap <= j.MaxMemory {
+		return nil
+	}
+	if runtime.GC(); heapBytes()-j.heap <= j.MaxMemory { // it was garbage
+		return nil
+	}
+	return &run.BudgetError{Budget: run.Memory, Limit: j.MaxMemory, At: j.last}
+}
+
+func heapBytes() int64 {
+	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+	metrics.Read(sample)
+	return int64(sample[0].Value.Uint64())
+}
+
+// Interrupted reports whether err is a spent budget or an ended context.
+func Interrupted(err error) bool {
+	var budget *run.BudgetError
+	return errors.As(err, &budget) || errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded)
+}
+
+// Catch turns the panic of an overflowing exponent into *err, and lets any other
+// panic go on. An exported algorithm defers it.
+func Catch(err *error) {
+	if p := recover(); p != nil {
+		if e, ok := p.(error); ok && errors.Is(e, order.ErrExponent) {
+			*err = e
+			return
+		}
+		panic(p)
+	}
+}

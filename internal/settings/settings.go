@@ -1,0 +1,24 @@
+// Package settings holds the values behind the options of package run.
+package settings
+
+// Progress has the fields of run.Progress.
+type Progress struct {
+	Phase         string
+	Degree        int64
+	Pairs         int
+	Rows, Columns int
+	Basis         int
+}
+
+// Settings are the options of one call. A zero field is its default.
+type Settings struct {
+	Threads       int
+	MaxDegree     int64
+	MaxBasis      int
+	MaxMemory     int64
+	Length        int
+	HasLength     bool
+	Probabilistic bool
+	Seed          uint64
+	Progress      func(Progress)
+}

@@ -1,0 +1,33 @@
+// Package shape lets the built-in rings tell the engine how their elements are
+// stored, without a promise in the public API.
+package shape
+
+import (
+	"github.com/coherent-go/coherent/internal/word"
+	"github.com/coherent-go/coherent/internal/zint"
+)
+
+// Kind is a family of built-in rings.
+type Kind int
+
+// The families, with the type of their elements.
+const (
+	Other     Kind = iota
+	Integers       // ring.Int
+	Rationals      // ring.Rat
+	Local          // ring.Rat
+	Residues       // uint64
+	Series         // uint64
+)
+
+// Ring describes a built-in ring.
+type Ring struct {
+	Kind   Kind
+	Prime  zint.Int    // of Local
+	Mod    word.Mod    // of Residues
+	Series word.Series // of Series
+}
+
+// Shaped is a built-in ring. Constructors return interfaces without this method,
+// so a user's type that embeds one is not mistaken for it.
+type Shaped interface{ Shape() Ring }

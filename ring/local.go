@@ -1,0 +1,56 @@
+package ring
+
+import (
+	"fmt"
+
+	"github.com/coherent-go/coherent/internal/shape"
+	"github.com/coherent-go/coherent/internal/zint"
+)
+
+// IntegersAt returns ZZ_(p), the fractions whose denominator is prime to p. The
+// canonical associates are the powers of p, and the canonical remainder by p^k is
+// the integer r with -p^k < 2r ≤ p^k.
+func IntegersAt(p Int) (Principal[Rat], error) {
+	if !p.z().IsPrime() {
+		return nil, fmt.Errorf("%w: ZZ_(%v) needs a prime, and %v is not prime", ErrInvalid, p, p)
+	}
+	r := &local{p: p.z()}
+	r.viaGCD = viaGCD[Rat]{r}
+	return r, nil
+}
+
+type local struct {
+	fractions
+	viaGCD[Rat]
+	p zint.Int
+}
+
+func (r *local) String() string        { return "ZZ_(" + r.p.String() + ")" }
+func (r *local) Shape() shape.Ring     { return shape.Ring{Kind: shape.Local, Prime: r.p} }
+func (r *local) GCD(a, b Rat) GCD[Rat] { return valuationGCD(r, a, b) }
+
+func (r *local) Divide(a, b Rat) (Rat, bool) {
+	if q, ok := r.quotient(a, b); ok && !q.z().Den().Mod(r.p).IsZero() {
+		return q, true
+	}
+	return Rat{}, false
+}
+
+func (r *local) Normalize(a Rat) Rat {
+	if r.IsZero(a) {
+		return r.One()
+	}
+	power, _ := zint.Split(a.z().Num().Abs(), r.p)
+	return Rat(zint.Whole(power).Mul(a.z().Inv()))
+}
+
+func (r *local) QuoRem(a, b Rat) (Rat, Rat) {
+	if r.IsZero(b) {
+		return Rat{}, a
+	}
+	power, _ := zint.Split(b.z().Num().Abs(), r.p)
+	_, whole := a.z().Num().Mod(power).Mul(zint.Inverse(a.z().Den(), power)).Balanced(power)
+	rest := Rat(zint.Whole(whole))
+	q, _ := r.quotient(r.Sub(a, rest), b)
+	return q, rest
+}
