@@ -1,0 +1,72 @@
+package buchberger
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/run"
+)
+
+// ErrNotMember is wrapped by the error of [Groebner.Lift] for a target outside the
+// submodule.
+var ErrNotMember = errors.New("not a member of the submodule")
+
+// NormalForms returns the remainder of each row of targets by G. It is 0 exactly
+// for the members of the submodule. Over a ring.Canonical it depends only on the
+// class of the row.
+func (G *Groebner[E]) NormalForms(ctx context.Context, targets module.Matrix[E], options ...run.Option) (_ module.Matrix[E], err error) {
+	defer job.Catch(&err)
+	F := G.basis.Module()
+	if err := F.Check(targets.Module().Zero()); err != nil {
+		return module.Matrix[E]{}, err
+	}
+	return G.method.NormalForms(job.New(ctx, options), G.basis, F.Matrix(targets.Rows()...))
+}
+
+// NormalForm is [Groebner.NormalForms] for one polynomial and the basis of an ideal.
+func (G *Groebner[E]) NormalForm(ctx context.Context, f poly.Poly[E], options ...run.Option) (poly.Poly[E], error) {
+	if err := G.basis.Ring().Check(f); err != nil {
+		return poly.Poly[E]{}, err
+	}
+	r, err := G.NormalForms(ctx, module.FromPolys(f.Ring(), f), options...)
+	if err != nil {
+		return poly.Poly[E]{}, err
+	}
+	return r.Row(0).At(0), nil
+}
+
+// Lift returns the cofactors C with C·G.Generators() = targets. They refer to the
+// generators exactly as given, zeros and repeats included. If a target is outside
+// the submodule, the error wraps [ErrNotMember].
+func (G *Groebner[E]) Lift(ctx context.Context, targets module.Matrix[E], options ...run.Option) (_ module.Matrix[E], err error) {
+	defer job.Catch(&err)
+	remainders, err := G.NormalForms(ctx, targets, options...)
+	if err != nil {
+		return module.Matrix[E]{}, err
+	}
+	for i, r := range remainders.Rows() {
+		if !r.IsZero() {
+			return module.Matrix[E]{}, fmt.Errorf("target %d is %w", i+1, ErrNotMember)
+		}
+	}
+	return G.method.Lift(job.New(ctx, options), G.gens, G.basis.Module().Matrix(targets.Rows()...))
+}
+
+// Member reports whether f lies in the ideal. If so, it returns a cofactor for each
+// generator as given, with f = Σ cofactors[j]·gens[j].
+func (G *Groebner[E]) Member(ctx context.Context, f poly.Poly[E], options ...run.Option) (cofactors []poly.Poly[E], ok bool, err error) {
+	if err := G.basis.Ring().Check(f); err != nil {
+		return nil, false, err
+	}
+	C, err := G.Lift(ctx, module.FromPolys(f.Ring(), f), options...)
+	if errors.Is(err, ErrNotMember) {
+		return nil, false, nil
+	} else if err != nil {
+		return nil, false, err
+	}
+	return C.Row(0).Polys(), true, nil
+}

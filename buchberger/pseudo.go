@@ -1,0 +1,34 @@
+package buchberger
+
+import (
+	"context"
+
+	"github.com/coherent-go/coherent/division"
+	"github.com/coherent-go/coherent/internal/input"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/ring"
+)
+
+// PseudoReduce replaces each row of G by its remainder on division by the others,
+// until none changes, and drops the zeros. Then no term of a row lies in the module
+// of the other leading terms, and a Gröbner basis is still one. It is Remark 6.3 of
+// the paper on coherent rings.
+func PseudoReduce[E any](ctx context.Context, G module.Matrix[E]) (module.Matrix[E], error) {
+	F := G.Module()
+	if _, err := input.Ring[ring.StronglyDiscrete[E]](F); err != nil {
+		return module.Matrix[E]{}, err
+	}
+	rows := G.Rows()
+	for changed := true; changed; {
+		changed = false
+		for i, g := range rows {
+			rows[i] = F.Zero()
+			q, r, err := division.Divide(ctx, g, F.Matrix(rows...))
+			if err != nil {
+				return module.Matrix[E]{}, err
+			}
+			rows[i], changed = r, changed || !q.IsZero()
+		}
+	}
+	return F.Matrix(rows...).NonZero(), nil
+}

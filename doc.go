@@ -1,0 +1,3 @@
+// Package coherent computes Gröbner bases, syzygies and free resolutions over
+// coherent rings.
+package coherent

@@ -1,0 +1,102 @@
+package schreyer
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
+)
+
+// Resolve returns a free resolution of the quotient by the submodule of G
+// (Theorem 7.5 of the paper on coherent rings). With n variables:
+//
+//   - Over a principal ideal domain it ends, with at most n + 1 maps.
+//   - Over a ring.Quotient, such as ZZ/N, it ends or repeats with period 1 or 2.
+//   - Over other rings it may do neither. It is then cut off after n + 2 maps.
+//
+// The option run.Length sets the number of maps. If a budget or ctx ends the call,
+// the error is a [*PartialError].
+func Resolve[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (_ *Resolution[E], err error) {
+	defer job.Catch(&err)
+	if G == nil || G.Matrix().Module() == nil {
+		return nil, fmt.Errorf("%w: a basis of no module", poly.ErrMismatch)
+	}
+	j, basis := job.New(ctx, options), G.Matrix()
+	R, n := basis.Ring().Coefficients(), basis.Ring().NumVariables()
+	var method delegate.Resolutions[E] = general[E]{}
+	if own, ok := ring.As[delegate.Resolutions[E]](R); ok {
+		method = own
+	}
+	limit := n + 2
+	if j.HasLength {
+		limit = j.Length
+	} else if _, canonical := ring.As[ring.Canonical[E]](R); canonical {
+		limit = n + 4 // the first period is over by then
+	}
+	c, err := method.Resolve(j, basis, limit)
+	res := &Resolution[E]{free: basis.Module(), maps: c.Maps, length: len(c.Maps)}
+	switch {
+	case job.Interrupted(err):
+		return nil, &PartialError[E]{res, err}
+	case err != nil:
+		return nil, err
+	case c.Period > 0:
+		res.period, res.start = c.Period, len(c.Maps)-c.Period
+		if j.HasLength {
+			res.length = limit
+		}
+	case c.Ended && len(c.Maps) <= limit:
+		res.ended = true
+	case j.HasLength:
+		res.length = min(res.length, limit)
+	default:
+		res.length = min(res.length, n+2)
+	}
+	return res, nil
+}
+
+// general resolves through the interface of the ring alone.
+type general[E any] struct{}
+
+func (general[E]) Resolve(j *job.Job, G module.Matrix[E], limit int) (c delegate.Complex[E], err error) {
+	for G.Len() > 0 && len(c.Maps) < limit {
+		G = Reorder(G)
+		c.Maps = append(c.Maps, G)
+		if err := j.Step(run.Progress{Phase: "resolution", Basis: G.Len()}); err != nil {
+			return c, err
+		}
+		if G, err = OfBasis(j.Ctx, G); err == nil {
+			G, err = buchberger.PseudoReduce(j.Ctx, G)
+		}
+		if err != nil {
+			return c, err
+		}
+	}
+	c.Ended = G.Len() == 0
+	return c, nil
+}
+
+// Reorder sorts the rows of G as the proof of Theorem 7.5 does: by leading position,
+// then by decreasing exponent of the last variable in the leading monomial, then
+// of the one before it, and so on. The last variable that occurs in these
+// monomials is then absent from the leading terms of the syzygies.
+func Reorder[E any](G module.Matrix[E]) module.Matrix[E] {
+	rows := G.Rows()
+	slices.SortStableFunc(rows, func(v, w module.Vector[E]) int {
+		s, t := v.LeadingTerm(), w.LeadingTerm()
+		c := cmp.Compare(s.Position, t.Position)
+		for i := max(s.Monomial.Len(), t.Monomial.Len()) - 1; c == 0 && i >= 0; i-- {
+			c = cmp.Compare(t.Monomial.Exponent(i), s.Monomial.Exponent(i))
+		}
+		return c
+	})
+	return G.Module().Matrix(rows...)
+}

@@ -1,0 +1,47 @@
+// Package slist has the S-lists of a list of vectors: the combinations in which
+// the leading terms cancel. It needs only a discrete coherent ring.
+package slist
+
+import (
+	"context"
+
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/syzygy"
+)
+
+// Of returns the S-list of f: each syzygy of its leading terms applied to f,
+// without the items that vanish. It is Algorithm 5.6 of the paper on coherent rings.
+//
+// It takes all 2^p position level sets, so only ctx bounds the time. The fast way
+// to an equivalent list is to apply syzygy.Generators to f.
+func Of[E any](ctx context.Context, f module.Matrix[E]) (_ module.Matrix[E], err error) {
+	defer job.Catch(&err)
+	S, err := syzygy.OfTerms(ctx, f)
+	if err != nil {
+		return module.Matrix[E]{}, err
+	}
+	var items []module.Vector[E]
+	for _, s := range S.Rows() {
+		if err := ctx.Err(); err != nil {
+			return module.Matrix[E]{}, err
+		}
+		if item := f.Combine(s); !item.IsZero() {
+			items = append(items, item)
+		}
+	}
+	return f.Module().Matrix(items...), nil
+}
+
+// Iterated returns the iterated S-list S^q(f): q times, the list is extended by its
+// S-list. It is Algorithm 5.7, and exponential at each step as [Of] is.
+func Iterated[E any](ctx context.Context, f module.Matrix[E], q int) (module.Matrix[E], error) {
+	for range q {
+		S, err := Of(ctx, f)
+		if err != nil {
+			return module.Matrix[E]{}, err
+		}
+		f = f.Append(S.Rows()...)
+	}
+	return f, nil
+}

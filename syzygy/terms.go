@@ -1,0 +1,105 @@
+// Package syzygy finds the syzygies of terms over a discrete coherent ring, which
+// need not be principal: a syzygy may need any number of entries.
+//
+// Each function takes a matrix and works on the leading terms of its rows. A
+// syzygy has one entry for each row.
+package syzygy
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/input"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/ring"
+)
+
+// Basic returns the basic syzygies S^E of the leading terms of f, for a position
+// level set: distinct rows whose leading terms share a position. They are the
+// syzygies of the coefficients, raised to the lcm of the monomials. It is
+// Algorithm 5.4 of the paper on coherent rings.
+func Basic[E any](ctx context.Context, f module.Matrix[E], set []int) (_ module.Matrix[E], err error) {
+	defer job.Catch(&err)
+	R, err := input.Ring[ring.Coherent[E]](f.Module())
+	if err != nil {
+		return module.Matrix[E]{}, err
+	}
+	terms := f.LeadingTerms()
+	for i, j := range set {
+		if j < 0 || j >= len(terms) || slices.Contains(set[:i], j) || terms[j].Position != terms[set[0]].Position {
+			return module.Matrix[E]{}, fmt.Errorf("%w: %v is not a position level set", poly.ErrMismatch, set)
+		}
+	}
+	S, err := basic(ctx, R, f.Source(), terms, set)
+	return f.Source().Matrix(S...), err
+}
+
+func basic[E any](ctx context.Context, R ring.Coherent[E], source *module.Free[E], terms []module.Term[E], set []int) ([]module.Vector[E], error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	var lcm order.Monomial
+	a := make([]E, len(set))
+	for i, j := range set {
+		a[i], lcm = terms[j].Coefficient, lcm.LCM(terms[j].Monomial)
+	}
+	generators, err := R.Syzygies(ctx, a)
+	if err != nil {
+		return nil, err
+	}
+	S := make([]module.Vector[E], len(generators))
+	for k, s := range generators {
+		entries := make([]module.Entry[E], len(set))
+		for i, j := range set {
+			entries[i] = module.Entry[E]{Position: j, Poly: source.Ring().Term(s[i], lcm.Quo(terms[j].Monomial))}
+		}
+		S[k] = source.FromEntries(entries...)
+	}
+	return S, nil
+}
+
+// OfTerms returns generators of the syzygies of the leading terms of f: the basic
+// syzygies of every position level set. It is Algorithm 5.5.
+//
+// There are 2^p sets for p terms at one position, so only ctx bounds the time.
+// [Generators] is the fast call.
+func OfTerms[E any](ctx context.Context, f module.Matrix[E]) (_ module.Matrix[E], err error) {
+	defer job.Catch(&err)
+	R, err := input.Ring[ring.Coherent[E]](f.Module())
+	if err != nil {
+		return module.Matrix[E]{}, err
+	}
+	terms, source := f.LeadingTerms(), f.Source()
+	var S []module.Vector[E]
+	for set := range levelSets(terms) {
+		SE, err := basic(ctx, R, source, terms, set)
+		if err != nil {
+			return module.Matrix[E]{}, err
+		}
+		S = append(S, SE...)
+	}
+	return source.Matrix(S...), nil
+}
+
+// levelSets yields the position level sets in lexicographic order.
+func levelSets[E any](terms []module.Term[E]) iter.Seq[[]int] {
+	return func(yield func([]int) bool) {
+		var extend func(set []int, from int) bool
+		extend = func(set []int, from int) bool {
+			for j := from; j < len(terms); j++ {
+				if len(set) == 0 || terms[j].Position == terms[set[0]].Position {
+					if larger := append(slices.Clip(set), j); !yield(larger) || !extend(larger, j+1) {
+						return false
+					}
+				}
+			}
+			return true
+		}
+		extend(nil, 0)
+	}
+}
