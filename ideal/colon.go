@@ -1,0 +1,168 @@
+package ideal
+
+import (
+	"context"
+
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/run"
+)
+
+// Intersections and quotients eliminate positions instead of variables. Write rows
+// (a | b), and take a basis in an order in which the left part is the greater. Its
+// elements (0 | b) generate all the combinations whose left part vanishes.
+//
+//	M ∩ N           the rows (m | m) and (n | 0)
+//	M : ⟨f, g⟩      the rows (f·e, g·e | e), (m, 0 | 0) and (0, m | 0)
+//	M : ⟨v, w⟩      the rows (v, w | 1), (m, 0 | 0) and (0, m | 0)
+//
+// Here m and n run through generators of M and N, and e through the unit vectors.
+// Nothing is divided, so zero divisors need no care.
+
+// tableau is a list of rows (a | b).
+type tableau[E any] struct {
+	free *module.Free[E]
+	left int // the number of positions of a
+	rows []module.Vector[E]
+}
+
+func newTableau[E any](R *poly.Ring[E], left, right int) *tableau[E] {
+	return &tableau[E]{free: module.NewFree(R, left+right, order.Eliminating(left)), left: left}
+}
+
+// add appends the row that has the parts side by side, from a position on.
+func (t *tableau[E]) add(from int, parts ...module.Vector[E]) {
+	var entries []module.Entry[E]
+	for _, v := range parts {
+		for i, f := range v.Entries() {
+			entries = append(entries, module.Entry[E]{Position: from + i, Poly: f})
+		}
+		from += v.Module().Rank()
+	}
+	t.rows = append(t.rows, t.free.FromEntries(entries...))
+}
+
+// repeat appends the rows of A in each of the first n blocks of its width.
+func (t *tableau[E]) repeat(A module.Matrix[E], n int) {
+	for block := range n {
+		for _, v := range A.Rows() {
+			t.add(block*A.Module().Rank(), v)
+		}
+	}
+}
+
+func (t *tableau[E]) span() *Submodule[E] { return span(t.free.Matrix(t.rows...)) }
+
+// eliminate returns the submodule of all b such that (0 | b) is a combination, in F.
+func (t *tableau[E]) eliminate(ctx context.Context, F *module.Free[E], options []run.Option) (*Submodule[E], error) {
+	G, err := t.span().auxiliaryBasis(ctx, options)
+	if err != nil {
+		return nil, err
+	}
+	right := module.NewFree(t.free.Ring(), F.Rank(), order.TOP)
+	var rows []module.Vector[E]
+	for _, v := range G.Matrix().Rows() {
+		if v.LeadingTerm().Position >= t.left {
+			rows = append(rows, right.Vector(v.Polys()[t.left:]...))
+		}
+	}
+	return spanIn(F, right.Matrix(rows...))
+}
+
+// Intersect returns I ∩ J. Its solutions are those of I together with those of J.
+func (I *Ideal[E]) Intersect(ctx context.Context, J *Ideal[E], options ...run.Option) (*Ideal[E], error) {
+	return asIdeal(I.sub.Intersect(ctx, J.Submodule(), options...))
+}
+
+// Intersect returns M ∩ N.
+func (M *Submodule[E]) Intersect(ctx context.Context, N *Submodule[E], options ...run.Option) (*Submodule[E], error) {
+	if err := M.check(N); err != nil {
+		return nil, err
+	}
+	twin, err := M.graded()
+	if err != nil {
+		return nil, err
+	}
+	F := twin.Module()
+	others, err := move(F, N.gens)
+	if err != nil {
+		return nil, err
+	}
+	t := newTableau(F.Ring(), F.Rank(), F.Rank())
+	for _, m := range twin.gens.Rows() {
+		t.add(0, m, m)
+	}
+	t.repeat(others, 1)
+	return t.eliminate(ctx, M.Module(), options)
+}
+
+// Quotient returns the ideal quotient I : J, the polynomials f with f·J ⊆ I. For
+// the ring R[X]/I, see [Ideal.QuotientRing].
+func (I *Ideal[E]) Quotient(ctx context.Context, J *Ideal[E], options ...run.Option) (*Ideal[E], error) {
+	return asIdeal(I.sub.Quotient(ctx, J, options...))
+}
+
+// Quotient returns M : J, the vectors v with J·v ⊆ M.
+func (M *Submodule[E]) Quotient(ctx context.Context, J *Ideal[E], options ...run.Option) (*Submodule[E], error) {
+	if err := M.checkIdeal(J); err != nil {
+		return nil, err
+	}
+	twin, err := M.graded()
+	if err != nil {
+		return nil, err
+	}
+	factors, err := J.sub.graded()
+	if err != nil {
+		return nil, err
+	}
+	F, fs := twin.Module(), factors.gens.NonZero().Column(0)
+	t := newTableau(F.Ring(), len(fs)*F.Rank(), F.Rank())
+	for _, e := range F.Identity().Rows() {
+		var parts []module.Vector[E]
+		for _, f := range fs {
+			parts = append(parts, e.Mul(f))
+		}
+		t.add(0, append(parts, e)...)
+	}
+	// M lies in the answer. A copy of it on the right keeps the right parts reduced.
+	t.repeat(twin.gens, len(fs)+1)
+	return t.eliminate(ctx, M.Module(), options)
+}
+
+// Conductor returns the ideal M : N, the polynomials f with f·N ⊆ M.
+func (M *Submodule[E]) Conductor(ctx context.Context, N *Submodule[E], options ...run.Option) (*Ideal[E], error) {
+	if err := M.check(N); err != nil {
+		return nil, err
+	}
+	twin, err := M.graded()
+	if err != nil {
+		return nil, err
+	}
+	F := twin.Module()
+	vs, err := move(F, N.gens.NonZero())
+	if err != nil {
+		return nil, err
+	}
+	t := newTableau(F.Ring(), vs.Len()*F.Rank(), 1)
+	t.add(0, append(vs.Rows(), module.NewFree(F.Ring(), 1, order.TOP).Unit(0))...)
+	t.repeat(twin.gens, vs.Len())
+	return asIdeal(t.eliminate(ctx, module.NewFree(M.gens.Ring(), 1, order.TOP), options))
+}
+
+// Annihilator returns 0 : I, the polynomials f with f·I = 0. Over a domain it is 0
+// unless I is.
+func (I *Ideal[E]) Annihilator(ctx context.Context, options ...run.Option) (*Ideal[E], error) {
+	return I.sub.Annihilator(ctx, options...)
+}
+
+// Annihilator returns 0 : M, the polynomials f with f·M = 0. For the module that M
+// presents, see [Submodule.QuotientAnnihilator].
+func (M *Submodule[E]) Annihilator(ctx context.Context, options ...run.Option) (*Ideal[E], error) {
+	return span(M.Module().Matrix()).Conductor(ctx, M, options...)
+}
+
+// QuotientAnnihilator returns the annihilator M : F of F/M.
+func (M *Submodule[E]) QuotientAnnihilator(ctx context.Context, options ...run.Option) (*Ideal[E], error) {
+	return M.Conductor(ctx, span(M.Module().Identity()), options...)
+}

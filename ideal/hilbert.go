@@ -1,0 +1,144 @@
+package ideal
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
+)
+
+// Series is a Hilbert series: a polynomial in t over (1 - t)^n, where n is the
+// number of variables of the ring. [Ideal.HilbertSeries] makes one.
+type Series struct {
+	numerator poly.Poly[ring.Int]
+	variables int
+}
+
+// Numerator returns the series times (1 - t)^n, as a polynomial of ZZ[t].
+func (s Series) Numerator() poly.Poly[ring.Int] { return s.numerator }
+
+// String returns the series as in (-t^2 + 1)/(1 - t)^3.
+func (s Series) String() string { return fmt.Sprintf("(%v)/(1 - t)^%d", s.numerator, s.variables) }
+
+// Coefficient returns the coefficient of t^d: the value of the Hilbert function.
+func (s Series) Coefficient(d int) ring.Int {
+	return s.sum(func(e int) *big.Int {
+		switch {
+		case e > d || e < d && s.variables == 0:
+			return new(big.Int)
+		case e == d:
+			return big.NewInt(1)
+		}
+		// The monomials of degree d - e: the binomial coefficient (d-e+n-1, n-1).
+		count := big.NewInt(1)
+		for i := int64(1); i < int64(s.variables); i++ {
+			factor := big.NewInt(int64(d - e))
+			count.Quo(count.Mul(count, factor.Add(factor, big.NewInt(i))), big.NewInt(i))
+		}
+		return count
+	})
+}
+
+// Dimension returns the order of the pole at t = 1, or -1 for the series 0.
+func (s Series) Dimension() int {
+	dimension, _ := s.pole()
+	return dimension
+}
+
+// Degree returns the value of (1 - t)^Dimension times the series at t = 1.
+func (s Series) Degree() ring.Int {
+	_, degree := s.pole()
+	return degree
+}
+
+// pole finds the first term of the numerator's expansion in powers of 1 - t.
+func (s Series) pole() (dimension int, degree ring.Int) {
+	if s.numerator.IsZero() {
+		return -1, degree
+	}
+	for k := 0; ; k++ {
+		c := s.sum(func(e int) *big.Int { return new(big.Int).Binomial(int64(e), int64(k)) })
+		if c.Sign() != 0 {
+			return s.variables - k, ring.IntFromBig(new(big.Int).Abs(c.Big()))
+		}
+	}
+}
+
+// sum returns Σ c·weight(e) over the terms c·t^e of the numerator.
+func (s Series) sum(weight func(e int) *big.Int) ring.Int {
+	total := new(big.Int)
+	for t := range s.numerator.Terms() {
+		c := t.Coefficient.Big()
+		total.Add(total, c.Mul(c, weight(t.Monomial.Exponent(0))))
+	}
+	return ring.IntFromBig(total)
+}
+
+// HilbertSeries returns the Hilbert series of K[X]/I, for a field K and variables
+// of degree 1. If I is not homogeneous, the coefficient of t^d is the dimension that
+// the polynomials of degree d add to those of lower degree. It does not depend on
+// the order of the ring.
+func (I *Ideal[E]) HilbertSeries(ctx context.Context, options ...run.Option) (Series, error) {
+	return I.sub.HilbertSeries(ctx, options...)
+}
+
+// HilbertSeries returns the Hilbert series of F/M, with unit vectors of degree 0.
+// See [Ideal.HilbertSeries].
+func (M *Submodule[E]) HilbertSeries(ctx context.Context, options ...run.Option) (_ Series, err error) {
+	defer job.Catch(&err)
+	R := M.gens.Ring()
+	if !ring.IsField(R.Coefficients()) {
+		return Series{}, fmt.Errorf("%w: dimension, degree and Hilbert series need a field, and %v is not one",
+			ring.ErrUnable, R.Coefficients())
+	}
+	G, err := M.gradedBasis(ctx, options)
+	if err != nil {
+		return Series{}, err
+	}
+	T, err := poly.NewRing(ring.Integers(), order.Lex, "t")
+	if err != nil {
+		return Series{}, err
+	}
+	leading := make([][]exponents, M.Module().Rank())
+	for _, t := range G.Matrix().LeadingTerms() {
+		leading[t.Position] = append(leading[t.Position], t.Monomial.Exponents(R.NumVariables()))
+	}
+	j, s := job.New(ctx, options), Series{T.Zero(), R.NumVariables()}
+	for _, gens := range leading {
+		part, err := numerator(j, T, minimal(gens))
+		if err != nil {
+			return Series{}, err
+		}
+		s.numerator = s.numerator.Add(part)
+	}
+	return s, nil
+}
+
+// Dimension returns the Krull dimension of K[X]/I for a field K, which is that of
+// the set of solutions. It is -1 for the unit ideal.
+func (I *Ideal[E]) Dimension(ctx context.Context, options ...run.Option) (int, error) {
+	return I.sub.Dimension(ctx, options...)
+}
+
+// Dimension returns the Krull dimension of F/M over a field, or -1 if F/M is 0.
+func (M *Submodule[E]) Dimension(ctx context.Context, options ...run.Option) (int, error) {
+	s, err := M.HilbertSeries(ctx, options...)
+	return s.Dimension(), err
+}
+
+// Degree returns the degree of K[X]/I for a field K. In dimension 0 it is the number
+// of solutions, counted with multiplicity. It is 0 for the unit ideal.
+func (I *Ideal[E]) Degree(ctx context.Context, options ...run.Option) (ring.Int, error) {
+	return I.sub.Degree(ctx, options...)
+}
+
+// Degree returns the degree of F/M over a field, or 0 if F/M is 0.
+func (M *Submodule[E]) Degree(ctx context.Context, options ...run.Option) (ring.Int, error) {
+	s, err := M.HilbertSeries(ctx, options...)
+	return s.Degree(), err
+}

@@ -1,0 +1,145 @@
+package ideal
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/ring"
+)
+
+// The numerator N(I) of the Hilbert series of a monomial ideal follows from
+//
+//	N(I) = N(I + ⟨p⟩) + t^deg(p)·N(I : p)     for a monomial p,
+//	N(I + J) = N(I)·N(J)                      if I and J share no variable,
+//	N(⟨m⟩) = 1 - t^deg(m).
+//
+// The pivot p is a middle power of the most frequent variable, which about halves
+// the generators on both sides.
+
+// exponents is a monomial, with an entry for each variable.
+type exponents []int
+
+func (m exponents) degree() (d int64) {
+	for _, e := range m {
+		d += int64(e)
+	}
+	return d
+}
+
+func (m exponents) divides(n exponents) bool {
+	for i, e := range m {
+		if e > n[i] {
+			return false
+		}
+	}
+	return true
+}
+
+// minimal returns the minimal generators among gens, which it reorders.
+func minimal(gens []exponents) []exponents {
+	slices.SortFunc(gens, func(m, n exponents) int { return cmp.Compare(m.degree(), n.degree()) })
+	var kept []exponents
+	for _, m := range gens {
+		if !slices.ContainsFunc(kept, func(d exponents) bool { return d.divides(m) }) {
+			kept = append(kept, m)
+		}
+	}
+	return kept
+}
+
+// numerator returns N(I) in T = ZZ[t], given the minimal generators of I.
+func numerator(j *job.Job, T *poly.Ring[ring.Int], gens []exponents) (poly.Poly[ring.Int], error) {
+	product := T.One()
+	for len(gens) > 0 {
+		var part []exponents
+		part, gens = component(gens)
+		factor, err := connectedNumerator(j, T, part)
+		if err != nil {
+			return factor, err
+		}
+		product = product.Mul(factor)
+	}
+	return product, nil
+}
+
+// component splits off the generators that shared variables connect to the first.
+func component(gens []exponents) (part, rest []exponents) {
+	part, rest = []exponents{gens[0]}, slices.Clone(gens[1:])
+	seen := make([]bool, len(gens[0]))
+	for k := 0; k < len(part) && len(rest) > 0; k++ {
+		for i, e := range part[k] {
+			if e == 0 || seen[i] {
+				continue
+			}
+			seen[i] = true
+			apart := rest[:0]
+			for _, m := range rest {
+				if m[i] > 0 {
+					part = append(part, m)
+				} else {
+					apart = append(apart, m)
+				}
+			}
+			rest = apart
+		}
+	}
+	return part, rest
+}
+
+func connectedNumerator(j *job.Job, T *poly.Ring[ring.Int], gens []exponents) (none poly.Poly[ring.Int], err error) {
+	if err := j.Err(); err != nil {
+		return none, err
+	}
+	one := ring.NewInt(1)
+	if len(gens) == 1 {
+		d := gens[0].degree()
+		if d > order.MaxExponent {
+			return none, order.ErrExponent
+		}
+		return T.One().Sub(T.Term(one, order.Variable(0, int(d)))), nil
+	}
+	i, e := pivot(gens)
+	p := make(exponents, len(gens[0]))
+	p[i] = e
+	sum, quotient := []exponents{p}, make([]exponents, len(gens))
+	for k, m := range gens {
+		if m[i] < e {
+			sum = append(sum, m)
+		}
+		quotient[k] = slices.Clone(m)
+		quotient[k][i] = max(m[i]-e, 0)
+	}
+	a, err := numerator(j, T, sum)
+	if err != nil {
+		return none, err
+	}
+	b, err := numerator(j, T, minimal(quotient))
+	if err != nil {
+		return none, err
+	}
+	return a.Add(b.MulTerm(one, order.Variable(0, e))), nil
+}
+
+// pivot returns a power x_i^e outside the ideal of two or more connected minimal
+// generators. If one of them is a power of x_i, it alone has the greatest exponent,
+// which the lower median avoids.
+func pivot(gens []exponents) (variable, e int) {
+	counts := make([]int, len(gens[0]))
+	for _, m := range gens {
+		for i, e := range m {
+			counts[i] += min(e, 1)
+		}
+	}
+	variable = slices.Index(counts, slices.Max(counts))
+	var powers []int
+	for _, m := range gens {
+		if m[variable] > 0 {
+			powers = append(powers, m[variable])
+		}
+	}
+	slices.Sort(powers)
+	return variable, powers[(len(powers)-1)/2]
+}
