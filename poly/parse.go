@@ -1,17 +1,11 @@
 package poly
 
 import (
-	"context"
-	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
-	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/syntax"
-	"github.com/coherent-go/coherent/internal/zint"
-	"github.com/coherent-go/coherent/ring"
 )
 
 // ParseError is a fault in the text of a polynomial.
@@ -29,21 +23,48 @@ func (e *ParseError) Error() string {
 func (e *ParseError) Unwrap() error { return e.Err }
 
 func locate(text string, fault *syntax.Error) error {
-	if fault == nil {
-		return nil
-	}
 	before := text[:fault.Offset]
 	column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
 	return &ParseError{fault.Offset, strings.Count(before, "\n") + 1, column, fault.Err}
 }
 
-// Parse reads a polynomial, such as "4*x^2 - 2/3*(y + 1)". Its error is a [*ParseError].
+// Parse reads a polynomial, such as "4*x^2 - 2/3*(y + 1)". Its error is a
+// [*ParseError] that gives the cause and suggests a fix.
+//
+// It also reads what people paste:
+//
+//	x**2   x²   x^{2}              powers
+//	4x^2y   6 x y   2(x + 1)       products without a sign
+//	4·x − y   4×x   4 \cdot x      the signs of Unicode and LaTeX
+//	4x2y                           Singular's short form, if no name has a digit
+//	x_1   x[1]   x(1)   x_{1}   x₁ one variable, declared in any of these ways or as x1
+//	y^2 = x - 3                    an equation, for the difference of its sides
+//
+// A declared name that stands alone is always that variable. Anything else that
+// could be read in two ways is refused with both readings: 1/2x, x^2^3, 0.33, or
+// abc where a, ab, bc and c are variables. A divisor must be a constant, and the
+// quotient must exist and be unique.
+//
+// The time is linear in an expanded text, of any length. The limits are 1000 nested
+// parentheses, a million digits in a number, 2^31-1 in an exponent, and in an
+// expansion about two million products of terms at once and three million in all,
+// where long coefficients count as many. Arithmetic on [Poly] has no such limit.
 func (R *Ring[E]) Parse(text string) (Poly[E], error) {
-	f, fault := syntax.Read(text, evaluator[E]{R})
+	in := newEvaluator(R, text)
+	a, fault := syntax.Read(text, in)
 	if fault != nil {
 		return Poly[E]{}, locate(text, fault)
 	}
-	return f, nil
+	return in.result(text, a)
+}
+
+// result returns the value a of text as a polynomial.
+func (v *evaluator[E]) result(text string, a value[E]) (Poly[E], error) {
+	f := v.poly(a)
+	if v.err != nil {
+		return Poly[E]{}, locate(text, &syntax.Error{Err: v.err})
+	}
+	return Poly[E]{v.R, f.terms}, nil
 }
 
 // ParseAll reads a polynomial from each text.
@@ -61,9 +82,17 @@ func (R *Ring[E]) ParseAll(texts ...string) ([]Poly[E], error) {
 // ParseList reads polynomials in brackets, such as "[x, y + 1]". A polynomial
 // without brackets is a list of one.
 func (R *Ring[E]) ParseList(text string) ([]Poly[E], error) {
-	fs, fault := syntax.ReadVector(text, evaluator[E]{R})
+	in := newEvaluator(R, text)
+	entries, fault := syntax.ReadVector(text, in)
 	if fault != nil {
 		return nil, locate(text, fault)
+	}
+	fs := make([]Poly[E], len(entries))
+	for i, a := range entries {
+		var err error
+		if fs[i], err = in.result(text, a); err != nil {
+			return nil, err
+		}
 	}
 	return fs, nil
 }
@@ -75,101 +104,4 @@ func (R *Ring[E]) MustParse(text string) Poly[E] {
 		panic(err)
 	}
 	return f
-}
-
-// maxExpansion limits the products of terms in one multiplication of a text.
-const maxExpansion = 1 << 21
-
-// evaluator is the syntax.Algebra of a ring.
-type evaluator[E any] struct{ R *Ring[E] }
-
-func (v evaluator[E]) Neg(a Poly[E]) Poly[E]       { return a.Neg() }
-func (v evaluator[E]) Sum(terms []Poly[E]) Poly[E] { return v.R.Sum(terms...) }
-
-func (v evaluator[E]) Integer(n zint.Int) Poly[E] {
-	return v.R.Constant(v.R.coefficients.FromInt(ring.Int(n)))
-}
-
-func (v evaluator[E]) Name(name string) (Poly[E], error) {
-	t, ok := v.R.symbols[name]
-	if !ok {
-		return Poly[E]{}, fmt.Errorf("%s is not a declared variable", name)
-	}
-	return v.R.FromTerms(t), nil
-}
-
-func (v evaluator[E]) Tuple(entries []string) (Poly[E], error) {
-	r, ok := ring.As[ring.Tupled[E]](v.R.coefficients)
-	if !ok {
-		return Poly[E]{}, fmt.Errorf("%v has no tuples; a vector is written [a, b]", v.R.coefficients)
-	}
-	c, err := r.ParseTuple(entries)
-	if err != nil {
-		return Poly[E]{}, err
-	}
-	return v.R.Constant(c), nil
-}
-
-func (v evaluator[E]) Mul(a, b Poly[E]) (_ Poly[E], err error) {
-	defer job.Catch(&err)
-	if int64(a.Len())*int64(b.Len()) > maxExpansion {
-		return a, fmt.Errorf("the expansion is over the size limit of %d products of terms", maxExpansion)
-	}
-	return a.Mul(b), nil
-}
-
-// Div divides by a constant, where the quotient exists and is unique.
-func (v evaluator[E]) Div(a, b Poly[E]) (Poly[E], error) {
-	if !b.IsConstant() {
-		return a, fmt.Errorf("%v is not invertible; the laurent header may be meant", b)
-	}
-	r, err := ring.Need[ring.StronglyDiscrete[E]](v.R.coefficients)
-	if err != nil {
-		return a, err
-	}
-	ctx, divisor := context.Background(), []E{b.LeadingTerm().Coefficient}
-	if inverse, ok, err := r.Member(ctx, r.One(), divisor); err != nil {
-		return a, err
-	} else if ok {
-		return a.Scale(inverse[0]), nil
-	}
-	refusal := fmt.Errorf("%v is not invertible in %v", b, r)
-	if b.IsZero() {
-		refusal = errors.New("division by zero")
-	}
-	coherent, ok := ring.As[ring.Coherent[E]](r)
-	if !ok {
-		return a, refusal
-	}
-	annihilator, err := coherent.Syzygies(ctx, divisor)
-	if err != nil || slices.ContainsFunc(annihilator, func(s []E) bool { return !r.IsZero(s[0]) }) {
-		return a, errors.Join(refusal, err)
-	}
-	terms := slices.Clone(a.terms)
-	for i, t := range terms {
-		q, ok, err := r.Member(ctx, t.Coefficient, divisor)
-		if !ok {
-			return a, errors.Join(refusal, err)
-		}
-		terms[i].Coefficient = q[0]
-	}
-	return v.R.collect(terms), nil
-}
-
-func (v evaluator[E]) Pow(a Poly[E], exponent int) (power Poly[E], err error) {
-	if exponent < 0 {
-		if a, err = v.Div(v.R.One(), a); err != nil {
-			return a, err
-		}
-		exponent = -exponent
-	}
-	for power = v.R.One(); exponent > 0 && err == nil; exponent /= 2 {
-		if exponent%2 == 1 {
-			power, err = v.Mul(power, a)
-		}
-		if exponent > 1 && err == nil {
-			a, err = v.Mul(a, a)
-		}
-	}
-	return power, err
 }

@@ -1,28 +1,41 @@
 // Package syntax reads arithmetic expressions and evaluates them in an algebra.
 //
-//	sum     = product { ("+" | "-") product }
-//	product = factor { ("*" | "/") factor }
-//	factor  = { "+" | "-" } atom [ "^" exponent ]
-//	atom    = integer | name | "(" sum ")" | "(" tuple ")"
-//	vector  = "[" [ sum { "," sum } ] "]"
+//	equation = sum [ "=" sum ]
+//	sum      = product { ("+" | "-") product }
+//	product  = factor { [ "*" | "/" ] factor }
+//	factor   = { "+" | "-" } atom [ "^" exponent | superscript ]
+//	atom     = integer | word | "(" sum ")" | "(" tuple ")"
+//	vector   = "[" [ equation { "," equation } ] "]"
+//
+// Operators have the spellings of papers, LaTeX and other systems (token.go), and
+// a word is a name or a product of names (word.go). What could be read in two ways
+// is refused with both readings. An error reads "cause; how to mend it".
+//
+// The reader takes time linear in the text. The algebra bounds its own work with a
+// [Budget].
 package syntax
 
 import (
+	"errors"
 	"fmt"
-	"math/big"
-	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/coherent-go/coherent/internal/zint"
 )
 
-// MaxDepth is the limit on nested parentheses.
-const MaxDepth = 1000
-
 // Algebra gives the expressions their meaning, as values of type V. An error
-// gives the cause; the reader adds the place.
+// gives the cause; the reader adds the place. Each value is used at most once, and
+// Sum does not keep its slice.
+//
+// Two more methods are optional. With
+//
+//	Names() []string
+//
+// the reader splits words into these names, and knows their other spellings. With
+//
+//	Err() error
+//
+// the algebra reports a fault of Neg or Sum.
 type Algebra[V any] interface {
 	Integer(n zint.Int) V
 	Name(name string) (V, error)
@@ -42,226 +55,264 @@ type Error struct {
 
 func (e *Error) Error() string { return e.Err.Error() }
 
-// Read evaluates the expression in text.
+// Read evaluates the expression in text. The equation a = b stands for a - b.
 func Read[V any](text string, in Algebra[V]) (V, *Error) {
-	r := reader[V]{text: text, in: in}
-	v := r.sum()
+	r := newReader(text, in)
+	v := r.equation()
 	return v, r.finish()
 }
 
 // ReadVector evaluates the entries of the vector in text. An expression without
 // brackets is a vector of one entry.
 func ReadVector[V any](text string, in Algebra[V]) ([]V, *Error) {
-	r := reader[V]{text: text, in: in}
+	r := newReader(text, in)
 	var entries []V
-	switch open := r.skip(); {
+	switch open := r.at; {
 	case !r.take('['):
-		entries = append(entries, r.sum())
+		entries = append(entries, r.equation())
 	case !r.take(']'):
-		for entries = append(entries, r.sum()); r.take(','); {
-			entries = append(entries, r.sum())
+		for entries = append(entries, r.equation()); r.take(','); {
+			entries = append(entries, r.equation())
 		}
-		r.closing(']', open, "a bracket")
+		r.closing(']', open)
 	}
 	return entries, r.finish()
-}
-
-// IsName reports whether s can name a variable.
-func IsName(s string) bool { return s != "" && nameLength(s) == len(s) }
-
-func nameLength(s string) int {
-	for i, c := range s {
-		if !unicode.IsLetter(c) && c != '_' && (i == 0 || c < '0' || c > '9') {
-			return i
-		}
-	}
-	return len(s)
 }
 
 // reader is a recursive descent. After the first fault it takes no more input and
 // its values are meaningless.
 type reader[V any] struct {
-	text  string
-	at    int
-	depth int
-	in    Algebra[V]
-	err   *Error
+	scanner
+	in       Algebra[V]
+	fallible interface{ Err() error }
+	terms    []V // of all open sums
+	depth    int
+	tuples   map[int]bool // the offsets at which tuples open; nil until needed
+	names    *vocabulary  // nil until needed
 }
 
-func (r *reader[V]) fail(at int, err error) {
-	if err != nil && r.err == nil {
-		r.err, r.at = &Error{at, err}, len(r.text)
-	}
+func newReader[V any](text string, in Algebra[V]) *reader[V] {
+	r := &reader[V]{scanner: scanner{text: text}, in: in}
+	r.fallible, _ = in.(interface{ Err() error })
+	r.moveTo(0)
+	return r
 }
 
-// skip passes white space and returns the offset of the next token.
-func (r *reader[V]) skip() int {
-	for r.at < len(r.text) && strings.IndexByte(" \t\r\n", r.text[r.at]) >= 0 {
-		r.at++
-	}
-	return r.at
-}
-
-func (r *reader[V]) take(c byte) bool {
-	if r.skip() < len(r.text) && r.text[r.at] == c {
-		r.at++
-		return true
-	}
-	return false
-}
-
-func (r *reader[V]) unexpected(wanted string) {
-	found := "the end"
-	if r.skip() < len(r.text) {
-		c, _ := utf8.DecodeRuneInString(r.text[r.at:])
-		found = strconv.QuoteRune(c)
-	}
-	r.fail(r.at, fmt.Errorf("expected %s, found %s", wanted, found))
-}
-
-func (r *reader[V]) finish() *Error {
-	if r.skip() < len(r.text) {
-		r.unexpected("an operator")
-	}
-	return r.err
-}
-
-func (r *reader[V]) closing(c byte, open int, what string) {
-	switch {
-	case r.take(c):
-	case r.at == len(r.text):
-		r.fail(open, fmt.Errorf("%s is never closed", what))
-	default:
-		r.unexpected("an operator or " + strconv.QuoteRune(rune(c)))
-	}
-}
-
-func (r *reader[V]) sum() V {
-	terms := []V{r.product()}
-	for r.skip() < len(r.text) && (r.text[r.at] == '+' || r.text[r.at] == '-') {
-		terms = append(terms, r.product())
-	}
-	if r.err != nil || len(terms) == 1 {
-		return terms[0]
-	}
-	return r.in.Sum(terms)
-}
-
-func (r *reader[V]) product() V {
-	v := r.factor()
-	for {
-		op := r.in.Mul
-		if r.take('/') {
-			op = r.in.Div
-		} else if !r.take('*') {
-			return v
-		}
-		at := r.skip()
-		if w := r.factor(); r.err == nil {
-			var err error
-			v, err = op(v, w)
-			r.fail(at, err)
-		}
-	}
-}
-
-func (r *reader[V]) signs() (negative bool) {
-	for {
-		if r.take('-') {
-			negative = !negative
-		} else if !r.take('+') {
-			return negative
-		}
-	}
-}
-
-func (r *reader[V]) factor() V {
-	negative := r.signs()
-	at := r.skip()
-	v := r.atom()
-	if r.take('^') {
-		if e := r.exponent(); r.err == nil {
-			var err error
-			v, err = r.in.Pow(v, e)
-			r.fail(at, err)
-		}
-	}
-	if negative && r.err == nil {
-		return r.in.Neg(v)
+// checked returns v, the result of Neg or Sum on the text from the given offset.
+func (r *reader[V]) checked(at int, v V) V {
+	if r.fallible != nil {
+		r.fail(at, r.fallible.Err())
 	}
 	return v
 }
 
-func (r *reader[V]) digits() string {
-	from := r.skip()
-	for r.at < len(r.text) && '0' <= r.text[r.at] && r.text[r.at] <= '9' {
-		r.at++
+func (r *reader[V]) equation() V {
+	at := r.at
+	left := r.sum()
+	if !r.take('=') {
+		return left
 	}
-	return r.text[from:r.at]
+	right := r.sum()
+	if r.token == '=' {
+		r.fail(r.at, errors.New("an equation has a second '='; write a = b = c as the two equations a = b and b = c"))
+	}
+	if r.err != nil {
+		return left
+	}
+	return r.checked(at, r.in.Sum([]V{left, r.in.Neg(right)}))
 }
 
-func (r *reader[V]) exponent() int {
-	at := r.skip()
-	bracketed := r.take('(')
+// sum adds up its terms in batches, so that a long one is not held as values.
+func (r *reader[V]) sum() V {
+	const batch = 512
+	at := r.at
+	v := r.product()
+	if r.token != '+' && r.token != '-' {
+		return v
+	}
+	first := len(r.terms)
+	r.terms = append(r.terms, v)
+	for loose := first; r.token == '+' || r.token == '-'; {
+		if len(r.terms)-loose == batch {
+			r.terms = append(r.terms[:loose], r.checked(at, r.in.Sum(r.terms[loose:])))
+			loose++
+		}
+		v = r.product()
+		r.terms = append(r.terms, v)
+	}
+	if r.err == nil {
+		v = r.checked(at, r.in.Sum(r.terms[first:]))
+	}
+	r.terms = r.terms[:first]
+	return v
+}
+
+func (r *reader[V]) product() V {
+	start := r.at
+	v, _ := r.factor()
+	for {
+		operator := r.token
+		if !r.take('*') && !r.take('/') && !r.juxtaposed() {
+			return v
+		}
+		at := r.at
+		w, split := r.factor()
+		if operator == '/' && (split > 0 || r.juxtaposed()) {
+			r.refuseQuotient(start, at, split)
+		}
+		if r.err != nil {
+			return v
+		}
+		var err error
+		if operator == '/' {
+			v, err = r.in.Div(v, w)
+		} else {
+			v, err = r.in.Mul(v, w)
+		}
+		r.fail(at, err)
+	}
+}
+
+// refuseQuotient gives both readings of a/bc, where a starts at the offset start
+// and b at divisor. If bc is one word, then c starts at split.
+func (r *reader[V]) refuseQuotient(start, divisor, split int) {
+	if split == 0 {
+		split = r.at
+		r.factor()
+	}
+	if r.err == nil {
+		slash, b, c := r.text[start:divisor], Clip(r.text[divisor:split]), Clip(r.text[split:r.end])
+		slash = Clip(slash)
+		r.fail(start, twoWays(r.text[start:r.end], "("+slash+b+")*"+c, slash+"("+b+"*"+c+")"))
+	}
+}
+
+func twoWays(text, one, other string) error {
+	return fmt.Errorf("%s could be %s or %s; write the one that is meant", Clip(text), one, other)
+}
+
+// factor also returns the offset at which the second name starts, if it is a word
+// of several, and otherwise 0.
+func (r *reader[V]) factor() (v V, split int) {
+	at := r.at
 	negative := r.signs()
-	digits := r.digits()
-	if digits == "" {
-		r.unexpected("a whole number as the exponent")
+	if start := r.at; r.token == letter {
+		v, split = r.word()
+	} else {
+		v = r.raised(r.atom(), start)
 	}
-	e, err := strconv.ParseInt(digits, 10, 32)
-	if err != nil {
-		r.fail(at, fmt.Errorf("the exponent %.20s is over the limit 2^31-1", digits))
+	if negative && r.err == nil {
+		v = r.checked(at, r.in.Neg(v))
 	}
-	if bracketed {
-		r.closing(')', at, "a parenthesis")
+	return v, split
+}
+
+// raised returns v, whose text starts at the given offset, to the power that follows.
+func (r *reader[V]) raised(v V, start int) V {
+	if !r.atPower() {
+		return v
 	}
-	if negative {
-		return int(-e)
+	base := r.text[start:r.end]
+	e := r.exponent()
+	if r.atPower() {
+		base, f := Clip(base), r.exponent()
+		r.fail(start, twoWays(r.text[start:max(start, r.end)], fmt.Sprintf("(%s^%d)^%d", base, e, f), fmt.Sprintf("%s^(%d^%d)", base, e, f)))
 	}
-	return int(e)
+	return r.power(v, e, start)
+}
+
+func (r *reader[V]) power(v V, exponent, at int) V {
+	if r.err != nil {
+		return v
+	}
+	v, err := r.in.Pow(v, exponent)
+	r.fail(at, err)
+	return v
 }
 
 func (r *reader[V]) atom() (v V) {
-	at := r.skip()
+	at := r.at
 	var err error
-	if digits := r.digits(); digits != "" {
-		n, _ := new(big.Int).SetString(digits, 10)
-		return r.in.Integer(zint.Adopt(n))
-	} else if n := nameLength(r.text[at:]); n > 0 {
-		r.at += n
-		v, err = r.in.Name(r.text[at:r.at])
-	} else if !r.take('(') {
+	switch {
+	case r.token == digit:
+		return r.in.Integer(r.integer())
+	case r.token == '(' && r.opensTuple():
+		v, err = r.in.Tuple(r.tuple())
+	case r.token == '(':
+		v = r.group('(', ')')
+	case r.take(fraction):
+		if a, b := r.group('{', '}'), r.group('{', '}'); r.err == nil {
+			v, err = r.in.Div(a, b)
+		}
+	default:
 		r.unexpected("a number, a variable or '('")
-	} else if r.depth++; r.depth > MaxDepth {
-		err = fmt.Errorf("parentheses are nested deeper than the limit of %d", MaxDepth)
-	} else if entries, end := tuple(r.text[r.at:]); len(entries) > 1 {
-		r.at, r.depth = r.at+end, r.depth-1
-		v, err = r.in.Tuple(entries)
-	} else {
-		v = r.sum()
-		r.depth--
-		r.closing(')', at, "a parenthesis")
 	}
 	r.fail(at, err)
 	return v
 }
 
-// tuple splits the text after an opening parenthesis at its outermost commas, and
-// returns the offset after the closing one.
-func tuple(text string) (entries []string, end int) {
-	depth, from := 0, 0
-	for i := range len(text) {
-		switch c := text[i]; {
-		case c == '(':
+func (r *reader[V]) group(opening, closing byte) (v V) {
+	at := r.at
+	if !r.take(opening) {
+		r.unexpected(fmt.Sprintf("%q", opening))
+		return v
+	}
+	if r.depth++; r.depth > MaxDepth {
+		r.fail(at, errDepth)
+		return v
+	}
+	v = r.sum()
+	r.depth--
+	r.closing(closing, at)
+	return v
+}
+
+// opensTuple reports whether the parenthesis at hand is closed and has a comma of
+// its own. One pass over the text answers this for all of them.
+func (r *reader[V]) opensTuple() bool {
+	if r.tuples != nil {
+		return r.tuples[r.at]
+	}
+	r.tuples = map[int]bool{}
+	if !strings.Contains(r.text[r.at:], ",") {
+		return false
+	}
+	type bracket struct {
+		at    int
+		comma bool
+	}
+	var open []bracket
+	for i := r.at; i < len(r.text) && len(open) <= MaxDepth; i++ {
+		switch c, top := r.text[i], len(open)-1; {
+		case c == '(' || c == '[' || c == '{':
+			open = append(open, bracket{at: i})
+		case top < 0:
+		case c == ',':
+			open[top].comma = true
+		case c == ')' || c == ']' || c == '}':
+			if open[top].comma && c == ')' {
+				r.tuples[open[top].at] = true
+			}
+			open = open[:top]
+		}
+	}
+	return r.tuples[r.at]
+}
+
+// tuple takes a tuple and returns the texts between its commas.
+func (r *reader[V]) tuple() (entries []string) {
+	for i, from, depth := r.at+1, r.at+1, 0; ; i++ {
+		switch c := r.text[i]; {
+		case c == '(' || c == '[' || c == '{':
 			depth++
-		case c == ')' && depth > 0:
+		case depth > 0 && (c == ')' || c == ']' || c == '}'):
 			depth--
 		case depth == 0 && (c == ',' || c == ')'):
-			entries, from = append(entries, text[from:i]), i+1
+			entries, from = append(entries, r.text[from:i]), i+1
 			if c == ')' {
-				return entries, from
+				r.moveTo(from)
+				return entries
 			}
 		}
 	}
-	return nil, 0
 }
