@@ -1,0 +1,87 @@
+package algebra
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/ring"
+)
+
+// An algebra is a polynomial ring over itself in no variable. So its membership test
+// and its syzygies are those of the library, flattened as any others are.
+
+// Member implements ring.StronglyDiscrete.
+func (A *presented[E]) Member(ctx context.Context, a Element[E], gens []Element[E]) ([]Element[E], bool, error) {
+	cofactors := zeros(A, len(gens))
+	if A.IsZero(a) {
+		return cofactors, true, nil
+	}
+	if k := slices.IndexFunc(gens, func(g Element[E]) bool { return g.f.Equal(A.ambient.One()) }); k >= 0 {
+		cofactors[k] = a
+		return cofactors, true, nil
+	}
+	if len(gens) == 0 {
+		return nil, false, nil
+	}
+	C, err := A.solver().Lift(job.New(ctx, nil), A.column(gens), A.row(a))
+	if errors.Is(err, buchberger.ErrNotMember) {
+		return nil, false, nil
+	} else if err != nil {
+		return nil, false, err
+	}
+	return entries(C)[0], true, nil
+}
+
+// Syzygies implements ring.Coherent.
+func (A *presented[E]) Syzygies(ctx context.Context, a []Element[E]) ([][]Element[E], error) {
+	S, err := A.syzygies(job.New(ctx, nil), a)
+	return entries(S), err
+}
+
+func (A *presented[E]) syzygies(j *job.Job, a []Element[E]) (module.Matrix[Element[E]], error) {
+	S, err := A.solver().Syzygies(j, A.column(a))
+	if err != nil {
+		return S, err
+	}
+	return A.solver().trim(j, S)
+}
+
+// Express implements ring.Coherent.
+func (A *presented[E]) Express(ctx context.Context, a, s []Element[E]) ([]Element[E], error) {
+	if !isSyzygy(A, a, s) {
+		return nil, ring.ErrNotSyzygy
+	}
+	j := job.New(ctx, nil)
+	S, err := A.syzygies(j, a)
+	if err != nil || S.Len() == 0 {
+		return nil, err
+	}
+	C, err := A.solver().Lift(j, S, A.row(s...))
+	if err != nil {
+		return nil, err
+	}
+	return entries(C)[0], nil
+}
+
+// row returns a as a matrix of one row.
+func (A *presented[E]) row(a ...Element[E]) module.Matrix[Element[E]] {
+	F := module.NewFree(A.constants, len(a), order.TOP)
+	return F.Matrix(F.Vector(apply(a, A.constants.Constant)...))
+}
+
+func (A *presented[E]) column(a []Element[E]) module.Matrix[Element[E]] {
+	return A.row(a...).Transpose()
+}
+
+// entries returns the rows of a matrix of constants.
+func entries[E any](M module.Matrix[E]) [][]E {
+	return apply(M.Rows(), func(v module.Vector[E]) []E {
+		return apply(v.Polys(), func(f poly.Poly[E]) E { return f.LeadingTerm().Coefficient })
+	})
+}
