@@ -1,0 +1,38 @@
+// Coherent computes Gröbner bases, syzygies and free resolutions from problem files.
+//
+//	coherent TASK [flags] FILE
+//
+// "coherent help" lists the tasks. docs/command.md is the reference, and
+// docs/format.md describes the files.
+package main
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime/pprof"
+	"syscall"
+)
+
+func main() { os.Exit(runProcess()) }
+
+func runProcess() int {
+	if path := os.Getenv("COHERENT_CPUPROFILE"); path != "" {
+		profile, err := os.Create(path)
+		if err == nil {
+			defer profile.Close()
+			err = pprof.StartCPUProfile(profile)
+		}
+		if err != nil {
+			fmt.Fprintln(os.Stderr, "coherent: COHERENT_CPUPROFILE:", err)
+			return exitUsage
+		}
+		defer pprof.StopCPUProfile()
+	}
+	reportClosedPipes()
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl-C kills
+	return execute(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+}

@@ -1,0 +1,108 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/coherent-go/coherent/run"
+)
+
+const (
+	quietTime   = time.Second // before the progress line appears
+	redrawTime  = 100 * time.Millisecond
+	eraseLine   = "\r\x1b[K"
+	withoutWrap = "\x1b[?7l%s\x1b[?7h" // a line that wrapped could not be erased
+)
+
+// meter remembers how far the work has come, and on a terminal shows it in one
+// line. What is written to it goes to standard error, clear of that line.
+type meter struct {
+	w     io.Writer
+	start time.Time
+
+	mu             sync.Mutex
+	last           run.Progress
+	timer          *time.Timer
+	shown, stopped bool
+}
+
+func isTerminal(w io.Writer) bool {
+	f, ok := w.(*os.File)
+	if !ok || os.Getenv("TERM") == "dumb" {
+		return false
+	}
+	info, err := f.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
+}
+
+func newMeter(w io.Writer, live bool) *meter {
+	m := &meter{w: w, start: time.Now()}
+	if live {
+		m.mu.Lock()
+		defer m.mu.Unlock()
+		m.timer = time.AfterFunc(quietTime, m.draw)
+	}
+	return m
+}
+
+func (m *meter) record(p run.Progress) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.last = p
+}
+
+func (m *meter) describe() string {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	return progressLine(m.last, time.Since(m.start))
+}
+
+func progressLine(p run.Progress, elapsed time.Duration) string {
+	if p.Phase == "" {
+		return fmt.Sprintf("no step yet, %.1fs", elapsed.Seconds())
+	}
+	parts := []string{fmt.Sprintf("degree %d", p.Degree), count(p.Pairs, "pair") + " left"}
+	if p.Rows > 0 {
+		parts = append(parts, fmt.Sprintf("matrix %d x %d", p.Rows, p.Columns))
+	}
+	return fmt.Sprintf("%s: %s, %s, %.1fs", p.Phase, strings.Join(parts, ", "), count(p.Basis, "element"), elapsed.Seconds())
+}
+
+func (m *meter) draw() {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if m.stopped {
+		return
+	}
+	if m.last.Phase != "" { // before that, someone may be typing the problem
+		fmt.Fprintf(m.w, eraseLine+withoutWrap, progressLine(m.last, time.Since(m.start)))
+		m.shown = true
+	}
+	m.timer.Reset(redrawTime)
+}
+
+func (m *meter) erase() {
+	if m.shown {
+		fmt.Fprint(m.w, eraseLine)
+		m.shown = false
+	}
+}
+
+func (m *meter) Write(p []byte) (int, error) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.erase()
+	return m.w.Write(p)
+}
+
+// stop removes the line for good.
+func (m *meter) stop() {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.stopped = true
+	m.erase()
+}

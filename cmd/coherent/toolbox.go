@@ -1,0 +1,4 @@
+package main
+
+// toolboxTasks returns the operations on ideals. See problem.second for another file.
+func toolboxTasks[E any]() []task[E] { return nil }
