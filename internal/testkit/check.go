@@ -1,0 +1,38 @@
+// Package testkit has what the tests of several packages share: seeded property
+// checks, random elements, polynomials and matrices over any ring, and assertions
+// about submodules. Only tests import it.
+package testkit
+
+import (
+	"flag"
+	"strconv"
+	"sync"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
+)
+
+// Check runs property on n cases, the same on every run. The flags -rapid.seed
+// and -rapid.checks override the seed and n. Since rapid keeps both in globals, the
+// checks of parallel tests take turns.
+func Check(t *testing.T, n int, property func(*rapid.T)) {
+	t.Helper()
+	turn.Lock()
+	defer turn.Unlock()
+	given := givenFlags()
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": strconv.Itoa(n), "rapid.nofailfile": "true"} {
+		if !given[name] {
+			require.NoError(t, flag.Lookup(name).Value.Set(value))
+		}
+	}
+	rapid.Check(t, property)
+}
+
+var turn sync.Mutex
+
+func givenFlags() map[string]bool {
+	given := map[string]bool{}
+	flag.Visit(func(f *flag.Flag) { given[f.Name] = true })
+	return given
+}
