@@ -5,8 +5,10 @@ package slist
 import (
 	"context"
 
+	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/syzygy"
 )
 
@@ -35,11 +37,18 @@ func Of[E any](ctx context.Context, f module.Matrix[E]) (_ module.Matrix[E], err
 
 // Iterated returns the iterated S-list S^q(f): q times, the list is extended by its
 // S-list. It is Algorithm 5.7, and exponential at each step as [Of] is.
+// [Levels] is the fast call.
 func Iterated[E any](ctx context.Context, f module.Matrix[E], q int) (module.Matrix[E], error) {
+	if _, err := input.Ring[ring.Coherent[E]](f.Module()); err != nil {
+		return module.Matrix[E]{}, err
+	}
 	for range q {
 		S, err := Of(ctx, f)
 		if err != nil {
 			return module.Matrix[E]{}, err
+		}
+		if S.Len() == 0 { // and so it is at every later step
+			break
 		}
 		f = f.Append(S.Rows()...)
 	}
