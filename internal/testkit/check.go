@@ -9,7 +9,6 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 )
 
@@ -22,8 +21,11 @@ func Check(t *testing.T, n int, property func(*rapid.T)) {
 	defer turn.Unlock()
 	given := givenFlags()
 	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": strconv.Itoa(n), "rapid.nofailfile": "true"} {
-		if !given[name] {
-			require.NoError(t, flag.Lookup(name).Value.Set(value))
+		if given[name] {
+			continue
+		}
+		if err := flag.Lookup(name).Value.Set(value); err != nil {
+			t.Fatal(err)
 		}
 	}
 	rapid.Check(t, property)

@@ -3,8 +3,6 @@ package testkit
 import (
 	"context"
 
-	"github.com/stretchr/testify/require"
-
 	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -14,7 +12,7 @@ import (
 
 // T is a *testing.T or a *rapid.T.
 type T interface {
-	require.TestingT
+	Fatalf(format string, args ...any)
 	Helper()
 }
 
@@ -46,22 +44,30 @@ func Leading[E any](A module.Matrix[E]) module.Matrix[E] {
 func Basis[E any](t T, gens module.Matrix[E]) *buchberger.Groebner[E] {
 	t.Helper()
 	G, err := buchberger.Basis(context.Background(), gens)
-	require.NoError(t, err, "the basis of\n%v", gens)
+	if err != nil {
+		t.Fatalf("no basis of\n%v\n%v", gens, err)
+	}
 	return G
 }
 
 // Equal requires that two matrices have the same rows.
 func Equal[E any](t T, want, got module.Matrix[E]) {
 	t.Helper()
-	require.True(t, want.Equal(got), "want\n%v\ngot\n%v", want, got)
+	if !want.Equal(got) {
+		t.Fatalf("want\n%v\ngot\n%v", want, got)
+	}
 }
 
 // Spans requires that every row of B lies in the span of the rows of A.
 func Spans[E any](t T, A, B module.Matrix[E]) {
 	t.Helper()
 	r, err := Basis(t, A).NormalForms(context.Background(), B)
-	require.NoError(t, err)
-	require.True(t, r.IsZero(), "the span of\n%v\nlacks a row of\n%v\nThe remainders are\n%v", A, B, r)
+	if err != nil {
+		t.Fatalf("no normal forms of\n%v\n%v", B, err)
+	}
+	if !r.IsZero() {
+		t.Fatalf("the span of\n%v\nlacks a row of\n%v\nThe remainders are\n%v", A, B, r)
+	}
 }
 
 // SameSpan requires that the rows of A and those of B span the same submodule.
