@@ -26,11 +26,11 @@ func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) 
 	}
 	leads := h.LeadingTerms()
 	var quotient, remainder []module.Term[E]
-	for u = F.Import(u); !u.IsZero(); {
+	rest := newDividend(F, u)
+	for t, more := rest.takeLeading(); more; t, more = rest.takeLeading() {
 		if err := ctx.Err(); err != nil {
 			return q, r, err
 		}
-		t := u.LeadingTerm()
 		var D []int
 		var c []E
 		for j, lead := range leads {
@@ -42,7 +42,7 @@ func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) 
 		if err != nil {
 			return q, r, err
 		}
-		if u = u.Tail(); !ok {
+		if !ok {
 			remainder = append(remainder, t)
 			continue
 		}
@@ -50,7 +50,7 @@ func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) 
 			if !R.IsZero(a[i]) {
 				m := module.Term[E]{Coefficient: a[i]}
 				m.Monomial, m.Position = t.Monomial.Quo(leads[j].Monomial), j
-				u = u.Add(h.Row(j).Tail().MulTerm(R.Neg(a[i]), m.Monomial))
+				rest.add(R.Neg(a[i]), m.Monomial, h.Row(j).Tail())
 				quotient = append(quotient, m)
 			}
 		}

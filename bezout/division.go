@@ -1,0 +1,122 @@
+// Package bezout has the algorithms of Gamanda, Lombardi, Neuwirth and Yengui, "The
+// syzygy theorem for Bézout rings", as they are printed there. Over a ring.Bezout,
+// pairs and annihilators take the place of the position level sets.
+//
+// They are written to be read beside the paper. For speed, call buchberger.Basis
+// and schreyer.Syzygies.
+package bezout
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/coherent-go/coherent/internal/input"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/ring"
+)
+
+// Divide returns q and r with u = Σ q[j]·h[j] + r, where LM(q[j])·LM(h[j]) ≤ LM(u)
+// and no term of r lies in the module spanned by the leading terms of h. It is
+// Algorithm 2.3: each coefficient is divided by the gcd of the leading coefficients
+// that can reach it, with a remainder if the ring is a ring.Canonical (Remark 1.2).
+func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) (q, r module.Vector[E], err error) {
+	R, err := input.Ring[ring.Bezout[E]](h.Module(), u)
+	if err != nil {
+		return q, r, err
+	}
+	return divide(ctx, u, h, func(a E, lc []E) []E {
+		d, c := R.Zero(), make([]E, len(lc)) // d = Σ c[j]·lc[j]
+		for j := range lc {
+			if _, ok := R.Divide(lc[j], d); ok {
+				c[j] = R.Zero()
+				continue
+			}
+			gcd := R.GCD(d, lc[j])
+			d, c[j] = gcd.D, gcd.T
+			scale(R, gcd.S, c[:j])
+		}
+		scale(R, quotient(R, a, d), c)
+		return c
+	})
+}
+
+// DivideValuation is [Divide] over a valuation ring, where the first leading term
+// that divides will do. It is Algorithm 3.1. Over a ring that is not known to be a
+// valuation ring, the error wraps ring.ErrUnable.
+func DivideValuation[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) (q, r module.Vector[E], err error) {
+	R, err := valuation(h.Module(), u)
+	if err != nil {
+		return q, r, err
+	}
+	return divide(ctx, u, h, func(a E, lc []E) (c []E) {
+		for j := range lc {
+			if q, ok := R.Divide(a, lc[j]); ok {
+				return append(c, q)
+			}
+			c = append(c, R.Zero())
+		}
+		return nil
+	})
+}
+
+// divide is the loop of both algorithms. For the coefficient a, find chooses the
+// multiples to subtract of the divisors whose leading coefficients are lc; those
+// that it leaves out at the end are 0.
+func divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E], find func(a E, lc []E) []E) (q, r module.Vector[E], err error) {
+	defer job.Catch(&err)
+	F, leads := h.Module(), h.LeadingTerms()
+	var quotients, remainder []module.Term[E]
+	for u = F.Import(u); !u.IsZero(); {
+		if err := ctx.Err(); err != nil {
+			return q, r, err
+		}
+		t := u.LeadingTerm()
+		var D []int
+		var lc []E
+		for j, lead := range leads {
+			if lead.Divides(t.ModuleMonomial) && !h.Row(j).IsZero() {
+				D, lc = append(D, j), append(lc, lead.Coefficient)
+			}
+		}
+		for i, c := range find(t.Coefficient, lc) {
+			m := t.Monomial.Quo(leads[D[i]].Monomial)
+			quotients, u = append(quotients, term(c, m, D[i])), u.Sub(h.Row(D[i]).MulTerm(c, m))
+		}
+		if e := u.LeadingTerm(); e.ModuleMonomial == t.ModuleMonomial {
+			remainder, u = append(remainder, e), u.Tail()
+		}
+	}
+	return h.Source().FromTerms(quotients...), F.FromTerms(remainder...), nil
+}
+
+// quotient returns c with a = c·d + e, where e = 0 if d divides a.
+func quotient[E any](R ring.Bezout[E], a, d E) E {
+	if c, ok := R.Divide(a, d); ok {
+		return c
+	}
+	if euclidean, ok := ring.As[ring.Canonical[E]](R); ok {
+		c, _ := euclidean.QuoRem(a, d)
+		return c
+	}
+	return R.Zero()
+}
+
+func scale[E any](R ring.Bezout[E], s E, c []E) {
+	for j := range c {
+		c[j] = R.Mul(s, c[j])
+	}
+}
+
+func term[E any](c E, m order.Monomial, position int) module.Term[E] {
+	return module.Term[E]{Coefficient: c, ModuleMonomial: order.ModuleMonomial{Monomial: m, Position: position}}
+}
+
+func valuation[E any](F *module.Free[E], vs ...module.Vector[E]) (ring.Valuation[E], error) {
+	R, err := input.Ring[ring.Valuation[E]](F, vs...)
+	if err == nil && !R.IsValuation() {
+		return nil, fmt.Errorf("%w: %v is not a valuation ring", ring.ErrUnable, R)
+	}
+	return R, err
+}

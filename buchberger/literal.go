@@ -1,0 +1,133 @@
+package buchberger
+
+import (
+	"context"
+
+	"github.com/coherent-go/coherent/division"
+	"github.com/coherent-go/coherent/internal/input"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
+	"github.com/coherent-go/coherent/syzygy"
+)
+
+// Step is the division of one S-list item by a list:
+//
+//	Syzygy·List = Item = Quotients·List + Remainder.
+//
+// A remainder other than 0 shows that the list is not a Gröbner basis, and
+// Buchberger's algorithm makes it a new element.
+type Step[E any] struct {
+	List                               module.Matrix[E]
+	Syzygy, Item, Quotients, Remainder module.Vector[E]
+}
+
+// divide takes the step for a syzygy s of the leading terms of list. It shows the
+// step to observe, unless that is nil or the item vanishes.
+func divide[E any](j *job.Job, s module.Vector[E], list module.Matrix[E], observe func(Step[E])) (step Step[E], err error) {
+	step = Step[E]{List: list, Syzygy: s, Item: list.Combine(s)}
+	if err := j.Step(run.Progress{Phase: "basis", Degree: step.Item.LeadingTerm().Monomial.Degree(), Basis: list.Len()}); err != nil {
+		return step, err
+	}
+	step.Quotients, step.Remainder, err = division.Divide(j.Ctx, step.Item, list)
+	if err == nil && observe != nil && !step.Item.IsZero() {
+		observe(step)
+	}
+	return step, err
+}
+
+// Criterion is Buchberger's criterion (Theorem 6.1 of the paper on coherent rings).
+// It returns nil if f is a Gröbner basis, and otherwise an item of its S-list that
+// leaves a remainder. It tries only the items of syzygy.Generators, which suffice.
+func Criterion[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (offending *Step[E], err error) {
+	defer job.Catch(&err)
+	if _, err := input.Ring[ring.Ring[E]](f.Module()); err != nil {
+		return nil, err
+	}
+	S, err := syzygy.Generators(ctx, f)
+	if err != nil {
+		return nil, err
+	}
+	j := job.New(ctx, options)
+	for _, s := range S.Rows() {
+		step, err := divide(j, s, f, nil)
+		if err != nil {
+			return nil, err
+		} else if !step.Remainder.IsZero() {
+			return &step, nil
+		}
+	}
+	return nil, nil
+}
+
+// Extend returns a Gröbner basis that begins with the rows of f. It is Algorithm 6.2
+// as printed: each round divides the whole S-list, then appends the remainders.
+// Unless observe is nil, it sees every step. If a budget or ctx ends the call, the
+// error is a [*PartialError].
+//
+// A round takes all 2^p position level sets, so few inputs get past the third, and
+// only ctx bounds the time. [Basis] is the fast call, and [Explain] the one to watch.
+func Extend[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E]), options ...run.Option) (_ module.Matrix[E], err error) {
+	defer job.Catch(&err)
+	if _, err := input.Ring[ring.Ring[E]](f.Module()); err != nil {
+		return module.Matrix[E]{}, err
+	}
+	j := job.New(ctx, options)
+	for G := f; ; {
+		S, err := syzygy.OfTerms(ctx, G)
+		if err != nil {
+			return stopped(G, err)
+		}
+		var remainders []module.Vector[E]
+		for _, s := range S.Rows() {
+			step, err := divide(j, s, G, observe)
+			if err != nil {
+				return stopped(G, err)
+			} else if !step.Remainder.IsZero() {
+				remainders = append(remainders, step.Remainder)
+			}
+		}
+		if len(remainders) == 0 {
+			return G, nil
+		}
+		G = G.Append(remainders...)
+	}
+}
+
+// Explain is [Extend] as one would run it by hand. Each element in turn brings only
+// the items in which it is the last to take part (syzygy.Colon), and a remainder
+// joins the list at once.
+func Explain[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E]), options ...run.Option) (_ module.Matrix[E], err error) {
+	defer job.Catch(&err)
+	if _, err := input.Ring[ring.Ring[E]](f.Module()); err != nil {
+		return module.Matrix[E]{}, err
+	}
+	j, G := job.New(ctx, options), f
+	for k := 0; k < G.Len(); k++ {
+		S, err := syzygy.Colon(ctx, G, k)
+		if err != nil {
+			return stopped(G, err)
+		}
+		for _, s := range S.Rows() {
+			var entries []module.Entry[E] // G may have grown since s was found
+			for i, entry := range s.Entries() {
+				entries = append(entries, module.Entry[E]{Position: i, Poly: entry})
+			}
+			step, err := divide(j, G.Source().FromEntries(entries...), G, observe)
+			if err != nil {
+				return stopped(G, err)
+			} else if !step.Remainder.IsZero() {
+				G = G.Append(step.Remainder)
+			}
+		}
+	}
+	return G, nil
+}
+
+func stopped[E any](partial module.Matrix[E], err error) (module.Matrix[E], error) {
+	if job.Interrupted(err) {
+		err = &PartialError[E]{Partial: partial, Err: err}
+	}
+	return module.Matrix[E]{}, err
+}

@@ -1,0 +1,31 @@
+package schreyer
+
+import (
+	"context"
+
+	"github.com/coherent-go/coherent/internal/input"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/syzygy"
+)
+
+// Relations returns the relations u^E_i of a Gröbner basis G, one for each row of
+// syzygy.OfTerms(G) and with its leading term (Theorem 7.4). They are a Gröbner
+// basis of the syzygies of G for the order of [Module]. It is Algorithm 7.2 of the
+// paper on coherent rings, as printed. If G is not a Gröbner basis, the error is
+// [ErrNotBasis].
+//
+// It takes all 2^p position level sets, so only ctx bounds the time. [OfBasis] is
+// the fast call.
+func Relations[E any](ctx context.Context, G module.Matrix[E]) (none module.Matrix[E], err error) {
+	defer job.Catch(&err)
+	if _, err := input.Ring[ring.Ring[E]](G.Module()); err != nil {
+		return none, err
+	}
+	S, err := syzygy.OfTerms(ctx, G)
+	if err != nil {
+		return none, err
+	}
+	return lift(ctx, G, Module(G).Matrix(S.Rows()...))
+}

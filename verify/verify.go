@@ -1,0 +1,177 @@
+// Package verify proves that an answer is right without trusting the code that
+// found it: a Gröbner basis, a membership answer, a set of syzygies, a resolution.
+//
+// It relies on the coefficient ring (see ring/ringtest), on polynomial arithmetic,
+// and on packages division and syzygy. Where a proof needs a Gröbner basis that is
+// not part of the answer, it asks a [Prover] and checks what it gets. So a faulty
+// prover can have a right answer refused, but never a wrong one accepted.
+//
+// Each function returns nil once the answer is proved, and an error that wraps
+// [ErrWrong] and names the first broken identity if it is refused. Any other error,
+// such as that of the context, leaves the question open. Messages count rows from 1.
+package verify
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/coherent-go/coherent/internal/input"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
+)
+
+// ErrWrong is wrapped by the error for an answer that is refused.
+var ErrWrong = errors.New("verification failed")
+
+// Prover returns a Gröbner basis of the rows of gens, and cofactors with
+// cofactors·gens = basis. The library's own is buchberger.Certify.
+type Prover[E any] func(ctx context.Context, gens module.Matrix[E], options ...run.Option) (basis, cofactors module.Matrix[E], err error)
+
+// Basis proves that basis is a Gröbner basis of the submodule of gens, in the order
+// of gens: cofactors·gens = basis, the generators divide to 0, and so do the S-list
+// items (Theorem 6.1 of the paper on coherent rings). It does not ask whether the
+// basis is reduced.
+func Basis[E any](ctx context.Context, gens, basis, cofactors module.Matrix[E], options ...run.Option) error {
+	return with(ctx, gens, nil, options, func(p proof[E]) error {
+		_, err := p.certify(gens, basis, cofactors)
+		return err
+	})
+}
+
+// Member proves that target lies in the submodule of gens: cofactors·gens = target.
+func Member[E any](ctx context.Context, gens module.Matrix[E], target, cofactors module.Vector[E]) error {
+	return with(ctx, gens, nil, nil, func(p proof[E]) error {
+		if err := gens.Module().Check(target); err != nil {
+			return err
+		}
+		if err := gens.Source().Check(cofactors); err != nil {
+			return wrong("the cofactors do not fit the generators: %v", err)
+		}
+		if got := gens.Combine(cofactors); !got.Equal(target) {
+			return wrong("the cofactors give %s, not the target %s", show(got), show(target))
+		}
+		return nil
+	})
+}
+
+// NonMember proves that target lies outside the submodule of gens, and that
+// target - remainder lies inside.
+func NonMember[E any](ctx context.Context, gens module.Matrix[E], target, remainder module.Vector[E], prover Prover[E], options ...run.Option) error {
+	return with(ctx, gens, prover, options, func(p proof[E]) error {
+		F := gens.Module()
+		if err := F.Check(target); err != nil {
+			return err
+		}
+		if err := F.Check(remainder); err != nil {
+			return wrong("the remainder does not fit the generators: %v", err)
+		}
+		c, err := p.ask(gens)
+		if err != nil {
+			return err
+		}
+		_, r, err := p.divide(F.Matrix(target, target.Sub(remainder)), c.basis)
+		switch {
+		case err != nil:
+			return err
+		case r.Row(0).IsZero():
+			return wrong("the target %s is a member: it divides to 0", show(target))
+		case !r.Row(1).IsZero():
+			return wrong("the target and the remainder %s do not differ by a member", show(remainder))
+		}
+		return nil
+	})
+}
+
+// Syzygies proves that the rows of syzygies generate all the syzygies of gens.
+func Syzygies[E any](ctx context.Context, gens, syzygies module.Matrix[E], prover Prover[E], options ...run.Option) error {
+	return with(ctx, gens, prover, options, func(p proof[E]) error { return p.exact(gens, syzygies) })
+}
+
+// Complex is what [Resolution] reads of a resolution. A *schreyer.Resolution is
+// one, and documents the methods.
+type Complex[E any] interface {
+	Len() int
+	Map(i int) module.Matrix[E]
+	Ended() bool
+	Period() (period, start int)
+}
+
+// Resolution proves that res resolves the quotient by the submodule of gens: map 0
+// spans that submodule, and each further map spans the syzygies of the one before.
+// If res has ended, it proves that the last map has no syzygy; if it repeats, that
+// it is exact all round the period, and so for ever.
+func Resolution[E any](ctx context.Context, gens module.Matrix[E], res Complex[E], prover Prover[E], options ...run.Option) error {
+	return with(ctx, gens, prover, options, func(p proof[E]) error {
+		maps, err := unroll(gens, res)
+		if err != nil || len(maps) == 0 {
+			return err
+		}
+		if err := p.sameSpan(gens, maps[0]); err != nil {
+			return fmt.Errorf("map 0: %w", err)
+		}
+		for i := 1; i < len(maps); i++ {
+			if err := p.exact(maps[i-1], maps[i]); err != nil {
+				return fmt.Errorf("the syzygies of map %d: %w", i-1, err)
+			}
+		}
+		return nil
+	})
+}
+
+// unroll lists the maps of res, and the one that its end or its period implies.
+func unroll[E any](gens module.Matrix[E], res Complex[E]) (maps []module.Matrix[E], err error) {
+	if res == nil {
+		return nil, fmt.Errorf("%w: the resolution is nil", poly.ErrMismatch)
+	}
+	n, next := res.Len(), gens.Module()
+	period, start := res.Period()
+	if period < 0 || start < 0 || period > 0 && res.Ended() {
+		return nil, wrong("the period %d from map %d is impossible", period, start)
+	} else if period > 0 {
+		n = max(n, start+period+1)
+	}
+	for i := range n {
+		A := res.Map(i)
+		if err := next.Check(A.Module().Zero()); err != nil {
+			return nil, wrong("map %d does not fit: %v", i, err)
+		}
+		if period > 0 && i >= start+period && !A.Equal(maps[i-period]) {
+			return nil, wrong("map %d does not repeat map %d", i, i-period)
+		}
+		maps, next = append(maps, A), A.Source()
+	}
+	if res.Ended() {
+		maps = append(maps, next.Matrix())
+	}
+	return maps, nil
+}
+
+// with checks the generators, and runs a proof about them.
+func with[E any](ctx context.Context, gens module.Matrix[E], prover Prover[E], options []run.Option, prove func(proof[E]) error) (err error) {
+	defer job.Catch(&err)
+	if _, err := input.Ring[ring.Ring[E]](gens.Module()); err != nil {
+		return err
+	}
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	return prove(proof[E]{job.New(ctx, options), prover})
+}
+
+func wrong(format string, args ...any) error {
+	return fmt.Errorf("%w: %s", ErrWrong, fmt.Sprintf(format, args...))
+}
+
+// show writes a vector for a message, cut short if it is long.
+func show[E any](v module.Vector[E]) string {
+	const limit = 200
+	text := []rune(v.Module().Matrix(v).String())
+	if len(text) > limit {
+		return string(text[:limit]) + " ..."
+	}
+	return string(text)
+}
