@@ -53,7 +53,8 @@ type Algebra[E any] interface {
 // of the relations; if these generate 1, the error wraps ring.ErrInvalid.
 //
 // With one variable over a field, the result is a ring.Canonical, and with a
-// relation a ring.Quotient too; the relation need not be irreducible.
+// relation a ring.Quotient too; the relation need not be irreducible. Over a finite
+// field or QQ, ring.IsField tells whether it is, unless it is very large.
 //
 // Bases, cofactors and syzygies over the algebra take one computation over A, in
 // more variables. They end whenever A is noetherian.

@@ -26,6 +26,8 @@ type part[T any] interface {
 	lift(j *job.Job, G solved, targets module.Matrix[T]) (module.Matrix[T], error)
 	resolve(j *job.Job, G solved, R *poly.Ring[T]) (strand[T], error)
 	relations(j *job.Job, gens module.Matrix[T]) (module.Matrix[T], error)
+	// bezout returns the Bézout methods of the factor, if it has them.
+	bezout() (divisibility[T], bool)
 	// one returns the idempotent of the factor.
 	one() T
 }

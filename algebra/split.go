@@ -89,6 +89,16 @@ type splitSolver[T any] struct {
 	bases []solved
 }
 
+// Unwrap lets ring.As find ring.Bezout, if every factor is one.
+func (s *splitSolver[T]) Unwrap() ring.Discrete[T] {
+	for _, p := range s.split.parts(1) {
+		if _, ok := p.bezout(); !ok {
+			return struct{ ring.Discrete[T] }{s.Discrete}
+		}
+	}
+	return splitBezout[T]{s.Discrete, s.split}
+}
+
 func (s *splitSolver[T]) parts(matrices ...module.Matrix[T]) []part[T] {
 	n := max(1, len(s.bases))
 	for _, M := range matrices {

@@ -2,6 +2,7 @@ package algebra
 
 import (
 	"context"
+	"sync"
 
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -19,6 +20,7 @@ type univariate[E any] struct {
 // residues is k[t]/(f) with f ≠ 0.
 type residues[E any] struct {
 	*univariate[E]
+	isField func() bool
 }
 
 func newUnivariate[E any](A *presented[E], k ring.Bezout[E]) Algebra[E] {
@@ -28,7 +30,9 @@ func newUnivariate[E any](A *presented[E], k ring.Bezout[E]) Algebra[E] {
 		return r
 	}
 	r.modulus = A.relations[0]
-	return &residues[E]{r}
+	quotient := &residues[E]{univariate: r}
+	quotient.isField = sync.OnceValue(quotient.irreducible)
+	return quotient
 }
 
 // Unwrap lets ring.As find the interfaces of package delegate.
