@@ -26,13 +26,18 @@ import (
 )
 
 // Element is an immutable element of an [Algebra] over a ring with elements E.
-type Element[E any] struct{ f poly.Poly[E] }
+type Element[E any] box
+
+func element[E any](f poly.Poly[E]) Element[E] { return Element[E]{value: f} }
 
 // Poly returns the normal form of a: its representative in [Algebra.Ambient].
-func (a Element[E]) Poly() poly.Poly[E] { return a.f }
+func (a Element[E]) Poly() poly.Poly[E] {
+	f, _ := a.value.(poly.Poly[E])
+	return f
+}
 
 // String returns the normal form of a.
-func (a Element[E]) String() string { return a.f.String() }
+func (a Element[E]) String() string { return a.Poly().String() }
 
 // Algebra is a finitely presented algebra A[u1..uk]/J. Its named elements are the
 // variables and those of A.
@@ -142,13 +147,13 @@ func (A *presented[E]) String() string            { return A.name }
 func (A *presented[E]) Ambient() *poly.Ring[E]    { return A.ambient }
 func (A *presented[E]) Relations() []poly.Poly[E] { return slices.Clone(A.relations) }
 
-func (A *presented[E]) Zero() Element[E]               { return Element[E]{A.ambient.Zero()} }
+func (A *presented[E]) Zero() Element[E]               { return element(A.ambient.Zero()) }
 func (A *presented[E]) One() Element[E]                { return A.reduce(A.ambient.One()) }
-func (A *presented[E]) Add(a, b Element[E]) Element[E] { return A.linear(a.f.Add(b.f)) }
-func (A *presented[E]) Sub(a, b Element[E]) Element[E] { return A.linear(a.f.Sub(b.f)) }
-func (A *presented[E]) Neg(a Element[E]) Element[E]    { return A.linear(a.f.Neg()) }
-func (A *presented[E]) Mul(a, b Element[E]) Element[E] { return A.reduce(a.f.Mul(b.f)) }
-func (*presented[E]) IsZero(a Element[E]) bool         { return a.f.IsZero() }
+func (A *presented[E]) Add(a, b Element[E]) Element[E] { return A.linear(a.Poly().Add(b.Poly())) }
+func (A *presented[E]) Sub(a, b Element[E]) Element[E] { return A.linear(a.Poly().Sub(b.Poly())) }
+func (A *presented[E]) Neg(a Element[E]) Element[E]    { return A.linear(a.Poly().Neg()) }
+func (A *presented[E]) Mul(a, b Element[E]) Element[E] { return A.reduce(a.Poly().Mul(b.Poly())) }
+func (*presented[E]) IsZero(a Element[E]) bool         { return a.Poly().IsZero() }
 func (*presented[E]) Format(a Element[E]) string       { return a.String() }
 
 func (A *presented[E]) FromInt(n ring.Int) Element[E] {
@@ -176,7 +181,7 @@ func (A *presented[E]) Generators() (named []ring.Generator[Element[E]]) {
 // linear returns the class of a linear combination of normal forms.
 func (A *presented[E]) linear(f poly.Poly[E]) Element[E] {
 	if A.monic {
-		return Element[E]{f}
+		return element(f)
 	}
 	return A.reduce(f)
 }
@@ -185,10 +190,10 @@ func (A *presented[E]) linear(f poly.Poly[E]) Element[E] {
 // base ring, or an exponent that overflows, is a panic.
 func (A *presented[E]) reduce(f poly.Poly[E]) Element[E] {
 	if !A.reducible(f) {
-		return Element[E]{f}
+		return element(f)
 	}
 	if !A.monic {
-		return Element[E]{ring.Must(A.ideal.NormalForm(context.Background(), f))}
+		return element(ring.Must(A.ideal.NormalForm(context.Background(), f)))
 	}
 	var rest []poly.Term[E]
 	for !f.IsZero() {
@@ -199,7 +204,7 @@ func (A *presented[E]) reduce(f poly.Poly[E]) Element[E] {
 			f, rest = f.Tail(), append(rest, t)
 		}
 	}
-	return Element[E]{A.ambient.FromTerms(rest...)}
+	return element(A.ambient.FromTerms(rest...))
 }
 
 func (A *presented[E]) reducible(f poly.Poly[E]) bool {

@@ -22,7 +22,7 @@ func (A *presented[E]) Member(ctx context.Context, a Element[E], gens []Element[
 	if A.IsZero(a) {
 		return cofactors, true, nil
 	}
-	if k := slices.IndexFunc(gens, func(g Element[E]) bool { return g.f.Equal(A.ambient.One()) }); k >= 0 {
+	if k := slices.IndexFunc(gens, func(g Element[E]) bool { return g.Poly().Equal(A.ambient.One()) }); k >= 0 {
 		cofactors[k] = a
 		return cofactors, true, nil
 	}

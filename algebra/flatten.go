@@ -81,7 +81,7 @@ func (t flat[E]) down(F *module.Free[E], M module.Matrix[Element[E]]) module.Mat
 func (t flat[E]) preimage(F *module.Free[E], M module.Matrix[Element[E]]) module.Matrix[E] {
 	var rows []module.Vector[E]
 	for _, g := range t.A.relations {
-		relation := t.expand(t.upper.Constant(Element[E]{g}))
+		relation := t.expand(t.upper.Constant(element(g)))
 		for i := range F.Rank() {
 			rows = append(rows, F.FromEntries(module.Entry[E]{Position: i, Poly: relation}))
 		}
@@ -106,7 +106,7 @@ func (t flat[E]) expand(f poly.Poly[Element[E]]) poly.Poly[E] {
 	var terms []poly.Term[E]
 	for outer := range f.Terms() {
 		exponents := outer.Monomial.Exponents(t.lower.NumVariables())
-		for inner := range outer.Coefficient.f.Terms() {
+		for inner := range outer.Coefficient.Poly().Terms() {
 			for i := range exponents[t.first:] {
 				exponents[t.first+i] = inner.Monomial.Exponent(i)
 			}

@@ -11,16 +11,25 @@ import (
 
 // Fraction is an immutable quotient of polynomials in one variable, over a field with
 // elements E. It is in lowest terms, and its denominator is monic.
-type Fraction[E any] struct{ num, den poly.Poly[E] }
+type Fraction[E any] box
+
+func fraction[E any](num, den poly.Poly[E]) Fraction[E] {
+	return Fraction[E]{value: [2]poly.Poly[E]{num, den}}
+}
+
+func (a Fraction[E]) parts() [2]poly.Poly[E] {
+	parts, _ := a.value.([2]poly.Poly[E])
+	return parts
+}
 
 // Num returns the numerator.
-func (a Fraction[E]) Num() poly.Poly[E] { return a.num }
+func (a Fraction[E]) Num() poly.Poly[E] { return a.parts()[0] }
 
 // Denom returns the denominator.
-func (a Fraction[E]) Denom() poly.Poly[E] { return a.den }
+func (a Fraction[E]) Denom() poly.Poly[E] { return a.parts()[1] }
 
 // String returns a as in (t + 1)/t^2.
-func (a Fraction[E]) String() string { return formatQuotient(a.num.String(), a.den.String()) }
+func (a Fraction[E]) String() string { return formatQuotient(a.Num().String(), a.Denom().String()) }
 
 func formatQuotient(num, den string) string {
 	if den == "1" {
@@ -101,7 +110,7 @@ func valuationGCD[E any](r ring.Bezout[E], a, b E) ring.GCD[E] {
 // fractions is the arithmetic that all subrings of k(t) share.
 type fractions[E any] struct{ line *univariate[E] }
 
-func (r fractions[E]) whole(f poly.Poly[E]) Fraction[E] { return Fraction[E]{f, r.line.ambient.One()} }
+func (r fractions[E]) whole(f poly.Poly[E]) Fraction[E] { return fraction(f, r.line.ambient.One()) }
 func (r fractions[E]) constant(c E) Fraction[E]         { return r.whole(r.line.ambient.Constant(c)) }
 
 func (r fractions[E]) lowest(num, den poly.Poly[E]) Fraction[E] {
@@ -111,14 +120,14 @@ func (r fractions[E]) lowest(num, den poly.Poly[E]) Fraction[E] {
 		num, den = e.quo(num, d), e.quo(den, d)
 	}
 	u := e.unit(den)
-	return Fraction[E]{num.Scale(u), den.Scale(u)}
+	return fraction(num.Scale(u), den.Scale(u))
 }
 
-func (r fractions[E]) Zero() Fraction[E]                { return r.whole(r.line.Zero().f) }
-func (r fractions[E]) One() Fraction[E]                 { return r.whole(r.line.One().f) }
-func (r fractions[E]) FromInt(n ring.Int) Fraction[E]   { return r.whole(r.line.FromInt(n).f) }
-func (fractions[E]) IsZero(a Fraction[E]) bool          { return a.num.IsZero() }
-func (fractions[E]) Neg(a Fraction[E]) Fraction[E]      { return Fraction[E]{a.num.Neg(), a.den} }
+func (r fractions[E]) Zero() Fraction[E]                { return r.whole(r.line.Zero().Poly()) }
+func (r fractions[E]) One() Fraction[E]                 { return r.whole(r.line.One().Poly()) }
+func (r fractions[E]) FromInt(n ring.Int) Fraction[E]   { return r.whole(r.line.FromInt(n).Poly()) }
+func (fractions[E]) IsZero(a Fraction[E]) bool          { return a.Num().IsZero() }
+func (fractions[E]) Neg(a Fraction[E]) Fraction[E]      { return fraction(a.Num().Neg(), a.Denom()) }
 func (r fractions[E]) Sub(a, b Fraction[E]) Fraction[E] { return r.Add(a, r.Neg(b)) }
 
 func (r fractions[E]) Add(a, b Fraction[E]) Fraction[E] {
@@ -127,16 +136,16 @@ func (r fractions[E]) Add(a, b Fraction[E]) Fraction[E] {
 		return b
 	case r.IsZero(b):
 		return a
-	case a.den.Equal(b.den):
-		return r.lowest(a.num.Add(b.num), a.den)
+	case a.Denom().Equal(b.Denom()):
+		return r.lowest(a.Num().Add(b.Num()), a.Denom())
 	}
-	return r.lowest(a.num.Mul(b.den).Add(b.num.Mul(a.den)), a.den.Mul(b.den))
+	return r.lowest(a.Num().Mul(b.Denom()).Add(b.Num().Mul(a.Denom())), a.Denom().Mul(b.Denom()))
 }
 
 // Mul cancels crosswise first, which keeps the gcds small.
 func (r fractions[E]) Mul(a, b Fraction[E]) Fraction[E] {
-	s, t := r.lowest(a.num, b.den), r.lowest(b.num, a.den)
-	return Fraction[E]{s.num.Mul(t.num), s.den.Mul(t.den)}
+	s, t := r.lowest(a.Num(), b.Denom()), r.lowest(b.Num(), a.Denom())
+	return fraction(s.Num().Mul(t.Num()), s.Denom().Mul(t.Denom()))
 }
 
 // quotient returns a/b in k(t), if there is one.
@@ -144,8 +153,8 @@ func (r fractions[E]) quotient(a, b Fraction[E]) (Fraction[E], bool) {
 	if r.IsZero(b) {
 		return b, r.IsZero(a)
 	}
-	u := r.line.euclid.unit(b.num)
-	return r.Mul(a, Fraction[E]{b.den.Scale(u), b.num.Scale(u)}), true
+	u := r.line.euclid.unit(b.Num())
+	return r.Mul(a, fraction(b.Denom().Scale(u), b.Num().Scale(u))), true
 }
 
 func (r fractions[E]) Annihilator(a Fraction[E]) Fraction[E] {
@@ -157,6 +166,6 @@ func (r fractions[E]) Annihilator(a Fraction[E]) Fraction[E] {
 
 func (r fractions[E]) Generators() []ring.Generator[Fraction[E]] {
 	return apply(r.line.Generators(), func(g ring.Generator[Element[E]]) ring.Generator[Fraction[E]] {
-		return ring.Generator[Fraction[E]]{Name: g.Name, Value: r.whole(g.Value.f)}
+		return ring.Generator[Fraction[E]]{Name: g.Name, Value: r.whole(g.Value.Poly())}
 	})
 }

@@ -74,20 +74,20 @@ func Composite(u, v string) (ring.Ring[Fraction[Fraction[ring.Rat]]], error) {
 	}
 	base := subring[Element[ring.Int], Fraction[ring.Rat]]{Ring: D}
 	base.include = func(d Element[ring.Int]) Fraction[ring.Rat] {
-		return K.whole(poly.Map(K.line.ambient, d.f, QQ.FromInt))
+		return K.whole(poly.Map(K.line.ambient, d.Poly(), QQ.FromInt))
 	}
 	base.restrict = func(c Fraction[ring.Rat]) (Element[ring.Int], bool) {
-		d := D.FromPoly(poly.Map(D.Ambient(), c.num, ring.Rat.Num))
+		d := D.FromPoly(poly.Map(D.Ambient(), c.Num(), ring.Rat.Num))
 		return d, ring.Equal(K, base.include(d), c)
 	}
 	base.denominator = func(c []Fraction[ring.Rat]) Fraction[ring.Rat] {
 		d := K.One()
 		for _, x := range c {
-			d = K.Mul(d, K.whole(K.Mul(d, x).den))
+			d = K.Mul(d, K.whole(K.Mul(d, x).Denom()))
 		}
 		var numbers []ring.Rat
 		for _, x := range append([]Fraction[ring.Rat]{K.One()}, c...) {
-			for t := range K.Mul(d, x).num.Terms() {
+			for t := range K.Mul(d, x).Num().Terms() {
 				numbers = append(numbers, t.Coefficient)
 			}
 		}

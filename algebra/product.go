@@ -12,7 +12,11 @@ import (
 )
 
 // Tuple is an immutable element of a [Product]. [Projection] reads its entries.
-type Tuple struct{ entries []any }
+type Tuple box
+
+func tuple(entries []any) Tuple { return Tuple{value: entries} }
+
+func (t Tuple) entries() []any { return t.value.([]any) }
 
 // Factor is a ring of any element type, as a factor of a [Product]. [FactorOf] makes one.
 type Factor interface {
@@ -47,10 +51,10 @@ func (b boxed[E]) arithmetic() ring.Discrete[any] { return b }
 func (b boxed[E]) parse(text string) (any, error) { return parseElement(b.r, text) }
 
 func (b boxed[E]) part(P *product, i int) part[Tuple] {
-	return factor[Tuple, E]{b.r, func(t Tuple) E { return t.entries[i].(E) }, func(a E) Tuple {
-		entries := slices.Clone(P.zero.entries)
+	return factor[Tuple, E]{b.r, func(t Tuple) E { return t.entries()[i].(E) }, func(a E) Tuple {
+		entries := slices.Clone(P.zero.entries())
 		entries[i] = a
-		return Tuple{entries}
+		return tuple(entries)
 	}}
 }
 
@@ -81,7 +85,7 @@ func Product(factors ...Factor) (ring.Ring[Tuple], error) {
 		return nil, fmt.Errorf("%w: a product needs at least two factors, none of them nil", ring.ErrInvalid)
 	}
 	P := &product{factors: slices.Clone(factors), rings: apply(factors, Factor.arithmetic)}
-	P.zero = Tuple{apply(P.rings, ring.Discrete[any].Zero)}
+	P.zero = tuple(apply(P.rings, ring.Discrete[any].Zero))
 	P.name = strings.Join(apply(factors, func(f Factor) string {
 		if strings.Contains(f.String(), " x ") {
 			return operand(f)
@@ -119,26 +123,26 @@ type product struct {
 func (P *product) zip(op func(r ring.Discrete[any], x, y any) any, a, b Tuple) Tuple {
 	entries := make([]any, len(P.rings))
 	for i, r := range P.rings {
-		entries[i] = op(r, a.entries[i], b.entries[i])
+		entries[i] = op(r, a.entries()[i], b.entries()[i])
 	}
-	return Tuple{entries}
+	return tuple(entries)
 }
 
 func (P *product) String() string       { return P.name }
 func (P *product) Zero() Tuple          { return P.zero }
-func (P *product) One() Tuple           { return Tuple{apply(P.rings, ring.Discrete[any].One)} }
+func (P *product) One() Tuple           { return tuple(apply(P.rings, ring.Discrete[any].One)) }
 func (P *product) Add(a, b Tuple) Tuple { return P.zip(ring.Discrete[any].Add, a, b) }
 func (P *product) Sub(a, b Tuple) Tuple { return P.zip(ring.Discrete[any].Sub, a, b) }
 func (P *product) Mul(a, b Tuple) Tuple { return P.zip(ring.Discrete[any].Mul, a, b) }
 func (P *product) Neg(a Tuple) Tuple    { return P.Sub(P.zero, a) }
 
 func (P *product) FromInt(n ring.Int) Tuple {
-	return Tuple{apply(P.rings, func(r ring.Discrete[any]) any { return r.FromInt(n) })}
+	return tuple(apply(P.rings, func(r ring.Discrete[any]) any { return r.FromInt(n) }))
 }
 
 func (P *product) IsZero(a Tuple) bool {
 	for i, r := range P.rings {
-		if !r.IsZero(a.entries[i]) {
+		if !r.IsZero(a.entries()[i]) {
 			return false
 		}
 	}
@@ -148,21 +152,21 @@ func (P *product) IsZero(a Tuple) bool {
 func (P *product) Format(a Tuple) string {
 	texts := make([]string, len(P.rings))
 	for i, r := range P.rings {
-		texts[i] = r.Format(a.entries[i])
+		texts[i] = r.Format(a.entries()[i])
 	}
 	return "(" + strings.Join(texts, ",") + ")"
 }
 
 // ParseTuple implements ring.Tupled.
-func (P *product) ParseTuple(texts []string) (_ Tuple, err error) {
+func (P *product) ParseTuple(texts []string) (none Tuple, err error) {
 	if len(texts) != len(P.factors) {
-		return Tuple{}, fmt.Errorf("an element of %v has %d entries, not %d", P, len(P.factors), len(texts))
+		return none, fmt.Errorf("an element of %v has %d entries, not %d", P, len(P.factors), len(texts))
 	}
 	entries := make([]any, len(texts))
 	for i, f := range P.factors {
 		if entries[i], err = f.parse(texts[i]); err != nil {
-			return Tuple{}, err
+			return none, err
 		}
 	}
-	return Tuple{entries}, nil
+	return tuple(entries), nil
 }

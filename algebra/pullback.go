@@ -60,12 +60,12 @@ func (r *pullback[D, K]) String() string { return r.name }
 // the reader requires; those of 1/2*v would not.
 func (r *pullback[D, K]) Format(a Fraction[K]) string {
 	var coefficients []K
-	for _, t := range slices.AppendSeq(slices.Collect(a.num.Terms()), a.den.Terms()) {
+	for _, t := range slices.AppendSeq(slices.Collect(a.Num().Terms()), a.Denom().Terms()) {
 		coefficients = append(coefficients, t.Coefficient)
 	}
 	d := r.base.denominator(coefficients)
 	text := func(f poly.Poly[K]) string { return poly.Map(r.printed, f.Scale(d), r.inBase).String() }
-	return formatQuotient(text(a.num), text(a.den))
+	return formatQuotient(text(a.Num()), text(a.Denom()))
 }
 
 func (r *pullback[D, K]) inBase(c K) D {
@@ -77,7 +77,7 @@ func (r *pullback[D, K]) include(d D) Fraction[K] { return r.constant(r.base.inc
 
 // value returns a(0), unless 0 is a pole.
 func (r *pullback[D, K]) value(a Fraction[K]) (K, bool) {
-	return r.line.euclid.k.Divide(a.num.Coefficient(order.Monomial{}), a.den.Coefficient(order.Monomial{}))
+	return r.line.euclid.k.Divide(a.Num().Coefficient(order.Monomial{}), a.Denom().Coefficient(order.Monomial{}))
 }
 
 // residue returns a(0), if a lies in the ring.
@@ -105,7 +105,7 @@ type primitive[D, K any] struct {
 func (r *pullback[D, K]) primitive(a []Fraction[K]) (p primitive[D, K], ok bool) {
 	least := 0 // of the orders of vanishing at 0
 	for j, x := range a {
-		if terms := slices.Collect(x.num.Terms()); len(terms) > 0 {
+		if terms := slices.Collect(x.Num().Terms()); len(terms) > 0 {
 			if m := terms[len(terms)-1].Monomial.Exponent(0); !ok || m < least {
 				least, p.k, ok = m, j, true
 			}

@@ -163,7 +163,7 @@ func (s *solver[E]) trim(j *job.Job, M module.Matrix[Element[E]]) (_ module.Matr
 func size[E any](v module.Vector[Element[E]]) (degree int64, terms int) {
 	for _, f := range v.Entries() {
 		for t := range f.Terms() {
-			degree, terms = max(degree, t.Monomial.Degree()+t.Coefficient.f.Degree()), terms+t.Coefficient.f.Len()
+			degree, terms = max(degree, t.Monomial.Degree()+t.Coefficient.Poly().Degree()), terms+t.Coefficient.Poly().Len()
 		}
 	}
 	return degree, terms

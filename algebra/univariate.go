@@ -52,19 +52,19 @@ func (r *univariate[E]) Express(ctx context.Context, a, s []Element[E]) ([]Eleme
 
 func (r *univariate[E]) GCD(a, b Element[E]) ring.GCD[Element[E]] {
 	e := r.euclid
-	d, s := e.bezout(a.f, b.f)
+	d, s := e.bezout(a.Poly(), b.Poly())
 	if d.IsZero() {
 		return ring.GCD[Element[E]]{D: a, A: r.One(), B: a, S: r.One(), T: a}
 	}
-	t := e.quo(d.Sub(s.Mul(a.f)), b.f)
-	return ring.GCD[Element[E]]{D: r.reduce(d), A: r.reduce(e.quo(a.f, d)), B: r.reduce(e.quo(b.f, d)), S: r.reduce(s), T: r.reduce(t)}
+	t := e.quo(d.Sub(s.Mul(a.Poly())), b.Poly())
+	return ring.GCD[Element[E]]{D: r.reduce(d), A: r.reduce(e.quo(a.Poly(), d)), B: r.reduce(e.quo(b.Poly(), d)), S: r.reduce(s), T: r.reduce(t)}
 }
 
 func (r *univariate[E]) Annihilator(a Element[E]) Element[E] {
 	if r.IsZero(a) {
 		return r.One()
 	}
-	return r.reduce(r.euclid.quo(r.modulus, r.euclid.gcd(a.f, r.modulus)))
+	return r.reduce(r.euclid.quo(r.modulus, r.euclid.gcd(a.Poly(), r.modulus)))
 }
 
 func (r *univariate[E]) Divide(a, b Element[E]) (Element[E], bool) {
@@ -73,9 +73,9 @@ func (r *univariate[E]) Divide(a, b Element[E]) (Element[E], bool) {
 }
 
 func (r *univariate[E]) QuoRem(a, b Element[E]) (Element[E], Element[E]) {
-	d, s := r.euclid.bezout(b.f, r.modulus)
-	q, rest := r.euclid.quoRem(a.f, d)
-	return r.reduce(q.Mul(s)), Element[E]{rest}
+	d, s := r.euclid.bezout(b.Poly(), r.modulus)
+	q, rest := r.euclid.quoRem(a.Poly(), d)
+	return r.reduce(q.Mul(s)), element(rest)
 }
 
 func (r *univariate[E]) Normalize(a Element[E]) Element[E] {
@@ -83,7 +83,7 @@ func (r *univariate[E]) Normalize(a Element[E]) Element[E] {
 		return r.One()
 	}
 	e := r.euclid
-	d, s := e.bezout(a.f, r.modulus)
+	d, s := e.bezout(a.Poly(), r.modulus)
 	// s is prime to f/d. With h the greatest divisor of f that is prime to s, each
 	// prime of f divides exactly one of s and h·f/d, so their sum is a unit.
 	h := r.modulus
@@ -97,7 +97,7 @@ func (r *univariate[E]) Normalize(a Element[E]) Element[E] {
 func (r *residues[E]) Carry(a, b []Element[E]) Element[E] {
 	sum := r.ambient.Zero()
 	for j := range a {
-		sum = sum.Add(a[j].f.Mul(b[j].f))
+		sum = sum.Add(a[j].Poly().Mul(b[j].Poly()))
 	}
 	return r.reduce(r.euclid.quo(sum, r.modulus))
 }
