@@ -74,11 +74,20 @@ func New[E any](ctx context.Context, P *poly.Ring[E], relations []poly.Poly[E], 
 	if err != nil {
 		return nil, err
 	}
-	one, err := J.NormalForm(ctx, P.One(), options...)
+	return FromBasis(ctx, J)
+}
+
+// FromBasis is [New] for relations whose basis J is at hand.
+func FromBasis[E any](ctx context.Context, J *buchberger.Groebner[E]) (Algebra[E], error) {
+	if J == nil || J.Matrix().Module() == nil || J.Matrix().Module().Rank() != 1 {
+		return nil, fmt.Errorf("%w: the relations must be the basis of an ideal", poly.ErrMismatch)
+	}
+	P := J.Matrix().Ring()
+	one, err := J.NormalForm(ctx, P.One())
 	if err != nil {
 		return nil, err
 	} else if one.IsZero() {
-		return nil, fmt.Errorf("%w: the relations generate 1, so %s is the zero ring", ring.ErrInvalid, spell(P, relations))
+		return nil, fmt.Errorf("%w: the relations generate 1, so %s is the zero ring", ring.ErrInvalid, spell(P, J.Generators().Column(0)))
 	}
 	A := &presented[E]{ambient: P, ideal: J, relations: J.Polys(), name: spell(P, J.Polys()), monic: true}
 	K := P.Coefficients()
