@@ -87,17 +87,18 @@ func (k *Kernel[C]) SubMultiple(block []C, marks []byte, x []C, columns []uint32
 	}
 }
 
-// ResidueBits returns the width of the lanes for ZZ/n, where n is odd or a power of 2.
+// ResidueBits returns the width of the lanes for ZZ/n.
 func ResidueBits(n word.Mod) int {
 	size := bits.Len64(uint64(n - 1))
-	if size == 32 && !n.PowerOfTwo() {
-		return 64 // Shoup's remainders need a spare bit
+	lane := max(8, 1<<bits.Len(uint(size-1)))
+	// Shoup's remainders need a spare bit, and Montgomery's form an odd modulus.
+	if !n.PowerOfTwo() && (size == 32 || lane == 16 && n%2 == 0) {
+		return 2 * lane
 	}
-	return max(8, 1<<bits.Len(uint(size-1)))
+	return lane
 }
 
-// Residues returns the kernel of ZZ/n, where n is odd or a power of 2, and C has
-// ResidueBits(n) bits.
+// Residues returns the kernel of ZZ/n, where C has ResidueBits(n) bits.
 //
 //   - Modulo 2^k, products wrap around and are masked.
 //   - In 8 bits, the products of a coefficient with the two nibbles of a lane come

@@ -107,7 +107,7 @@ func seriesSubject(p word.Mod, length, width int) subject {
 func TestKernels(t *testing.T) {
 	var subjects []subject
 	for _, n := range []word.Mod{
-		3, 127, 243, 255, 257, 32003, 59049, 65535, 65537, 1<<30 + 3, 1<<31 - 1, 1<<31 + 1, 1<<32 - 5, 1<<61 - 1, 1<<63 - 1, 1<<63 + 1, 1<<64 - 59,
+		3, 12, 127, 243, 254, 255, 257, 360, 1<<40 + 2, 32003, 59049, 65535, 65537, 1<<30 + 3, 1<<31 - 1, 1<<31 + 1, 1<<32 - 5, 1<<61 - 1, 1<<63 - 1, 1<<63 + 1, 1<<64 - 59,
 		2, 8, 1 << 8, 1 << 9, 1 << 16, 1 << 17, 1 << 32, 1 << 33, 1 << 63, 0,
 	} {
 		subjects = append(subjects, residueSubject(n))

@@ -216,3 +216,12 @@ func (t *Table) Descending() []uint32 {
 	}
 	return ids
 }
+
+// Multiply returns the numbers of the products of by with some monomials of t.
+func (t *Table) Multiply(by Packed, ids []uint32) ([]uint32, error) {
+	out := make([]uint32, len(ids))
+	if t.Find(out, by, t, ids) {
+		return out, t.Complete(out, by, t, ids)
+	}
+	return out, nil
+}

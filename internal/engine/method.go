@@ -1,0 +1,136 @@
+package engine
+
+import (
+	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/f4"
+	"github.com/coherent-go/coherent/internal/kernel"
+	"github.com/coherent-go/coherent/internal/linear"
+	"github.com/coherent-go/coherent/internal/macaulay"
+	"github.com/coherent-go/coherent/internal/shape"
+	"github.com/coherent-go/coherent/internal/word"
+	"github.com/coherent-go/coherent/internal/zint"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/ring"
+)
+
+// method computes with polynomials over elements of type E, in whatever arithmetic it
+// likes.
+type method[E any] interface {
+	// basis returns the reduced strong basis, or with an error some elements of the
+	// submodule.
+	basis(sp *space, gens []macaulay.Poly[E]) ([]macaulay.Poly[E], error)
+	// remainders reduces by a strong basis.
+	remainders(sp *space, basis, targets []macaulay.Poly[E]) ([]macaulay.Poly[E], error)
+	// eliminate reduces targets until they have no term at a tie below the bound,
+	// by as little of the basis of gens as that takes.
+	eliminate(sp *space, gens, targets []macaulay.Poly[E], bound int) ([]macaulay.Poly[E], error)
+	// prune returns some of a basis that generate the same submodule.
+	prune(sp *space, basis []macaulay.Poly[E]) ([]macaulay.Poly[E], error)
+	resolve(sp *space, F *module.Free[E], basis []macaulay.Poly[E], limit int) (delegate.Complex[E], error)
+}
+
+// direct is the method that runs F4 in one arithmetic.
+type direct[E, C any] struct {
+	ring linear.Ring[C]
+	in   func(E) C
+	out  func(C) E
+}
+
+func (d direct[E, C]) inward(polys []macaulay.Poly[E]) []macaulay.Poly[C] {
+	return convert(polys, d.in, d.ring.IsZero)
+}
+
+func (d direct[E, C]) outward(polys []macaulay.Poly[C]) []macaulay.Poly[E] {
+	return convert(polys, d.out, nil)
+}
+
+func (d direct[E, C]) start(sp *space, gens []macaulay.Poly[E]) *f4.State[C] {
+	return f4.New(sp.job, d.ring, sp.table, len(sp.places), d.inward(gens))
+}
+
+func (d direct[E, C]) basis(sp *space, gens []macaulay.Poly[E]) ([]macaulay.Poly[E], error) {
+	s := d.start(sp, gens)
+	return d.finish(s, s.Run())
+}
+
+// finish returns the basis of a run that has ended with err.
+func (d direct[E, C]) finish(s *f4.State[C], err error) ([]macaulay.Poly[E], error) {
+	var basis []macaulay.Poly[C]
+	if err == nil {
+		basis, err = s.Reduced()
+	}
+	if err != nil {
+		basis = firstTerms(s.Elements(), partialTerms)
+	}
+	return d.outward(basis), err
+}
+
+func (d direct[E, C]) remainders(sp *space, basis, targets []macaulay.Poly[E]) ([]macaulay.Poly[E], error) {
+	b := macaulay.NewBasis(d.ring, sp.table)
+	b.Polys = d.inward(basis)
+	for i, p := range b.Polys {
+		b.Enlist(int32(i), func(other int32) bool { return p.Len() < b.Polys[other].Len() })
+	}
+	out, err := macaulay.NewMatrix(sp.job, b).Remainders(linear.NewSolver(d.ring, sp.job), b, d.inward(targets))
+	return d.outward(out), err
+}
+
+// choose returns the method for a ring.
+func choose[E any](r ring.Canonical[E]) method[E] {
+	if m, ok := builtIn(r).(method[E]); ok {
+		return m
+	}
+	if residues, ok := ring.As[ring.Residues[E]](r); ok {
+		return residueMethod(residues)
+	}
+	return general(r)
+}
+
+func general[E any](r ring.Canonical[E]) method[E] {
+	return direct[E, E]{linear.NewGeneral(r), same[E], same[E]}
+}
+
+func isShaped(r any) bool {
+	_, ok := r.(shape.Shaped)
+	return ok
+}
+
+// builtIn returns the method of a ring of package ring, or nil.
+func builtIn(r any) any {
+	shaped, ok := r.(shape.Shaped)
+	if !ok {
+		return nil
+	}
+	switch s := shaped.Shape(); s.Kind {
+	case shape.Integers:
+		return integers()
+	case shape.Rationals:
+		return rationals{general(ring.Rationals())}
+	case shape.Local:
+		R := ring.Must(ring.IntegersAt(ring.Int(s.Prime)))
+		return local{general(R), R}
+	case shape.Series:
+		packing, size := kernel.SeriesPacking(s.Series)
+		if size == 8 {
+			return seriesIn[uint8](s.Series, packing)
+		}
+		return seriesIn[uint64](s.Series, packing)
+	default:
+		return nil
+	}
+}
+
+func integers() method[ring.Int] {
+	return direct[ring.Int, zint.Int]{
+		linear.Integers{}, func(a ring.Int) zint.Int { return zint.Int(a) }, func(a zint.Int) ring.Int { return ring.Int(a) },
+	}
+}
+
+func seriesIn[C kernel.Lane](s, packing word.Series) method[uint64] {
+	d := direct[uint64, C]{linear.Series[C](packing), func(a uint64) C { return C(a) }, func(a C) uint64 { return uint64(a) }}
+	if packing != s {
+		d.in = func(a uint64) C { return C(s.Repack(a, packing)) }
+		d.out = func(a C) uint64 { return packing.Repack(uint64(a), s) }
+	}
+	return d
+}

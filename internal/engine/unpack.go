@@ -1,0 +1,144 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/internal/macaulay"
+	"github.com/coherent-go/coherent/internal/mono"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
+)
+
+// unpacker turns the polynomials of one table back into vectors. Equal monomials
+// share their memory.
+type unpacker struct {
+	job       *job.Job
+	table     *mono.Table
+	origins   []mono.Packed // by tie: the packed unit vector
+	positions []int32       // by tie
+
+	plain     *mono.Table // monomials without a place
+	monomials []order.Monomial
+	known     []located // by number in table
+}
+
+type located struct {
+	monomial uint32 // its number in plain, plus one; or 0 if not yet known
+	position int32
+}
+
+// unpacker returns the way back for the positions of sp from first on, which become
+// the positions 0, 1, ....
+func (sp *space) unpacker(first int) (*unpacker, error) {
+	u := &unpacker{job: sp.job, table: sp.table}
+	for i, place := range sp.places[first:] {
+		for len(u.origins) <= place.Tie {
+			u.origins, u.positions = append(u.origins, nil), append(u.positions, 0)
+		}
+		u.origins[place.Tie], u.positions[place.Tie] = sp.table.New(), int32(i)
+		if err := sp.table.Pack(u.origins[place.Tie], order.Monomial{}, place); err != nil {
+			return nil, err
+		}
+	}
+	return u, nil
+}
+
+// learn unpacks the monomials of some polynomials.
+func (u *unpacker) learn(ids []uint32, m mono.Packed, scratch []int) error {
+	for _, id := range ids {
+		if u.known[id].monomial != 0 {
+			continue
+		}
+		tie := u.table.Tie(u.table.At(id))
+		mono.Quo(m, u.table.At(id), u.origins[tie])
+		plain := u.plain.ID(m)
+		if int(plain) == len(u.monomials) {
+			monomial, err := u.table.Unpack(m, scratch)
+			if err != nil {
+				return err
+			}
+			u.monomials = append(u.monomials, monomial)
+		}
+		u.known[id] = located{plain + 1, u.positions[tie]}
+	}
+	return nil
+}
+
+// unpack returns polys as vectors of F, with each coefficient sent through image.
+func unpack[C, E any](u *unpacker, F *module.Free[E], polys []macaulay.Poly[C], image func(C) E) (module.Matrix[E], error) {
+	u.plain, u.known = mono.NewTable(u.table.Layout), make([]located, u.table.Len())
+	m, scratch, terms := u.table.New(), make([]int, u.table.Variables()), 0
+	for _, p := range polys {
+		if err := u.learn(p.Monomials, m, scratch); err != nil {
+			return module.Matrix[E]{}, err
+		}
+		terms += p.Len()
+	}
+	workers := min(u.job.Threads, 1+terms>>16)
+	builders := make([]vectorBuilder[E], workers)
+	rows := make([]module.Vector[E], len(polys))
+	err := job.Parallel(workers, len(polys), func(w, i int) error {
+		b, p := &builders[w], polys[i]
+		b.start(F, u, p.Monomials)
+		for k, id := range p.Monomials {
+			at := u.known[id]
+			b.terms[b.next[at.position]] = poly.Term[E]{Coefficient: image(p.Coefficients[k]), Monomial: u.monomials[at.monomial-1]}
+			b.next[at.position]++
+		}
+		rows[i] = b.finish(F)
+		return u.job.Err()
+	})
+	if err != nil {
+		return module.Matrix[E]{}, err
+	}
+	return F.Matrix(rows...), nil
+}
+
+// vectorBuilder sorts the terms of a vector by position, by counting.
+type vectorBuilder[E any] struct {
+	terms     []poly.Term[E]
+	next      []int32 // by position: where its next term goes
+	positions []int32
+	entries   []module.Entry[E]
+}
+
+func (b *vectorBuilder[E]) start(F *module.Free[E], u *unpacker, ids []uint32) {
+	if b.next == nil {
+		b.next = make([]int32, F.Rank())
+	}
+	b.terms, b.positions = slices.Grow(b.terms[:0], len(ids))[:len(ids)], b.positions[:0]
+	for _, id := range ids {
+		at := u.known[id].position
+		if b.next[at]++; b.next[at] == 1 {
+			b.positions = append(b.positions, at)
+		}
+	}
+	slices.Sort(b.positions)
+	var total int32
+	for _, at := range b.positions {
+		b.next[at], total = total, total+b.next[at]
+	}
+}
+
+func (b *vectorBuilder[E]) finish(F *module.Free[E]) module.Vector[E] {
+	b.entries = b.entries[:0]
+	var from int32
+	for _, at := range b.positions {
+		b.entries = append(b.entries, module.Entry[E]{Position: int(at), Poly: F.Ring().FromTerms(b.terms[from:b.next[at]]...)})
+		from, b.next[at] = b.next[at], 0
+	}
+	return F.FromEntries(b.entries...)
+}
+
+// unpackAll is unpack for the positions of a space from first on.
+func unpackAll[E any](sp *space, first int, F *module.Free[E], polys []macaulay.Poly[E]) (module.Matrix[E], error) {
+	u, err := sp.unpacker(first)
+	if err != nil {
+		return module.Matrix[E]{}, err
+	}
+	return unpack(u, F, polys, same[E])
+}
+
+func same[E any](a E) E { return a }

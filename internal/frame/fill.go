@@ -1,0 +1,139 @@
+package frame
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/linear"
+	"github.com/coherent-go/coherent/internal/macaulay"
+	"github.com/coherent-go/coherent/internal/mono"
+	"github.com/coherent-go/coherent/run"
+)
+
+// summand is one term of a syzygy at its leading monomial.
+type summand[C any] struct {
+	coefficient C
+	element     int32
+}
+
+// Next returns the level of the syzygies.
+func (l *Level[C]) Next() (*Level[C], error) {
+	next := &Level[C]{Basis: macaulay.NewBasis(l.Ring, mono.NewTable(l.Table.Layout)), job: l.job, solver: l.solver, matrix: l.matrix}
+	next.Polys = make([]macaulay.Poly[C], len(l.heads))
+	queue := make([]int, len(l.heads))
+	for k := range queue {
+		queue[k] = k
+	}
+	degree := func(k int) int64 { return l.Table.Degree(l.monomials.At(l.heads[k].monomial)) }
+	slices.SortStableFunc(queue, func(a, b int) int {
+		return cmp.Or(cmp.Compare(degree(a), degree(b)), l.Table.Compare(l.monomials.At(l.heads[a].monomial), l.monomials.At(l.heads[b].monomial)))
+	})
+	for len(queue) > 0 {
+		n := 1
+		for n < len(queue) && degree(queue[n]) == degree(queue[0]) {
+			n++
+		}
+		err := l.job.Step(run.Progress{Phase: "resolution", Degree: degree(queue[0]), Pairs: len(queue), Basis: len(l.heads) - len(queue)})
+		if err == nil {
+			err = l.fill(next, queue[:n])
+		}
+		if err != nil {
+			return nil, err
+		}
+		queue = queue[n:]
+	}
+	return next, next.build()
+}
+
+// fill computes the syzygies of some heads.
+func (l *Level[C]) fill(next *Level[C], batch []int) error {
+	R, m := l.Ring, l.matrix
+	m.Reset(l.Basis)
+	tops := make([][]summand[C], len(batch))
+	for n, k := range batch {
+		tops[n] = l.top(l.heads[k])
+		for _, s := range tops[n] {
+			m.Add(l.Polys[s.element], l.monomials.At(l.heads[k].monomial))
+		}
+	}
+	if err := m.Close(); err != nil {
+		return err
+	}
+	rows, parts := make([]linear.Row[C], len(batch)), m.Rows
+	for n, top := range tops {
+		for _, s := range top {
+			rows[n], parts = linear.Add(R, rows[n], linear.Scale(R, s.coefficient, parts[0])), parts[1:]
+		}
+	}
+	if err := l.solver.Divide(m.Pivots, rows); err != nil {
+		return err
+	}
+	scratch := l.Table.New()
+	intern := func(monomial mono.Packed, element int32) uint32 {
+		copy(scratch, monomial)
+		l.Table.SetTie(scratch, int(element))
+		return next.Table.ID(scratch)
+	}
+	ids := slices.Repeat([]uint32{mono.Missing}, len(m.Pivots))
+	for n, k := range batch {
+		size := len(tops[n]) + len(rows[n].Columns)
+		p := macaulay.Poly[C]{Monomials: make([]uint32, 0, size), Coefficients: make([]C, 0, size)}
+		for _, s := range tops[n] {
+			p.Monomials = append(p.Monomials, intern(l.monomials.At(l.heads[k].monomial), s.element))
+			p.Coefficients = append(p.Coefficients, s.coefficient)
+		}
+		for i, c := range rows[n].Columns {
+			if ids[c] == mono.Missing {
+				ids[c] = intern(m.Monomial(c), m.Reducers[c])
+			}
+			p.Monomials, p.Coefficients = append(p.Monomials, ids[c]), append(p.Coefficients, R.Neg(rows[n].Entries[i]))
+		}
+		next.Polys[k], rows[n] = p, linear.Row[C]{}
+		if err := l.job.Err(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// top returns the terms of a syzygy at the monomial of its head, by increasing
+// element: the head, and later elements whose leading terms cancel its own. It leaves
+// those out when the pivot of that monomial is a later element, which will do.
+func (l *Level[C]) top(h head[C]) []summand[C] {
+	R, at := l.Ring, l.monomials.At(h.monomial)
+	top := []summand[C]{{h.lead, h.element}}
+	target := R.Mul(h.lead, l.Lead(h.element))
+	if R.IsZero(target) || l.Best(at) > h.element {
+		return top
+	}
+	// Write the gcd d of the later leads as a combination, until it divides the target.
+	var d C
+	for j := l.later(h.element) - 1; j > h.element; j-- {
+		if !l.Table.Divides(l.Leading(j), at) {
+			continue
+		}
+		if q, r := R.QuoRem(target, l.Lead(j)); R.IsZero(r) {
+			return append(top[:1], summand[C]{R.Neg(q), j})
+		}
+		switch {
+		case len(top) == 1:
+			d, top = l.Lead(j), append(top, summand[C]{R.One(), j})
+		case !R.Divides(d, l.Lead(j)):
+			g := R.GCD(l.Lead(j), d)
+			var u C
+			d, u = R.Associate(g.D)
+			scale(R, R.Mul(u, g.T), top[1:])
+			top = append(top, summand[C]{R.Mul(u, g.S), j})
+		}
+	}
+	q, _ := R.QuoRem(target, d)
+	scale(R, R.Neg(q), top[1:])
+	slices.Reverse(top[1:])
+	return slices.DeleteFunc(top, func(s summand[C]) bool { return R.IsZero(s.coefficient) })
+}
+
+func scale[C any](R linear.Ring[C], c C, summands []summand[C]) {
+	for i := range summands {
+		summands[i].coefficient = R.Mul(c, summands[i].coefficient)
+	}
+}

@@ -1,0 +1,138 @@
+package linear
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/job"
+)
+
+// Echelon is the outcome of adding rows to pivots.
+type Echelon struct {
+	// Columns are those whose pivot is new, by increasing column.
+	Columns []int
+	// Useful lists, over a field, rows that are enough to give the new pivots.
+	Useful []int
+}
+
+// Echelon extends the pivots, in place, until every row reduces to zero. The new
+// pivots have reduced tails.
+//
+// Workers sweep a block each; then the blocks in turn promote what is left of their
+// rows. Over a field the result is the same for any number of workers.
+func (s *Solver[C]) Echelon(pivots, rows []Row[C]) (e Echelon, err error) {
+	workers, lanes := s.prepare(pivots, len(rows))
+	for first := 0; first < len(rows); first += workers * lanes {
+		n := min(workers, (len(rows)-first+lanes-1)/lanes)
+		err := job.Parallel(n, n, func(_, i int) error {
+			b, at := s.blocks[i], first+i*lanes
+			return s.sweep(b, pivots, load(b, rows[at:min(at+lanes, len(rows))], len(pivots)), false)
+		})
+		for i := 0; i < n && err == nil; i++ {
+			err = s.promote(s.blocks[i], pivots, &e, first+i*lanes)
+		}
+		if err != nil {
+			return e, err
+		}
+	}
+	err = s.finish(pivots, &e)
+	return e, err
+}
+
+// promote empties a block, turning each remainder into the pivot of its column.
+// Lane 0 holds the given row.
+func (s *Solver[C]) promote(b Block[C], pivots []Row[C], e *Echelon, first int) error {
+	R, before := s.Ring, len(e.Columns)
+	for c := b.Next(0); c >= 0; c = b.Next(c + 1) {
+		for lane := b.Eliminate(c, pivots[c]); lane >= 0; lane = b.Eliminate(c, pivots[c]) {
+			if err := s.Job.Err(); err != nil {
+				return err
+			}
+			row, old := b.Take(lane, c), pivots[c]
+			// The freed lane takes what the new pivot does not account for.
+			if old.Empty() {
+				pivots[c] = Normalize(R, row)
+				b.Load(lane, Scale(R, R.Annihilator(pivots[c].Entries[0]), pivots[c].Tail()))
+			} else {
+				g := R.GCD(row.Entries[0], old.Entries[0])
+				pivots[c] = Normalize(R, Add(R, Scale(R, g.S, row), Scale(R, g.T, old)))
+				b.Load(lane, Add(R, Scale(R, g.B, row.Tail()), Scale(R, R.Neg(g.A), old.Tail())))
+			}
+			e.Columns, e.Useful = append(e.Columns, c), append(e.Useful, first+lane)
+		}
+	}
+	if s.traits.Swells { // keep the pivots small, as Kannan and Bachem do
+		for _, c := range slices.Backward(e.Columns[before:]) {
+			if err := s.reduceTails(pivots, []int{c}); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// finish sorts the new columns and reduces their pivots by each other.
+func (s *Solver[C]) finish(pivots []Row[C], e *Echelon) error {
+	slices.Sort(e.Columns)
+	e.Columns = slices.Compact(e.Columns)
+	if !s.traits.Swells {
+		return s.reduceTails(pivots, e.Columns)
+	}
+	for _, c := range slices.Backward(e.Columns) {
+		if err := s.reduceTails(pivots, []int{c}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Solver[C]) reduceTails(pivots []Row[C], columns []int) error {
+	tails := make([]Row[C], len(columns))
+	for i, c := range columns {
+		tails[i] = pivots[c].Tail()
+	}
+	if err := s.Reduce(pivots, tails); err != nil {
+		return err
+	}
+	for i, c := range columns {
+		p := pivots[c]
+		pivots[c] = Row[C]{slices.Concat(p.Columns[:1], tails[i].Columns), slices.Concat(p.Entries[:1], tails[i].Entries)}
+	}
+	return nil
+}
+
+// confidence is the number of bits by which a run of zero rows must be unlikely.
+const confidence = 60
+
+// Sample is like Echelon, but over a prime field of word size it reduces random
+// combinations of the rows of a chunk, until z of them have vanished, where
+// p^z ≥ 2^confidence.
+//
+// While d dimensions are still missing, a combination vanishes with probability
+// p^-d. So a chunk ends too early with probability below p^-z·Π 1/(1 - p^-d), and
+// that product is below 3.5.
+func (s *Solver[C]) Sample(pivots, rows []Row[C], random *rand.Rand) (e Echelon, err error) {
+	m, ok := s.blocks[0].(mixer[C])
+	lanes := s.blocks[0].Lanes()
+	if !ok || !s.traits.Field || len(rows) <= 2*lanes {
+		return s.Echelon(pivots, rows)
+	}
+	s.prepare(pivots, 1)
+	needed := int(math.Ceil(confidence / math.Log2(float64(m.Order()))))
+	for chunk := range slices.Chunk(rows, 64*lanes) {
+		for zeros := 0; zeros < needed; {
+			before := len(e.Columns)
+			m.Mix(chunk, random)
+			if err := s.sweep(s.blocks[0], pivots, 0, false); err != nil {
+				return e, err
+			}
+			if err := s.promote(s.blocks[0], pivots, &e, 0); err != nil {
+				return e, err
+			}
+			zeros += lanes - (len(e.Columns) - before)
+		}
+	}
+	err = s.finish(pivots, &e)
+	return Echelon{Columns: e.Columns}, err
+}

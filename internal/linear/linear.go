@@ -1,0 +1,134 @@
+// Package linear reduces sparse rows by sparse pivots over a principal ideal ring,
+// and brings rows to echelon form.
+//
+// A pivot need not lead with a unit. An entry that it does not divide leaves its
+// canonical remainder, and in an echelon form such a row and the pivot give way to
+// their gcd combination (the Howell form, or over ZZ the Hermite form).
+package linear
+
+import "github.com/coherent-go/coherent/ring"
+
+// Row is a sparse row. Its columns increase, and column 0 is the greatest monomial.
+// Rows share their slices, which never change.
+type Row[C any] struct {
+	Columns []uint32
+	Entries []C
+}
+
+// Empty reports whether r is the zero row.
+func (r Row[C]) Empty() bool { return len(r.Columns) == 0 }
+
+// Tail returns r without its first entry.
+func (r Row[C]) Tail() Row[C] { return Row[C]{r.Columns[1:], r.Entries[1:]} }
+
+// Ring is a principal ideal ring, as the engine sees it. A lead is a canonical
+// associate that is not zero.
+type Ring[C any] interface {
+	One() C
+	IsZero(a C) bool
+	IsOne(a C) bool
+	Add(a, b C) C
+	Mul(a, b C) C
+	Neg(a C) C
+	// Associate returns the lead d = u·a, for a unit u and a ≠ 0.
+	Associate(a C) (d, u C)
+	// QuoRem divides a by a lead.
+	QuoRem(a, lead C) (q, r C)
+	// GCD is the gcd of a ≠ 0 and a lead.
+	GCD(a, lead C) ring.GCD[C]
+
+	// The rest is about leads.
+
+	Divides(d, e C) bool
+	// Meet returns the lead of the gcd.
+	Meet(d, e C) C
+	// LCM returns a lead, or 0.
+	LCM(d, e C) C
+	// Annihilator returns a lead, or 0.
+	Annihilator(d C) C
+
+	Traits() Traits
+	// NewBlock returns the dense work space that suits the ring.
+	NewBlock() Block[C]
+}
+
+// Traits are the facts about a ring that change the strategy.
+type Traits struct {
+	// Chain says that of two leads, one divides the other.
+	Chain bool
+	// Field says that every lead is 1.
+	Field bool
+	// Swells says that entries can grow without bound.
+	Swells bool
+}
+
+// Block holds a few dense rows, its lanes.
+type Block[C any] interface {
+	Lanes() int
+	// Grow makes room for a number of columns. The block must be zero.
+	Grow(columns int)
+	// Load puts a row into a lane that is zero.
+	Load(lane int, row Row[C])
+	// Next returns the first column from the given one on that may not be zero, or -1.
+	Next(column int) int
+	// Eliminate divides a column by the lead of its pivot, subtracts these
+	// multiples of the pivot, which may be empty, and returns a lane in which a
+	// remainder is left, or -1.
+	Eliminate(column int, pivot Row[C]) (lane int)
+	// Divide is like Eliminate, but leaves the quotients in the column.
+	Divide(column int, pivot Row[C])
+	// Take returns a lane, which is zero before a column, and makes it zero.
+	Take(lane, column int) Row[C]
+	// Unload puts each of the first lanes into rows, and makes the block zero.
+	Unload(rows []Row[C])
+}
+
+// Scale returns c·row.
+func Scale[C any](R Ring[C], c C, row Row[C]) Row[C] {
+	if R.IsOne(c) {
+		return row
+	}
+	if R.IsZero(c) {
+		return Row[C]{}
+	}
+	out := Row[C]{make([]uint32, 0, len(row.Columns)), make([]C, 0, len(row.Columns))}
+	for i, column := range row.Columns {
+		if e := R.Mul(c, row.Entries[i]); !R.IsZero(e) {
+			out.Columns, out.Entries = append(out.Columns, column), append(out.Entries, e)
+		}
+	}
+	return out
+}
+
+// Add returns a + b.
+func Add[C any](R Ring[C], a, b Row[C]) Row[C] {
+	if a.Empty() {
+		return b
+	} else if b.Empty() {
+		return a
+	}
+	n := max(len(a.Columns), len(b.Columns))
+	out := Row[C]{make([]uint32, 0, n), make([]C, 0, n)}
+	for !a.Empty() && !b.Empty() {
+		if a.Columns[0] > b.Columns[0] {
+			a, b = b, a
+		}
+		e := a.Entries[0]
+		if a.Columns[0] == b.Columns[0] {
+			e, b = R.Add(e, b.Entries[0]), b.Tail()
+		}
+		if !R.IsZero(e) {
+			out.Columns, out.Entries = append(out.Columns, a.Columns[0]), append(out.Entries, e)
+		}
+		a = a.Tail()
+	}
+	out.Columns = append(append(out.Columns, a.Columns...), b.Columns...)
+	out.Entries = append(append(out.Entries, a.Entries...), b.Entries...)
+	return out
+}
+
+// Normalize returns the multiple of a row by a unit that starts with a lead.
+func Normalize[C any](R Ring[C], row Row[C]) Row[C] {
+	_, u := R.Associate(row.Entries[0])
+	return Scale(R, u, row)
+}

@@ -1,0 +1,45 @@
+package linear
+
+import (
+	"bytes"
+	"slices"
+)
+
+// marks has a byte for each column of a block: 0 if the column is known to be
+// zero, else 1. They let a sweep of a sparse block skip most of it.
+type marks []byte
+
+// Next implements Block.
+func (m marks) Next(column int) int {
+	if column < len(m) && m[column] != 0 {
+		return column
+	}
+	if skip := bytes.IndexByte(m[min(column, len(m)):], 1); skip >= 0 {
+		return column + skip
+	}
+	return -1
+}
+
+// resize returns n zeros, in the memory of zeros if they fit.
+func resize[S ~[]T, T any](zeros S, n int) S {
+	if n <= cap(zeros) {
+		return zeros[:n]
+	}
+	return make(S, n, n+n/4)
+}
+
+// gather collects rows in a buffer, so that each can be allocated at its own size.
+type gather[C any] struct{ Row[C] }
+
+func (g *gather[C]) add(column int, entry C) {
+	g.Columns, g.Entries = append(g.Columns, uint32(column)), append(g.Entries, entry)
+}
+
+func (g *gather[C]) flush() Row[C] {
+	if g.Empty() {
+		return Row[C]{}
+	}
+	row := Row[C]{slices.Clone(g.Columns), slices.Clone(g.Entries)}
+	g.Columns, g.Entries = g.Columns[:0], g.Entries[:0]
+	return row
+}
