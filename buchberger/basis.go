@@ -11,6 +11,7 @@ import (
 	"fmt"
 
 	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
@@ -72,6 +73,9 @@ func choose[E any](gens module.Matrix[E]) (delegate.Bases[E], error) {
 	}
 	if own, ok := ring.As[delegate.Bases[E]](R); ok {
 		return own, nil
+	}
+	if tuned, ok := engine.For(R); ok {
+		return tuned, nil
 	}
 	return general[E]{}, nil
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
@@ -34,6 +35,8 @@ func Resolve[E any](ctx context.Context, G *buchberger.Groebner[E], options ...r
 	var method delegate.Resolutions[E] = general[E]{}
 	if own, ok := ring.As[delegate.Resolutions[E]](R); ok {
 		method = own
+	} else if tuned, ok := engine.For(R); ok {
+		method = tuned
 	}
 	limit := n + 2
 	if j.HasLength {

@@ -12,6 +12,7 @@ import (
 	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/division"
 	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
@@ -30,6 +31,9 @@ func Syzygies[E any](ctx context.Context, gens module.Matrix[E], options ...run.
 	}
 	if own, ok := ring.As[delegate.Syzygies[E]](R); ok {
 		return own.Syzygies(job.New(ctx, options), gens)
+	}
+	if tuned, ok := engine.For(R); ok {
+		return tuned.Syzygies(job.New(ctx, options), gens)
 	}
 	return throughBasis(ctx, gens, options)
 }

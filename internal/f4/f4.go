@@ -10,7 +10,7 @@ package f4
 import (
 	"cmp"
 	"math"
-"math/rand/v2"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/job"

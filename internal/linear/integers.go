@@ -35,7 +35,7 @@ func (Integers) GCD(a, lead zint.Int) ring.GCD[zint.Int] {
 // zero divisor, the echelon form goes on as over any principal ideal ring.
 type Modular struct {
 	Integers
-	N zint.Int
+	N     zint.Int
 	Known Traits // what is known about N
 }
 

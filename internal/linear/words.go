@@ -39,9 +39,9 @@ func (R *Words[C]) Add(a, b C) C            { return C(R.arithmetic.Add(uint64(a
 func (R *Words[C]) Mul(a, b C) C            { return C(R.arithmetic.Mul(uint64(a), uint64(b))) }
 func (R *Words[C]) Neg(a C) C               { return C(R.arithmetic.Sub(0, uint64(a))) }
 func (*Words[C]) QuoRem(a, lead C) (q, r C) { return a / lead, a % lead }
-func (R *Words[C]) Divides(d, e C) bool { return d <= e && (R.traits.Chain || e%d == 0) }
-func (*Words[C]) Meet(d, e C) C { return C(word.GCD(uint64(d), uint64(e))) }
-func (R *Words[C]) LCM(d, e C) C { return R.Mul(d, e/R.Meet(d, e)) }
+func (R *Words[C]) Divides(d, e C) bool     { return d <= e && (R.traits.Chain || e%d == 0) }
+func (*Words[C]) Meet(d, e C) C             { return C(word.GCD(uint64(d), uint64(e))) }
+func (R *Words[C]) LCM(d, e C) C            { return R.Mul(d, e/R.Meet(d, e)) }
 func (R *Words[C]) Annihilator(d C) C       { return C(R.span.Cofactor(uint64(d))) }
 func (R *Words[C]) Traits() Traits          { return R.traits }
 func (R *Words[C]) NewBlock() Block[C]      { return &lanes[C]{ring: R} }

@@ -25,7 +25,9 @@ func NewAntichain[C, T any](R linear.Ring[C], l *mono.Layout) *Antichain[C, T] {
 }
 
 // Reset empties the set.
-func (a *Antichain[C, T]) Reset() { a.Leads, a.Notes, a.monomials = a.Leads[:0], a.Notes[:0], a.monomials[:0] }
+func (a *Antichain[C, T]) Reset() {
+	a.Leads, a.Notes, a.monomials = a.Leads[:0], a.Notes[:0], a.monomials[:0]
+}
 
 // Monomial returns the monomial of term k.
 func (a *Antichain[C, T]) Monomial(k int) mono.Packed {
