@@ -1,6 +1,9 @@
 package ring
 
-import "github.com/coherent-go/coherent/internal/zint"
+import (
+	"github.com/coherent-go/coherent/internal/shape"
+	"github.com/coherent-go/coherent/internal/zint"
+)
 
 // IntegersModBig returns ZZ/n for any n ≥ 2, on the residues 0..n-1. It never
 // needs the factors of n.
@@ -43,6 +46,8 @@ func (r *bigResidues) Modulus() Int         { return Int(r.n) }
 func (*bigResidues) Lift(a Int) Int         { return a }
 func (r *bigResidues) IsField() bool        { return r.name[0] == 'G' }
 func (r *bigResidues) Carry(a, b []Int) Int { return residueCarry(r, a, b) }
+
+func (*bigResidues) Shape() shape.Ring { return shape.Ring{Kind: shape.Residues} }
 
 func (r *bigResidues) IsValuation() bool {
 	parts := zint.CoprimeParts(r.n)

@@ -90,7 +90,7 @@ func (r *residues) Modulus() Int           { return Int(r.modulus) }
 func (*residues) Lift(a uint64) Int        { return Int(zint.FromUint64(a)) }
 func (r *residues) IsField() bool          { return r.name[0] == 'G' }
 func (r *residues) IsValuation() bool      { return len(zint.CoprimeParts(r.modulus)) == 1 }
-func (r *residues) Shape() shape.Ring      { return shape.Ring{Kind: shape.Residues, Mod: r.n} }
+func (r *residues) Shape() shape.Ring      { return shape.Ring{Kind: shape.Residues} }
 
 func (*residues) AppendFormat(dst []byte, a uint64) []byte { return strconv.AppendUint(dst, a, 10) }
 

@@ -81,7 +81,7 @@ func choose[E any](r ring.Canonical[E]) method[E] {
 		return m
 	}
 	if residues, ok := ring.As[ring.Residues[E]](r); ok {
-		return residueMethod(residues)
+		return foreignResidues[E]{general(r), residues}
 	}
 	return general(r)
 }
@@ -90,12 +90,8 @@ func general[E any](r ring.Canonical[E]) method[E] {
 	return direct[E, E]{linear.NewGeneral(r), same[E], same[E]}
 }
 
-func isShaped(r any) bool {
-	_, ok := r.(shape.Shaped)
-	return ok
-}
-
-// builtIn returns the method of a ring of package ring, or nil.
+// builtIn returns the method of a ring of package ring, or nil. It is not generic,
+// so that the kernels are compiled here once, and not in each calling package.
 func builtIn(r any) any {
 	shaped, ok := r.(shape.Shaped)
 	if !ok {
@@ -109,6 +105,12 @@ func builtIn(r any) any {
 	case shape.Local:
 		R := ring.Must(ring.IntegersAt(ring.Int(s.Prime)))
 		return local{general(R), R}
+	case shape.Residues:
+		if words, ok := r.(ring.Residues[uint64]); ok {
+			return residueMethod(words)
+		}
+		large, _ := r.(ring.Residues[ring.Int])
+		return residueMethod(large)
 	case shape.Series:
 		packing, size := kernel.SeriesPacking(s.Series)
 		if size == 8 {

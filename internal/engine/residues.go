@@ -57,11 +57,9 @@ func bigModulo[E any](r ring.Residues[E], n zint.Int, traits linear.Traits) dire
 
 func wordModulo[C kernel.Lane, E any](r ring.Residues[E], n word.Mod, traits linear.Traits) method[E] {
 	R := linear.Residues[C](n, traits)
-	if isShaped(r) { // its elements are the residues themselves
-		var words any = direct[uint64, C]{R, func(a uint64) C { return C(n.Reduce(a)) }, func(a C) uint64 { return uint64(a) }}
-		if m, ok := words.(method[E]); ok {
-			return m
-		}
+	var words any = direct[uint64, C]{R, func(a uint64) C { return C(n.Reduce(a)) }, func(a C) uint64 { return uint64(a) }}
+	if m, ok := words.(method[E]); ok { // the elements are the residues themselves
+		return m
 	}
 	return direct[E, C]{
 		R,
@@ -141,4 +139,20 @@ func reduceTails[E any](sp *space, m method[E], basis []macaulay.Poly[E]) ([]mac
 		tails[i] = p.WithTail(tails[i])
 	}
 	return tails, nil
+}
+
+// foreignResidues is the method of a user's ZZ/N, which borrows the bases of ours.
+type foreignResidues[E any] struct {
+	method[E]
+	ring ring.Residues[E]
+}
+
+func (m foreignResidues[E]) basis(sp *space, gens []macaulay.Poly[E]) ([]macaulay.Poly[E], error) {
+	own, err := ring.IntegersModBig(m.ring.Modulus())
+	if err != nil {
+		return nil, err
+	}
+	inner, _ := builtIn(own).(method[ring.Int])
+	basis, err := inner.basis(sp, convert(gens, m.ring.Lift, nil))
+	return convert(basis, m.ring.FromInt, nil), err
 }

@@ -16,7 +16,7 @@ const (
 	Integers       // ring.Int
 	Rationals      // ring.Rat
 	Local          // ring.Rat
-	Residues       // uint64
+	Residues       // uint64 or ring.Int
 	Series         // uint64
 )
 
@@ -24,7 +24,6 @@ const (
 type Ring struct {
 	Kind   Kind
 	Prime  zint.Int    // of Local
-	Mod    word.Mod    // of Residues
 	Series word.Series // of Series
 }
 
