@@ -57,7 +57,7 @@ type Algebra[E any] interface {
 // coefficients of P must be a ring.Ring. The context and the options serve the basis
 // of the relations; if these generate 1, the error wraps ring.ErrInvalid.
 //
-// With one variable over a field, the result is a ring.Canonical, and with a
+// With one variable over a field that is a ring.Canonical, the result is one, and with a
 // relation a ring.Quotient too; the relation need not be irreducible. Over a finite
 // field or QQ, ring.IsField tells whether it is, unless it is very large.
 //
@@ -95,7 +95,7 @@ func FromBasis[E any](ctx context.Context, J *buchberger.Groebner[E]) (Algebra[E
 		A.monic = A.monic && ring.Equal(K, g.LeadingTerm().Coefficient, K.One())
 	}
 	if P.NumVariables() == 1 {
-		if field, ok := ring.As[ring.Bezout[E]](K); ok && ring.IsField(K) {
+		if field, ok := ring.As[ring.Canonical[E]](K); ok && ring.IsField(K) {
 			return newUnivariate(A, field), nil
 		}
 	}

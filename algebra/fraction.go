@@ -45,7 +45,7 @@ func formatQuotient(num, den string) string {
 }
 
 // RationalFunctions returns the field k(t), where t is called name. If k is not known
-// to be a field (see ring.IsField), the error wraps ring.ErrInvalid.
+// to be a field (see ring.IsField) and a ring.Canonical, the error wraps ring.ErrInvalid.
 func RationalFunctions[E any](k ring.Ring[E], name string) (ring.Ring[Fraction[E]], error) {
 	K, err := newFunctions(k, name)
 	if err != nil {
@@ -67,7 +67,7 @@ func newFunctions[E any](k ring.Ring[E], name string) (*functions[E], error) {
 	}
 	kt, ok := line.(*univariate[E])
 	if !ok {
-		return nil, fmt.Errorf("%w: rational functions need a field, and %v is not known to be one", ring.ErrInvalid, k)
+		return nil, fmt.Errorf("%w: rational functions need a field with canonical forms, and %v is not known to be one", ring.ErrInvalid, k)
 	}
 	return &functions[E]{fractions[E]{kt}, operand(k) + "(" + name + ")"}, nil
 }

@@ -10,18 +10,21 @@ import (
 )
 
 // Sequence is an immutable, eventually constant sequence: an element of [Sequences].
-type Sequence[E any] struct{ entries []E } // the last repeats for ever
+type Sequence[E any] box
+
+// entries returns the first entries, of which the last repeats for ever.
+func (a Sequence[E]) entries() []E { return a.value.([]E) }
 
 // NewSequence returns the sequence that starts with head and then repeats tail.
 func NewSequence[E any](head []E, tail E) Sequence[E] {
-	return Sequence[E]{append(slices.Clone(head), tail)}
+	return Sequence[E]{value: append(slices.Clone(head), tail)}
 }
 
 // At returns entry i ≥ 0.
-func (a Sequence[E]) At(i int) E { return a.entries[min(i, a.Stable())] }
+func (a Sequence[E]) At(i int) E { return a.entries()[min(i, a.Stable())] }
 
 // Stable returns an index from which on all entries are equal.
-func (a Sequence[E]) Stable() int { return len(a.entries) - 1 }
+func (a Sequence[E]) Stable() int { return len(a.entries()) - 1 }
 
 // Sequences returns the eventually constant sequences over r, a subring of the product
 // of countably many copies. It is not noetherian: the sequences that end in zeros are an
@@ -36,7 +39,7 @@ func Sequences[E any](r ring.Ring[E]) (ring.Ring[Sequence[E]], error) {
 		return nil, fmt.Errorf("%w: the ring of the entries is nil", ring.ErrInvalid)
 	}
 	S := &sequences[E]{r: r}
-	S.split = split[Sequence[E]]{S, func(a Sequence[E]) int { return len(S.shortest(a.entries).entries) }, S.power}
+	S.split = split[Sequence[E]]{S, func(a Sequence[E]) int { return len(S.shortest(a.entries()).entries()) }, S.power}
 	return S, nil
 }
 
@@ -63,11 +66,11 @@ func (S *sequences[E]) shortest(entries []E) Sequence[E] {
 	for n > 1 && ring.Equal(S.r, entries[n-1], entries[n-2]) {
 		n--
 	}
-	return Sequence[E]{entries[:n]}
+	return Sequence[E]{value: entries[:n]}
 }
 
 func (S *sequences[E]) zip(op func(x, y E) E, a, b Sequence[E]) Sequence[E] {
-	entries := make([]E, max(len(a.entries), len(b.entries)))
+	entries := make([]E, max(len(a.entries()), len(b.entries())))
 	for i := range entries {
 		entries[i] = op(a.At(i), b.At(i))
 	}
@@ -84,11 +87,11 @@ func (S *sequences[E]) Mul(a, b Sequence[E]) Sequence[E] { return S.zip(S.r.Mul,
 func (S *sequences[E]) Neg(a Sequence[E]) Sequence[E]    { return S.Sub(S.Zero(), a) }
 
 func (S *sequences[E]) IsZero(a Sequence[E]) bool {
-	return !slices.ContainsFunc(a.entries, func(x E) bool { return !S.r.IsZero(x) })
+	return !slices.ContainsFunc(a.entries(), func(x E) bool { return !S.r.IsZero(x) })
 }
 
 func (S *sequences[E]) Format(a Sequence[E]) string {
-	texts := apply(S.shortest(a.entries).entries, S.r.Format)
+	texts := apply(S.shortest(a.entries()).entries(), S.r.Format)
 	if len(texts) == 1 {
 		texts = append(texts, texts[0])
 	}
@@ -96,14 +99,14 @@ func (S *sequences[E]) Format(a Sequence[E]) string {
 }
 
 // ParseTuple implements ring.Tupled.
-func (S *sequences[E]) ParseTuple(texts []string) (_ Sequence[E], err error) {
+func (S *sequences[E]) ParseTuple(texts []string) (none Sequence[E], err error) {
 	if len(texts) == 0 {
-		return Sequence[E]{}, errors.New("a sequence needs an entry")
+		return none, errors.New("a sequence needs an entry")
 	}
 	entries := make([]E, len(texts))
 	for i, text := range texts {
 		if entries[i], err = parseElement(S.r, text); err != nil {
-			return Sequence[E]{}, err
+			return none, err
 		}
 	}
 	return S.shortest(entries), nil
