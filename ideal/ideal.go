@@ -75,7 +75,9 @@ func (I *Ideal[E]) Submodule() *Submodule[E] {
 }
 
 // String returns the generators, as in ⟨x^2 + 1, 2*y⟩.
-func (I *Ideal[E]) String() string { return "⟨" + strings.ReplaceAll(I.sub.String(), "\n", ", ") + "⟩" }
+func (I *Ideal[E]) String() string {
+	return "⟨" + strings.ReplaceAll(I.sub.String(), "\n", ", ") + "⟩"
+}
 
 // In returns the ideal with the same generators in S, whose variables are matched
 // by name. S may have another order, more variables, and lack unused ones.
