@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -89,8 +90,7 @@ func (I *Ideal[E]) HilbertSeries(ctx context.Context, options ...run.Option) (Se
 
 // HilbertSeries returns the Hilbert series of F/M, with unit vectors of degree 0.
 // See [Ideal.HilbertSeries].
-func (M *Submodule[E]) HilbertSeries(ctx context.Context, options ...run.Option) (_ Series, err error) {
-	defer job.Catch(&err)
+func (M *Submodule[E]) HilbertSeries(ctx context.Context, options ...run.Option) (Series, error) {
 	R := M.gens.Ring()
 	if !ring.IsField(R.Coefficients()) {
 		return Series{}, fmt.Errorf("%w: dimension, degree and Hilbert series need a field, and %v is not one",
@@ -100,15 +100,21 @@ func (M *Submodule[E]) HilbertSeries(ctx context.Context, options ...run.Option)
 	if err != nil {
 		return Series{}, err
 	}
+	return leadingSeries(job.New(ctx, options), G.Matrix())
+}
+
+// leadingSeries returns the series of the monomials that no leading monomial of G divides.
+func leadingSeries[E any](j *job.Job, G module.Matrix[E]) (_ Series, err error) {
+	defer job.Catch(&err)
 	T, err := poly.NewRing(ring.Integers(), order.Lex, "t")
 	if err != nil {
 		return Series{}, err
 	}
-	leading := make([][]exponents, M.Module().Rank())
-	for _, t := range G.Matrix().LeadingTerms() {
-		leading[t.Position] = append(leading[t.Position], t.Monomial.Exponents(R.NumVariables()))
+	n, leading := G.Ring().NumVariables(), make([][]exponents, G.Module().Rank())
+	for _, t := range G.LeadingTerms() {
+		leading[t.Position] = append(leading[t.Position], t.Monomial.Exponents(n))
 	}
-	j, s := job.New(ctx, options), Series{T.Zero(), R.NumVariables()}
+	s := Series{T.Zero(), n}
 	for _, gens := range leading {
 		part, err := numerator(j, T, minimal(gens))
 		if err != nil {

@@ -10,6 +10,7 @@ import (
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
 )
 
@@ -127,6 +128,14 @@ func standardMonomials[E any](j *job.Job, G module.Matrix[E]) ([]order.ModuleMon
 	} else if !ok {
 		return nil, ErrInfinite
 	}
+	tooLarge := fmt.Errorf("%w: it has over %d standard monomials", ErrTooLarge, MaxEntries)
+	// The monomials outside all leading monomials are standard, and quick to count.
+	switch outside, err := leadingSeries(j, G); {
+	case errors.Is(err, order.ErrExponent), err == nil && outside.Degree().Cmp(ring.NewInt(MaxEntries)) > 0:
+		return nil, tooLarge
+	case err != nil:
+		return nil, err
+	}
 	F, leading := G.Module(), G.LeadingTerms()
 	var found []order.ModuleMonomial
 	visit := func(m order.ModuleMonomial) error {
@@ -137,7 +146,7 @@ func standardMonomials[E any](j *job.Job, G module.Matrix[E]) ([]order.ModuleMon
 			return err
 		}
 		if len(found) == MaxEntries {
-			return fmt.Errorf("%w: it has over %d standard monomials", ErrTooLarge, MaxEntries)
+			return tooLarge
 		}
 		found = append(found, m)
 		return nil

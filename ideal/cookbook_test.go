@@ -1,0 +1,112 @@
+package ideal_test
+
+import (
+	"fmt"
+	"os"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/coherent-go/coherent/ideal"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/ring"
+)
+
+// The Go blocks of the cookbook are the bodies of the examples below, in order.
+func TestCookbookIsWhatRuns(t *testing.T) {
+	blocks := func(path, pattern string) (found []string) {
+		text := strings.ReplaceAll(string(must(os.ReadFile(path))), "\t", "")
+		for _, match := range regexp.MustCompile(pattern).FindAllStringSubmatch(text, -1) {
+			found = append(found, match[1])
+		}
+		return found
+	}
+	shown := blocks("../docs/cookbook.md", "(?s)```go\n(.*?)```")
+	assert.NotEmpty(t, shown)
+	assert.Equal(t, blocks("cookbook_test.go", `(?s)\nfunc Example\w+\(\) \{\n(.*?// Output:.*?\n)\}`), shown)
+}
+
+func Example_implicitEquation() {
+	T := must(poly.NewRing(ring.Rationals(), order.DegRevLex, "t"))
+	R := must(poly.NewRing(ring.Rationals(), order.DegRevLex, "x", "y"))
+	curve := must(ideal.NewMap(R, T, T.MustParse("t^2 - 1"), T.MustParse("t^3 - t")))
+	fmt.Println(must(curve.Kernel(ctx)))
+	// Output: ⟨x^3 + x^2 - y^2⟩
+}
+
+func Example_rationalCurve() {
+	R := must(poly.NewRing(ring.Rationals(), order.DegRevLex, "t", "x", "y"))
+	graph := must(ideal.Parse(R, "(1 + t^2)*x - (1 - t^2)", "(1 + t^2)*y - 2*t"))
+	graph = must(graph.Saturate(ctx, must(ideal.Parse(R, "1 + t^2"))))
+	fmt.Println(must(graph.Eliminate(ctx, []string{"t"})))
+	// Output: ⟨x^2 + y^2 - 1⟩
+}
+
+func Example_singularPrimes() {
+	R := must(poly.NewRing(ring.Integers(), order.DegRevLex, "x", "y"))
+	singular := must(ideal.Parse(R, "y^2 + y - x^3 + x^2", "-3*x^2 + 2*x", "2*y + 1"))
+	fmt.Println(must(singular.Constants(ctx)))
+	fmt.Println(must(singular.Basis(ctx)).Polys())
+	// Output:
+	// [11]
+	// [11 y - 5 x + 3]
+}
+
+func Example_circuits() {
+	words := must(ring.IntegersModPowerOfTwo(64))
+	R := must(poly.NewRing(words, order.Lex, "p", "q", "mid", "low", "a", "b", "a0", "a1", "b0", "b1"))
+	gates := must(ideal.Parse(R,
+		"a - (a0 + 2^32*a1)", "b - (b0 + 2^32*b1)",
+		"p - a*b",
+		"low - a0*b0", "mid - (a0*b1 + a1*b0)", "q - (low + 2^32*mid)"))
+	fmt.Println(must(gates.Contains(ctx, R.MustParse("p - q"))))
+	fmt.Println(must(gates.NormalForm(ctx, R.MustParse("p - low")))) // without the middle term
+	// Output:
+	// true
+	// 4294967296*a0*b1 + 4294967296*a1*b0
+}
+
+func Example_graphColouring() {
+	R := must(poly.NewRing(must(ring.GF(7)), order.DegRevLex, "a", "b", "c", "d", "e", "f"))
+	colourings := func(edges ...string) *ideal.Ideal[uint64] {
+		var equations []string
+		for _, v := range R.Variables() {
+			equations = append(equations, v+"^3 - 1")
+		}
+		for _, e := range edges {
+			equations = append(equations, fmt.Sprintf("%[1]c^2 + %[1]c*%[2]c + %[2]c^2", e[0], e[1]))
+		}
+		return must(ideal.Parse(R, equations...))
+	}
+	prism := colourings("ab", "bc", "ca", "de", "ef", "fd", "ad", "be", "cf")
+	wheel := colourings("ab", "bc", "cd", "de", "ea", "fa", "fb", "fc", "fd", "fe")
+	fmt.Println(must(prism.Degree(ctx)), must(wheel.Solvable(ctx)))
+
+	chosen := must(prism.Sum(must(ideal.Parse(R, "a - 1", "b - 2", "d - 2"))))
+	fmt.Println(must(chosen.NormalForms(ctx, must(R.ParseAll(R.Variables()...)))))
+	// Output:
+	// 12 false
+	// [1 2 4 2 4 1]
+}
+
+func Example_linearSystem() {
+	R := must(poly.NewRing(ring.Integers(), order.DegRevLex, "x"))
+	A := must(module.NewFree(R, 3, order.TOP).ParseAll("[2, x, 0]", "[0, 3, x + 1]"))
+	kernel := must(ideal.Kernel(ctx, A))
+	fmt.Println(must(kernel.Basis(ctx)))
+	for _, b := range []string{"[x^2 + 2, 4*x + 1]", "[1, 0]"} {
+		if u, ok, err := ideal.Solve(ctx, A, must(A.Source().Parse(b))); ok {
+			fmt.Println(must(kernel.NormalForms(ctx, A.Module().Matrix(u)))) // the least solution
+		} else {
+			fmt.Println("no solution", err)
+		}
+	}
+	// Output:
+	// [x^2 + x, -2*x - 2, 6]
+	// [1, x, 1]
+	// no solution <nil>
+}
