@@ -27,7 +27,7 @@ func (I *Ideal[E]) QuotientRing(ctx context.Context, options ...run.Option) (*Qu
 	if err != nil {
 		return nil, err
 	}
-	A, err := algebra.New(ctx, I.Ring(), G.Polys(), options...)
+	A, err := algebra.FromBasis(ctx, G)
 	if err != nil {
 		return nil, err
 	}
