@@ -49,6 +49,17 @@ func TestWithZeroDivisors(t *testing.T) {
 	assert.True(t, must(of("6*x").Power(ctx, order.MaxExponent)).IsZero())
 }
 
+func TestProductOfLongGenerators(t *testing.T) {
+	R := testkit.Ring(zz12, order.Lex, "x")
+	var terms []poly.Term[uint64]
+	for e := range 600 {
+		terms = append(terms, poly.Term[uint64]{Coefficient: 1, Monomial: order.Variable(0, e)})
+	}
+	I := must(ideal.New(R, R.FromTerms(terms...)))
+	square := must(I.Product(I)).Generators()[0]
+	assert.True(t, square.Mul(R.MustParse("(x - 1)^2")).Equal(R.MustParse("(x^600 - 1)^2")))
+}
+
 func TestOverANumberRing(t *testing.T) {
 	of := over(must(algebra.Parse(ctx, zz, []string{"t0"}, "t0^2 + 5")), "t1")
 	P := of("2", "1 + t0")

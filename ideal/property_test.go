@@ -61,11 +61,16 @@ func comparison[E any](s sampler[E]) {
 	require.Equal(s, must(M.Basis(ctx)).Matrix().Equal(must(N.Basis(ctx)).Matrix()), must(M.Equal(ctx, N)))
 }
 
-// Products distribute over sums, and a power is a repeated product.
+// A product has the products of generators, and a power is a repeated product.
 func arithmetic[E any](s sampler[E]) {
-	I, J, f, g := s.ideal(), s.ideal(), s.poly(), s.poly()
-	K := must(ideal.New(s.R, f))
-	same(s, must(ideal.New(s.R, f.Mul(g))), must(K.Product(must(ideal.New(s.R, g)))))
+	I, J, K, M := s.ideal(), s.ideal(), s.ideal(), s.submodule(s.free())
+	want := M.Module().Matrix()
+	for _, v := range M.Generators().Rows() {
+		for _, f := range J.Generators() {
+			want = want.Append(v.Mul(f))
+		}
+	}
+	testkit.Equal(s, want.NonZero(), must(M.Product(J)).Generators())
 	same(s, must(must(I.Product(K)).Sum(must(J.Product(K)))), must(must(I.Sum(J)).Product(K)))
 	product := must(ideal.New(s.R, s.R.One()))
 	for n := range 3 {
