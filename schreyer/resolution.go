@@ -20,6 +20,7 @@ type Resolution[E any] struct {
 	length        int // of the maps on show; those beyond len(maps) repeat
 	period, start int
 	ended         bool
+	degrees       [][]int64 // if not nil, of F0 and the rows of maps; else Degrees works them out
 }
 
 // Module returns F0.

@@ -10,6 +10,7 @@ import (
 	"github.com/coherent-go/coherent/internal/word"
 	"github.com/coherent-go/coherent/internal/zint"
 	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"
 )
 
@@ -49,8 +50,34 @@ func (d direct[E, C]) start(sp *space, gens []macaulay.Poly[E]) *f4.State[C] {
 }
 
 func (d direct[E, C]) basis(sp *space, gens []macaulay.Poly[E]) ([]macaulay.Poly[E], error) {
-	s := d.start(sp, gens)
+	return d.complete(sp, d.start(sp, gens), gens)
+}
+
+// complete runs s to the end, unless its order is a slow one, the run grows large, and
+// a change of order can take over.
+func (d direct[E, C]) complete(sp *space, s *f4.State[C], gens []macaulay.Poly[E]) ([]macaulay.Poly[E], error) {
+	if !sp.table.Graded && d.ring.Traits().Field && len(sp.places) == 1 && sp.places[0] == (order.Place{}) && len(gens) >= sp.table.Variables() {
+		for limit := 2*terms(gens) + 200; !s.Done() && terms(s.Polys) < limit; {
+			if err := s.Step(); err != nil {
+				return d.finish(s, err)
+			}
+		}
+		if !s.Done() {
+			if basis, err := d.changeOrder(sp, gens); err != nil {
+				return d.finish(s, err)
+			} else if basis != nil {
+				return d.outward(basis), nil
+			}
+		}
+	}
 	return d.finish(s, s.Run())
+}
+
+func terms[C any](polys []macaulay.Poly[C]) (n int) {
+	for _, p := range polys {
+		n += p.Len()
+	}
+	return n
 }
 
 // finish returns the basis of a run that has ended with err.
@@ -86,7 +113,7 @@ func choose[E any](r ring.Canonical[E]) method[E] {
 	return general(r)
 }
 
-func general[E any](r ring.Canonical[E]) method[E] {
+func general[E any](r ring.Canonical[E]) direct[E, E] {
 	return direct[E, E]{linear.NewGeneral(r), same[E], same[E]}
 }
 

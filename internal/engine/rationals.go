@@ -1,6 +1,222 @@
 package engine
 
-import "github.com/coherent-go/coherent/ring"
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"errors"
+	"slices"
 
-// rationals is the method of QQ.
-type rationals struct{ method[ring.Rat] }
+	"github.com/coherent-go/coherent/internal/f4"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/internal/linear"
+	"github.com/coherent-go/coherent/internal/macaulay"
+	"github.com/coherent-go/coherent/internal/modular"
+	"github.com/coherent-go/coherent/internal/word"
+	"github.com/coherent-go/coherent/internal/zint"
+	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
+)
+
+// rationals is the method of QQ. A small basis is computed with fractions. A larger
+// one is learnt modulo one prime, replayed modulo others, recovered from its residues,
+// and accepted when a whole new run modulo another prime agrees with it. The primes are
+// drawn from a hash of the input; docs/performance.md bounds the chance of an error.
+type rationals struct{ direct[ring.Rat, ring.Rat] }
+
+func (m rationals) basis(sp *space, gens []macaulay.Poly[ring.Rat]) ([]macaulay.Poly[ring.Rat], error) {
+	s := m.start(sp, gens)
+	var err error
+	for err == nil && !s.Done() && isSmall(s.Polys) {
+		err = s.Step()
+	}
+	if err != nil || s.Done() {
+		return m.finish(s, err)
+	}
+	whole := clearDenominators(gens)
+	r := modularRun{sp, whole, modular.NewPrimes(fingerprint(sp, whole))}
+	for {
+		basis, err := r.attempt()
+		if err == nil {
+			return basis, nil
+		} else if !errors.Is(err, f4.ErrDiverged) {
+			return m.finish(s, err)
+		}
+	}
+}
+
+// isSmall reports whether fractions are still cheaper than residues.
+func isSmall(polys []macaulay.Poly[ring.Rat]) bool {
+	words := 0
+	for _, p := range polys {
+		for _, c := range p.Coefficients {
+			words += 1 + (zint.Rat(c).Num().BitLen()+zint.Rat(c).Den().BitLen())/32
+		}
+	}
+	return words < 300
+}
+
+func fingerprint(sp *space, polys []macaulay.Poly[zint.Int]) (seed [32]byte) {
+	h := sha256.New()
+	var text []byte
+	for _, p := range polys {
+		for i, id := range p.Monomials {
+			text = append(p.Coefficients[i].Append(text[:0]), ' ')
+			for _, w := range sp.table.At(id) {
+				text = binary.LittleEndian.AppendUint64(text, w)
+			}
+			h.Write(text)
+		}
+		h.Write([]byte{';'})
+	}
+	return [32]byte(h.Sum(nil))
+}
+
+type modularRun struct {
+	sp     *space
+	gens   []macaulay.Poly[zint.Int]
+	primes *modular.Primes
+}
+
+// image is the generators modulo a prime that divides none of their coefficients.
+type image struct {
+	prime uint32
+	direct[uint32, uint32]
+	gens []macaulay.Poly[uint32]
+}
+
+func (r modularRun) nextImage() image {
+	for {
+		p, lost := r.primes.Next(), false
+		gens := convert(r.gens, func(a zint.Int) uint32 {
+			residue := uint32(a.Residue(uint64(p)))
+			lost = lost || residue == 0
+			return residue
+		}, nil)
+		if !lost {
+			field := linear.Residues[uint32](word.Mod(p), linear.Traits{Chain: true, Field: true})
+			return image{p, direct[uint32, uint32]{field, same[uint32], same[uint32]}, slices.DeleteFunc(gens, isZero[uint32])}
+		}
+	}
+}
+
+func isZero[C any](p macaulay.Poly[C]) bool { return p.Len() == 0 }
+
+func coefficientsOf(polys []macaulay.Poly[uint32], from int) [][]uint32 {
+	out := make([][]uint32, len(polys))
+	for i, p := range polys {
+		out[i] = p.Coefficients[from:]
+	}
+	return out
+}
+
+// attempt returns the basis, or f4.ErrDiverged if a prime was unlucky.
+func (r modularRun) attempt() ([]macaulay.Poly[ring.Rat], error) {
+	j, first := r.sp.job, r.nextImage()
+	s := first.start(r.sp, first.gens)
+	trace := s.Record()
+	shape, err := first.complete(r.sp, s, first.gens)
+	if err != nil {
+		return nil, err
+	}
+	// After a change of order there is no whole trace, and each prime has a run of its own.
+	replayers, workers := make([]*f4.Replayer, j.Threads), j.Threads
+	tails := func(worker int, im image) ([][]uint32, error) {
+		if replayers[worker] == nil {
+			replayers[worker] = trace.NewReplayer()
+		}
+		return replayers[worker].Replay(j, im.ring, coefficientsOf(im.gens, 0))
+	}
+	if !s.Done() {
+		workers, tails = 1, func(_ int, im image) ([][]uint32, error) { return r.rerun(im, shape) }
+	}
+	lifter := modular.NewLifter(j)
+	lifter.Add(first.prime, coefficientsOf(shape, 1))
+	for done := false; !done; {
+		if err := j.Step(run.Progress{Phase: "reconstruction", Pairs: len(shape) - len(lifter.Vectors), Basis: len(lifter.Vectors)}); err != nil {
+			return nil, err
+		}
+		if err := r.addPrimes(lifter, workers, tails); err != nil {
+			return nil, err
+		}
+		if done, err = lifter.Lift(); err != nil {
+			return nil, err
+		}
+	}
+	if err := r.check(shape, lifter.Vectors); err != nil {
+		return nil, err
+	}
+	basis := make([]macaulay.Poly[zint.Rat], len(shape))
+	for i, p := range shape {
+		basis[i] = macaulay.Poly[zint.Rat]{Monomials: p.Monomials, Coefficients: slices.Insert(lifter.Vectors[i], 0, zint.Whole(zint.One))}
+	}
+	return convert(basis, func(a zint.Rat) ring.Rat { return ring.Rat(a) }, ring.Rationals().IsZero), nil
+}
+
+// addPrimes gives the lifter about an eighth more residues. A prime that leaves the
+// trace is skipped; if most do, the first was the unlucky one.
+func (r modularRun) addPrimes(lifter *modular.Lifter, workers int, tails func(int, image) ([][]uint32, error)) error {
+	images := make([]image, 2+lifter.Primes()/16*2+lifter.Primes()%2)
+	for i := range images {
+		images[i] = r.nextImage()
+	}
+	results := make([][][]uint32, len(images))
+	err := job.Parallel(workers, len(images), func(w, i int) (err error) {
+		if results[i], err = tails(w, images[i]); errors.Is(err, f4.ErrDiverged) {
+			return nil
+		}
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	before := lifter.Primes()
+	for i, result := range results {
+		if result != nil {
+			lifter.Add(images[i].prime, result)
+		}
+	}
+	if 2*(lifter.Primes()-before) < len(images) {
+		return f4.ErrDiverged
+	}
+	return nil
+}
+
+// rerun returns the tails of the basis of an image, on the monomials of shape.
+func (r modularRun) rerun(im image, shape []macaulay.Poly[uint32]) ([][]uint32, error) {
+	basis, err := im.basis(r.sp, im.gens)
+	if err != nil {
+		return nil, err
+	}
+	if !slices.EqualFunc(basis, shape, func(p, q macaulay.Poly[uint32]) bool { return p.Monomials[0] == q.Monomials[0] }) {
+		return nil, f4.ErrDiverged
+	}
+	out := make([][]uint32, len(basis))
+	for i, p := range basis {
+		var ok bool
+		if out[i], ok = f4.Spread(p.Monomials[1:], p.Coefficients[1:], shape[i].Monomials[1:]); !ok {
+			return nil, f4.ErrDiverged
+		}
+	}
+	return out, nil
+}
+
+// check compares the recovered tails with a run modulo a new prime.
+func (r modularRun) check(shape []macaulay.Poly[uint32], tails [][]zint.Rat) error {
+	im := r.nextImage()
+	residues, err := r.rerun(im, shape)
+	if err != nil {
+		return err
+	}
+	p := uint64(im.prime)
+	for i, tail := range tails {
+		for k, c := range tail {
+			if c.Num().Residue(p) != c.Den().Residue(p)*uint64(residues[i][k])%p {
+				return f4.ErrDiverged
+			}
+		}
+		if err := r.sp.job.Err(); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -98,6 +98,26 @@ func pack[E any](sp *space, A module.Matrix[E]) ([]macaulay.Poly[E], error) {
 	return out, nil
 }
 
+// transport returns polynomials of one space of rank one in another.
+func transport[C any](from, to *space, polys []macaulay.Poly[C]) ([]macaulay.Poly[C], error) {
+	out, m, scratch := make([]macaulay.Poly[C], len(polys)), to.table.New(), make([]int, from.table.Variables())
+	for i, p := range polys {
+		ids := make([]uint32, p.Len())
+		for k, id := range p.Monomials {
+			monomial, err := from.table.Unpack(from.table.At(id), scratch)
+			if err == nil {
+				err = to.table.Pack(m, monomial, order.Place{})
+			}
+			if err != nil {
+				return nil, err
+			}
+			ids[k] = to.table.ID(m)
+		}
+		out[i] = sorted(to.table, macaulay.Poly[C]{Monomials: ids, Coefficients: p.Coefficients})
+	}
+	return out, nil
+}
+
 // sorted returns p with its terms in decreasing order.
 func sorted[C any](t *mono.Table, p macaulay.Poly[C]) macaulay.Poly[C] {
 	descending := func(a, b uint32) int { return t.Compare(t.At(b), t.At(a)) }

@@ -69,14 +69,13 @@ func (u *unpacker) learn(ids []uint32, m mono.Packed, scratch []int) error {
 // unpack returns polys as vectors of F, with each coefficient sent through image.
 func unpack[C, E any](u *unpacker, F *module.Free[E], polys []macaulay.Poly[C], image func(C) E) (module.Matrix[E], error) {
 	u.plain, u.known = mono.NewTable(u.table.Layout), make([]located, u.table.Len())
-	m, scratch, terms := u.table.New(), make([]int, u.table.Variables()), 0
+	m, scratch := u.table.New(), make([]int, u.table.Variables())
 	for _, p := range polys {
 		if err := u.learn(p.Monomials, m, scratch); err != nil {
 			return module.Matrix[E]{}, err
 		}
-		terms += p.Len()
 	}
-	workers := min(u.job.Threads, 1+terms>>16)
+	workers := min(u.job.Threads, 1+terms(polys)>>16)
 	builders := make([]vectorBuilder[E], workers)
 	rows := make([]module.Vector[E], len(polys))
 	err := job.Parallel(workers, len(polys), func(w, i int) error {

@@ -161,7 +161,7 @@ func (r *Replayer) Replay(j *job.Job, R linear.Ring[uint32], gens [][]uint32) ([
 		for _, result := range s.results {
 			pivot := r.pivots[result.columns[0]]
 			var ok bool
-			if polys[result.poly], ok = spread(pivot, result.columns); !ok || pivot.Empty() {
+			if polys[result.poly], ok = Spread(pivot.Columns, pivot.Entries, result.columns); !ok || pivot.Empty() {
 				return nil, ErrDiverged
 			}
 		}
@@ -173,23 +173,24 @@ func spreadAll(rows []linear.Row[uint32], shapes []shape) ([][]uint32, error) {
 	out := make([][]uint32, len(rows))
 	for i, row := range rows {
 		var ok bool
-		if out[i], ok = spread(row, shapes[i].columns); !ok {
+		if out[i], ok = Spread(row.Columns, row.Entries, shapes[i].columns); !ok {
 			return nil, ErrDiverged
 		}
 	}
 	return out, nil
 }
 
-// spread returns the entries of a row in the given columns, if it has no others.
-func spread(row linear.Row[uint32], columns []uint32) ([]uint32, bool) {
-	if slices.Equal(row.Columns, columns) {
-		return row.Entries, true
+// Spread returns the values of a sparse vector at the wanted keys, if its own keys are
+// a subsequence of those.
+func Spread(keys, values, wanted []uint32) ([]uint32, bool) {
+	if slices.Equal(keys, wanted) {
+		return values, true
 	}
-	out := make([]uint32, len(columns))
-	for i, c := range columns {
-		if !row.Empty() && row.Columns[0] == c {
-			out[i], row = row.Entries[0], row.Tail()
+	out := make([]uint32, len(wanted))
+	for i, key := range wanted {
+		if len(keys) > 0 && keys[0] == key {
+			out[i], keys, values = values[0], keys[1:], values[1:]
 		}
 	}
-	return out, row.Empty()
+	return out, len(keys) == 0
 }
