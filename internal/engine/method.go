@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"github.com/coherent-go/coherent/internal/delegate"
 	"github.com/coherent-go/coherent/internal/f4"
 	"github.com/coherent-go/coherent/internal/kernel"
 	"github.com/coherent-go/coherent/internal/linear"
@@ -9,7 +8,6 @@ import (
 	"github.com/coherent-go/coherent/internal/shape"
 	"github.com/coherent-go/coherent/internal/word"
 	"github.com/coherent-go/coherent/internal/zint"
-	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"
 )
@@ -27,7 +25,8 @@ type method[E any] interface {
 	eliminate(sp *space, gens, targets []macaulay.Poly[E], bound int) ([]macaulay.Poly[E], error)
 	// prune returns some of a basis that generate the same submodule.
 	prune(sp *space, basis []macaulay.Poly[E]) ([]macaulay.Poly[E], error)
-	resolve(sp *space, F *module.Free[E], basis []macaulay.Poly[E], limit int) (delegate.Complex[E], error)
+	// resolve visits the levels of a resolution for as long as visit asks for more.
+	resolve(sp *space, basis []macaulay.Poly[E], visit func(level[E]) (more bool, err error)) error
 }
 
 // direct is the method that runs F4 in one arithmetic.
@@ -108,9 +107,12 @@ func choose[E any](r ring.Canonical[E]) method[E] {
 		return m
 	}
 	if residues, ok := ring.As[ring.Residues[E]](r); ok {
-		return foreignResidues[E]{general(r), residues}
+		if own, err := ring.IntegersModBig(residues.Modulus()); err == nil {
+			inner, _ := builtIn(own).(method[ring.Int])
+			return mapped[E, ring.Int]{inner, residues.Lift, r.FromInt}
+		}
 	}
-	return general(r)
+	return mapped[E, any]{boxedMethod(boxedRing[E]{r}), box[E], unbox[E]}
 }
 
 func general[E any](r ring.Canonical[E]) direct[E, E] {

@@ -140,19 +140,3 @@ func reduceTails[E any](sp *space, m method[E], basis []macaulay.Poly[E]) ([]mac
 	}
 	return tails, nil
 }
-
-// foreignResidues is the method of a user's ZZ/N, which borrows the bases of ours.
-type foreignResidues[E any] struct {
-	method[E]
-	ring ring.Residues[E]
-}
-
-func (m foreignResidues[E]) basis(sp *space, gens []macaulay.Poly[E]) ([]macaulay.Poly[E], error) {
-	own, err := ring.IntegersModBig(m.ring.Modulus())
-	if err != nil {
-		return nil, err
-	}
-	inner, _ := builtIn(own).(method[ring.Int])
-	basis, err := inner.basis(sp, convert(gens, m.ring.Lift, nil))
-	return convert(basis, m.ring.FromInt, nil), err
-}

@@ -20,62 +20,81 @@ func (e *Engine[E]) Resolve(j *job.Job, basis module.Matrix[E], limit int) (c de
 	err = inSpace(j, F.Ring().Order(), placesOf(F), size, func(sp *space) error {
 		polys, err := pack(sp, basis)
 		if err == nil {
-			c, err = e.method.resolve(sp, F, polys, limit)
+			c, err = e.resolve(sp, F, polys, limit)
 		}
 		return err
 	})
 	return c, err
 }
 
-func (d direct[E, C]) resolve(sp *space, F *module.Free[E], basis []macaulay.Poly[E], limit int) (c delegate.Complex[E], err error) {
+// level is one map of a resolution, as package frame stores it.
+type level[E any] struct {
+	table *mono.Table
+	polys []macaulay.Poly[E]
+	ended bool
+}
+
+func (l level[E]) leading(i int) mono.Packed { return l.table.At(l.polys[i].Monomials[0]) }
+
+func (d direct[E, C]) resolve(sp *space, basis []macaulay.Poly[E], visit func(level[E]) (bool, error)) error {
+	l, err := frame.First(sp.job, d.ring, sp.table, d.inward(basis))
+	for ; err == nil; l, err = l.Next() {
+		if more, err := visit(level[E]{l.Table, d.outward(l.Polys), l.Ended()}); !more || err != nil {
+			return err
+		}
+	}
+	return err
+}
+
+func (e *Engine[E]) resolve(sp *space, F *module.Free[E], basis []macaulay.Poly[E], limit int) (c delegate.Complex[E], err error) {
 	if len(basis) == 0 || limit == 0 {
 		return delegate.Complex[E]{Ended: len(basis) == 0}, nil
 	}
-	quotient, canRepeat := ring.As[ring.Quotient[E]](F.Ring().Coefficients())
+	quotient, canRepeat := ring.As[ring.Quotient[E]](e.ring)
 	u, err := sp.unpacker(0)
 	if err != nil {
 		return c, err
 	}
-	level, err := frame.First(sp.job, d.ring, sp.table, d.inward(basis))
-	for steady := false; err == nil; level, err = level.Next() {
-		u.table = level.Table
-		A, err := unpack(u, F, level.Polys, d.out)
+	steady := false
+	err = e.method.resolve(sp, basis, func(l level[E]) (bool, error) {
+		u.table = l.table
+		A, err := unpack(u, F, l.polys)
 		if err != nil {
-			return c, err
+			return false, err
 		}
 		if steady {
-			return closePeriod(sp.job, quotient, c, A)
+			c, err = closePeriod(sp.job, quotient, c, A)
+			return false, err
 		}
-		c.Maps, c.Ended = append(c.Maps, A), level.Ended()
-		if steady = canRepeat && isSteady(level, u); c.Ended || len(c.Maps) >= limit && !steady {
-			break
-		}
-		F, u = nextModule(level, u, F)
-	}
+		c.Maps, c.Ended, steady = append(c.Maps, A), l.ended, canRepeat && e.isSteady(l, u)
+		F, u = nextModule(l, u, F)
+		return !c.Ended && (len(c.Maps) < limit || steady), nil
+	})
 	return c, err
 }
 
 // isSteady reports whether a level is a square matrix whose row i leads with a
 // constant zero divisor at position i. Then so do all later levels.
-func isSteady[C any](level *frame.Level[C], u *unpacker) bool {
-	for i := range int32(len(level.Polys)) {
-		if int(i) >= len(u.origins) || u.positions[i] != i || !slices.Equal(level.Leading(i), u.origins[i]) || level.Ring.IsOne(level.Lead(i)) {
+func (e *Engine[E]) isSteady(l level[E], u *unpacker) bool {
+	for i, p := range l.polys {
+		if i >= len(u.origins) || int(u.positions[i]) != i || !slices.Equal(l.leading(i), u.origins[i]) ||
+			e.ring.IsZero(e.ring.Annihilator(p.Coefficients[0])) {
 			return false
 		}
 	}
-	return len(level.Polys) == len(u.origins)
+	return len(l.polys) == len(u.origins)
 }
 
 // nextModule returns the module of the syzygies of a level of F, in Schreyer's order.
-func nextModule[C, E any](level *frame.Level[C], u *unpacker, F *module.Free[E]) (*module.Free[E], *unpacker) {
-	n := len(level.Polys)
+func nextModule[E any](l level[E], u *unpacker, F *module.Free[E]) (*module.Free[E], *unpacker) {
+	n := len(l.polys)
 	next := &unpacker{job: u.job, origins: make([]mono.Packed, n), positions: make([]int32, n)}
 	leading := make([]order.ModuleMonomial, n)
-	for i, p := range level.Polys {
+	for i, p := range l.polys {
 		at := u.known[p.Monomials[0]]
 		leading[i] = order.ModuleMonomial{Monomial: u.monomials[at.monomial-1], Position: int(at.position)}
-		next.origins[i], next.positions[i] = slices.Clone(level.Leading(int32(i))), int32(i)
-		level.Table.SetTie(next.origins[i], i)
+		next.origins[i], next.positions[i] = slices.Clone(l.leading(i)), int32(i)
+		l.table.SetTie(next.origins[i], i)
 	}
 	return module.NewFree(F.Ring(), n, order.Schreyer(F.Order(), leading)), next
 }

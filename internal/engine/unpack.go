@@ -66,8 +66,8 @@ func (u *unpacker) learn(ids []uint32, m mono.Packed, scratch []int) error {
 	return nil
 }
 
-// unpack returns polys as vectors of F, with each coefficient sent through image.
-func unpack[C, E any](u *unpacker, F *module.Free[E], polys []macaulay.Poly[C], image func(C) E) (module.Matrix[E], error) {
+// unpack returns polys as vectors of F.
+func unpack[E any](u *unpacker, F *module.Free[E], polys []macaulay.Poly[E]) (module.Matrix[E], error) {
 	u.plain, u.known = mono.NewTable(u.table.Layout), make([]located, u.table.Len())
 	m, scratch := u.table.New(), make([]int, u.table.Variables())
 	for _, p := range polys {
@@ -83,7 +83,7 @@ func unpack[C, E any](u *unpacker, F *module.Free[E], polys []macaulay.Poly[C], 
 		b.start(F, u, p.Monomials)
 		for k, id := range p.Monomials {
 			at := u.known[id]
-			b.terms[b.next[at.position]] = poly.Term[E]{Coefficient: image(p.Coefficients[k]), Monomial: u.monomials[at.monomial-1]}
+			b.terms[b.next[at.position]] = poly.Term[E]{Coefficient: p.Coefficients[k], Monomial: u.monomials[at.monomial-1]}
 			b.next[at.position]++
 		}
 		rows[i] = b.finish(F)
@@ -137,7 +137,7 @@ func unpackAll[E any](sp *space, first int, F *module.Free[E], polys []macaulay.
 	if err != nil {
 		return module.Matrix[E]{}, err
 	}
-	return unpack(u, F, polys, same[E])
+	return unpack(u, F, polys)
 }
 
 func same[E any](a E) E { return a }
