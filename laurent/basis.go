@@ -1,0 +1,93 @@
+package laurent
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/run"
+	"github.com/coherent-go/coherent/schreyer"
+)
+
+// A submodule M over the Laurent ring is determined by its contraction, the vectors
+// of M that have no negative exponent. The cleared generators need not span it:
+// x + 2 and 2 give x but not 1. The contraction is their saturation by the product
+// u of the invertible variables, which is found by eliminating t from them and
+// u·t - 1.
+
+// Groebner is the basis of a submodule over a Laurent ring, with the generators
+// that it came from. It is immutable and safe to share.
+type Groebner[E any] struct {
+	gens        Matrix[E]
+	cleared     cleared[E]
+	extension   extension[E]
+	extended    *buchberger.Groebner[E] // of the cleared generators and u·t - 1
+	contraction *buchberger.Groebner[E]
+}
+
+// Basis returns a basis of the submodule that the rows of gens generate: the
+// Gröbner basis of those of its vectors that have no negative exponent.
+//
+// Over a ring.Canonical it depends on the submodule and the order alone. Over any
+// ring it stays the same when a generator is multiplied by an invertible monomial.
+// If a budget or ctx ends the call, the error is a [*buchberger.PartialError].
+func Basis[E any](ctx context.Context, gens Matrix[E], options ...run.Option) (_ *Groebner[E], err error) {
+	defer job.Catch(&err)
+	F := gens.free
+	if err := F.check(F); err != nil {
+		return nil, err
+	}
+	x, err := F.ring.extend(order.Blocks(
+		order.Block{Size: 1, Order: order.Lex},
+		order.Block{Size: len(F.ring.names), Order: order.DegRevLex}))
+	if err != nil {
+		return nil, err
+	}
+	G := &Groebner[E]{gens: gens, cleared: gens.cleared(), extension: x}
+	G.extended, err = buchberger.Basis(ctx, x.present(F.ring.FromMatrix(G.cleared.polys)), options...)
+	if partial := (*buchberger.PartialError[E])(nil); errors.As(err, &partial) {
+		return nil, &buchberger.PartialError[E]{Partial: x.project(F, partial.Partial.Rows()).Clear().NonZero(), Err: partial.Err}
+	} else if err != nil {
+		return nil, err
+	}
+	free := slices.DeleteFunc(G.extended.Matrix().Rows(), func(v module.Vector[E]) bool {
+		return v.LeadingTerm().Monomial.Exponent(0) > 0
+	})
+	polys, _ := x.project(F, free).common()
+	if G.contraction, err = buchberger.Basis(ctx, polys, options...); err != nil {
+		return nil, err
+	}
+	return G, nil
+}
+
+// Matrix returns the elements of the basis, by increasing leading term.
+func (G *Groebner[E]) Matrix() Matrix[E] { return G.gens.Ring().FromMatrix(G.contraction.Matrix()) }
+
+// Contraction returns the same elements, as the basis of a submodule over the
+// polynomial ring.
+func (G *Groebner[E]) Contraction() *buchberger.Groebner[E] { return G.contraction }
+
+// Generators returns the generators as they were given.
+func (G *Groebner[E]) Generators() Matrix[E] { return G.gens }
+
+// Len returns the number of elements.
+func (G *Groebner[E]) Len() int { return G.contraction.Len() }
+
+// String returns the elements, one on a line.
+func (G *Groebner[E]) String() string { return G.contraction.String() }
+
+// Resolve returns a free resolution of the quotient by the submodule of G.
+//
+// Inverting variables keeps a sequence exact, so it is schreyer.Resolve of the
+// contraction, with the same bound on the length, the same period and the same
+// errors. Its maps have no negative exponent; [Ring.FromMatrix] converts them.
+func Resolve[E any](ctx context.Context, G *Groebner[E], options ...run.Option) (*schreyer.Resolution[E], error) {
+	if G == nil {
+		G = new(Groebner[E]) // which schreyer refuses
+	}
+	return schreyer.Resolve(ctx, G.contraction, options...)
+}

@@ -1,0 +1,110 @@
+package laurent
+
+import (
+	"context"
+	"errors"
+
+	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/run"
+)
+
+// NormalForms returns the remainder of each row of targets by G. It is 0 exactly
+// for the members of the submodule. Over a ring.Canonical it depends only on the
+// class of the row.
+func (G *Groebner[E]) NormalForms(ctx context.Context, targets Matrix[E], options ...run.Option) (none Matrix[E], err error) {
+	defer job.Catch(&err)
+	F := G.gens.free
+	if err := F.check(targets.free); err != nil {
+		return none, err
+	}
+	// The first reduction finds the least denominator in the class. The second
+	// reduces the numerator in the order of F.
+	extended, err := G.extended.NormalForms(ctx, G.extension.embed(targets), options...)
+	if err != nil {
+		return none, err
+	}
+	least := G.extension.project(F, extended.Rows())
+	nums := apply(F, least.rows, func(_ int, v Vector[E]) Vector[E] { return Vector[E]{free: F, num: v.num} })
+	polys, _ := nums.common()
+	reduced, err := G.contraction.NormalForms(ctx, polys, options...)
+	if err != nil {
+		return none, err
+	}
+	return apply(F, least.rows, func(i int, v Vector[E]) Vector[E] { return F.fraction(reduced.Row(i), v.den) }), nil
+}
+
+// Lift returns the cofactors C with C·G.Generators() = targets. They refer to the
+// generators exactly as given, zeros and repeats included. If a target is outside
+// the submodule, the error wraps buchberger.ErrNotMember.
+func (G *Groebner[E]) Lift(ctx context.Context, targets Matrix[E], options ...run.Option) (none Matrix[E], err error) {
+	defer job.Catch(&err)
+	if err := G.gens.free.check(targets.free); err != nil {
+		return none, err
+	}
+	wanted := targets.cleared()
+	C, err := G.extended.Lift(ctx, G.extension.embed(targets.Ring().FromMatrix(wanted.polys)), options...)
+	if err != nil {
+		return none, err
+	}
+	return wanted.scale(G.cleared.restore(G.extension.project(G.cleared.source, C.Rows()))), nil
+}
+
+// Member reports whether f lies in the ideal. If so, it returns a cofactor for each
+// generator as given, with f = Σ cofactors[j]·gens[j].
+func (G *Groebner[E]) Member(ctx context.Context, f Poly[E], options ...run.Option) (cofactors []Poly[E], ok bool, err error) {
+	if err := G.gens.Ring().check(f.ring); err != nil {
+		return nil, false, err
+	}
+	C, err := G.Lift(ctx, FromPolys(f.ring, f), options...)
+	if err != nil {
+		return nil, false, unlessOutside(err)
+	}
+	return C.rows[0].Polys(), true, nil
+}
+
+// unlessOutside returns err, or nil if it only says that a target is not a member.
+func unlessOutside(err error) error {
+	if errors.Is(err, buchberger.ErrNotMember) {
+		return nil
+	}
+	return err
+}
+
+// Contains reports whether every row of A lies in the submodule.
+func (G *Groebner[E]) Contains(ctx context.Context, A Matrix[E], options ...run.Option) (bool, error) {
+	if err := G.gens.free.check(A.free); err != nil {
+		return false, err
+	}
+	remainders, err := G.contraction.NormalForms(ctx, A.Clear(), options...)
+	return err == nil && remainders.IsZero(), err
+}
+
+// Equal reports whether G and H are bases of the same submodule.
+func (G *Groebner[E]) Equal(ctx context.Context, H *Groebner[E], options ...run.Option) (bool, error) {
+	if H == nil {
+		return false, G.gens.free.check(nil)
+	}
+	if ok, err := G.Contains(ctx, H.gens, options...); !ok {
+		return false, err
+	}
+	return H.Contains(ctx, G.gens, options...)
+}
+
+// LeftInverse reports whether there is a matrix B with B·A = 1, that is, whether the
+// rows of A generate their free module. If so, it returns one, and the syzygies S of
+// the rows of A. The left inverses are then exactly the B + C·S, for any matrix C.
+func LeftInverse[E any](ctx context.Context, A Matrix[E], options ...run.Option) (inverse, syzygies Matrix[E], ok bool, err error) {
+	var none Matrix[E]
+	G, err := Basis(ctx, A, options...)
+	if err != nil {
+		return none, none, false, err
+	}
+	if inverse, err = G.Lift(ctx, A.free.Identity(), options...); err != nil {
+		return none, none, false, unlessOutside(err)
+	}
+	if syzygies, err = Syzygies(ctx, A, options...); err != nil {
+		return none, none, false, err
+	}
+	return inverse, syzygies, true, nil
+}
