@@ -1,0 +1,218 @@
+package dynamic
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/run"
+)
+
+// Over a valuation ring, the leading coefficients at one position form a chain
+// under division, and a leading term behaves like a monomial with one more
+// variable, its rank in the chain. Buchberger's algorithm then runs as over a field,
+// with the criteria of Gebauer and Möller. Here it runs until a new coefficient
+// does not fit the chain, and then goes on twice, once in each branch.
+
+// search is Buchberger's algorithm at one node of the tree.
+type search[E any] struct {
+	local[E]
+	free     *module.Free[E]
+	waiting  []element[E] // generators, by increasing degree
+	basis    []divisor[E]
+	pairs    []pair
+	syzygies *[]module.Vector[E] // found in the whole tree; nil if not wanted
+}
+
+// pair stands for the S-polynomial of two elements of the basis.
+type pair struct {
+	i, j int
+	lcm  order.ModuleMonomial
+}
+
+// goal is what a search finds beside the bases.
+type goal int
+
+const (
+	basesOnly goal = iota
+	withCofactors
+	withSyzygies
+)
+
+// grow returns the tree of gens, and with the goal withSyzygies, vectors over R that
+// generate the syzygies at every leaf.
+func (R *domain[E]) grow(gens module.Matrix[E], g goal) (root *Node[E], syzygies []module.Vector[E]) {
+	s := search[E]{local: local[E]{domain: R, s: R.One()}, free: gens.Module()}
+	if g == withSyzygies {
+		s.syzygies = &syzygies
+	}
+	source := gens.Source()
+	for i, v := range gens.Rows() {
+		f := element[E]{fraction[E]{R.One(), R.One()}, v, source.Zero()}
+		if g != basesOnly {
+			f.cofactor = source.Unit(i)
+		}
+		s.waiting = append(s.waiting, f)
+	}
+	slices.SortStableFunc(s.waiting, func(f, g element[E]) int { return cmp.Compare(f.vector.Degree(), g.vector.Degree()) })
+	root = s.run()
+	return root, syzygies
+}
+
+func (s search[E]) run() *Node[E] {
+	node := &Node[E]{ring: s.local}
+	node.ring.domain = nil // a node outlives the call
+	node.format = s.Format
+	for len(s.waiting)+len(s.pairs) > 0 && s.err == nil {
+		f := s.reduce(s.next(), s.basis)
+		if f.vector.IsZero() {
+			s.record(f)
+		} else if split, fits := s.insert(f); !fits {
+			first, second := s.branches(split.U)
+			node.split, node.first, node.second = split, s.in(first, f).run(), s.in(second, f).run()
+			return node
+		}
+	}
+	node.divisors = s.reduced()
+	rows := make([]module.Vector[E], len(node.divisors))
+	for i, g := range node.divisors {
+		_, rows[i], _ = s.clear(g.element)
+	}
+	node.basis = s.free.Matrix(rows...)
+	return node
+}
+
+// in returns a copy of the search that goes on over L, with f first.
+func (s search[E]) in(L local[E], f element[E]) search[E] {
+	s.local, s.waiting = L, slices.Concat([]element[E]{f}, s.waiting)
+	s.basis, s.pairs = slices.Clone(s.basis), slices.Clone(s.pairs)
+	for i, g := range s.basis {
+		s.basis[i] = s.divisor(g.element, g.rank)
+	}
+	return s
+}
+
+// next removes and returns a waiting element or the S-polynomial of the least pair,
+// whichever has the lower degree.
+func (s *search[E]) next() (f element[E]) {
+	var p pair
+	if len(s.pairs) > 0 {
+		p = slices.MinFunc(s.pairs, func(p, q pair) int {
+			return cmp.Or(cmp.Compare(p.lcm.Monomial.Degree(), q.lcm.Monomial.Degree()), s.free.Compare(p.lcm, q.lcm))
+		})
+	}
+	if len(s.pairs) == 0 || len(s.waiting) > 0 && s.waiting[0].vector.Degree() <= p.lcm.Monomial.Degree() {
+		f, s.waiting = s.waiting[0], s.waiting[1:]
+	} else {
+		s.pairs = slices.DeleteFunc(s.pairs, func(q pair) bool { return q == p })
+		g, h := s.basis[p.i], s.basis[p.j]
+		if g.rank < h.rank {
+			g, h = h, g
+		}
+		m := p.lcm.Monomial.Quo(g.lead.Monomial)
+		f = element[E]{g.scale, g.vector.MulTerm(s.One(), m), g.cofactor.MulTerm(s.One(), m)}
+		f = s.subtract(f, s.over(g.lead.Coefficient, h.lead.Coefficient), p.lcm.Monomial.Quo(h.lead.Monomial), h.element)
+	}
+	degree := f.vector.LeadingTerm().Monomial.Degree()
+	s.fail(s.job.Step(run.Progress{Phase: "dynamical basis", Degree: degree, Pairs: len(s.waiting) + len(s.pairs), Basis: len(s.basis)}))
+	return f
+}
+
+// record keeps the cofactor of an element that has been reduced to 0.
+func (s *search[E]) record(f element[E]) {
+	if s.syzygies == nil || f.cofactor.IsZero() {
+		return
+	}
+	if !s.has(f.scale.num, f.scale.den) { // else the cofactor itself spans no less
+		_, _, f.cofactor = s.clear(f)
+	}
+	*s.syzygies = append(*s.syzygies, f.cofactor)
+}
+
+// divisor returns f ≠ 0 times the unit that makes its leading coefficient small.
+func (L local[E]) divisor(f element[E], rank int) divisor[E] {
+	lead := f.vector.LeadingTerm()
+	c := L.associate(fraction[E]{L.Mul(f.scale.num, lead.Coefficient), f.scale.den})
+	f.scale = L.over(c.num, L.Mul(c.den, lead.Coefficient))
+	return divisor[E]{f, lead, c, rank}
+}
+
+// insert adds f to the basis if its leading coefficient fits the chain. If not, it
+// returns the split of the two coefficients that are not comparable.
+func (s *search[E]) insert(f element[E]) (_ Split[E], fits bool) {
+	g := s.divisor(f, 0)
+	var chain []*divisor[E]
+	for i := range s.basis {
+		if h := &s.basis[i]; h.lead.Position == g.lead.Position {
+			chain = append(chain, h)
+		}
+	}
+	slices.SortStableFunc(chain, func(a, b *divisor[E]) int { return cmp.Compare(a.rank, b.rank) })
+	for i, h := range chain {
+		if h.rank < g.rank {
+			continue
+		}
+		a, b := h.coefficient, g.coefficient
+		above, below := s.divides(a, b), s.divides(b, a)
+		if !above && !below {
+			return s.split(s.Mul(a.num, b.den), s.Mul(b.num, a.den)), s.err != nil
+		}
+		if !above {
+			for _, greater := range chain[i:] {
+				greater.rank++
+			}
+		}
+		if below {
+			break
+		}
+		g.rank++
+	}
+	s.basis = append(s.basis, g)
+	s.update()
+	return Split[E]{}, true
+}
+
+// update adds the pairs of the last element, and drops those that a chain of other
+// pairs makes needless.
+func (s *search[E]) update() {
+	k := len(s.basis) - 1
+	g := s.basis[k]
+	rank := func(p pair) int { return max(s.basis[p.i].rank, s.basis[p.j].rank) }
+	divides := func(p, q pair) bool { return rank(p) <= rank(q) && p.lcm.Divides(q.lcm) }
+	with := func(i int) pair {
+		return pair{i, k, order.ModuleMonomial{Monomial: g.lead.Monomial.LCM(s.basis[i].lead.Monomial), Position: g.lead.Position}}
+	}
+	s.pairs = slices.DeleteFunc(s.pairs, func(p pair) bool {
+		return divides(with(k), p) && !divides(p, with(p.i)) && !divides(p, with(p.j))
+	})
+	var fresh []pair
+	for i, h := range s.basis[:k] {
+		p := with(i)
+		if h.lead.Position == g.lead.Position && !slices.ContainsFunc(fresh, func(q pair) bool { return divides(q, p) }) {
+			fresh = append(slices.DeleteFunc(fresh, func(q pair) bool { return divides(p, q) }), p)
+		}
+	}
+	// In an ideal, coprime leading terms give a syzygy and no new element.
+	if s.free.Rank() == 1 && s.syzygies == nil {
+		fresh = slices.DeleteFunc(fresh, func(p pair) bool {
+			h := s.basis[p.i]
+			return g.lead.Monomial.GCD(h.lead.Monomial).IsOne() && (s.isOne(g.coefficient.num) || s.isOne(h.coefficient.num))
+		})
+	}
+	s.pairs = append(s.pairs, fresh...)
+}
+
+// reduced returns the finished basis by increasing leading term, with each element
+// reduced by those before it.
+func (s *search[E]) reduced() (basis []divisor[E]) {
+	slices.SortStableFunc(s.basis, func(g, h divisor[E]) int {
+		return cmp.Or(s.free.Compare(g.lead.ModuleMonomial, h.lead.ModuleMonomial), cmp.Compare(g.rank, h.rank))
+	})
+	for _, g := range s.basis {
+		if f := s.reduce(g.element, basis); !f.vector.IsZero() {
+			basis = append(basis, s.divisor(f, g.rank))
+		}
+	}
+	return basis
+}

@@ -1,0 +1,119 @@
+package dynamic
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/ring"
+)
+
+// domain is the coefficient ring during one call. It keeps the first error of the
+// ring or the job in err, after which its answers are meaningless: every loop that
+// waits for an answer also watches err.
+type domain[E any] struct {
+	arithmetic[E]
+	job *job.Job
+	err error
+}
+
+// fraction is an element of the field of fractions.
+type fraction[E any] struct{ num, den E }
+
+func (R *domain[E]) fail(err error) {
+	if R.err == nil {
+		R.err = err
+	}
+}
+
+// require fails unless ok, which holds in every Dedekind domain.
+func (R *domain[E]) require(ok bool, otherwise string) {
+	if !ok {
+		R.fail(fmt.Errorf("%w, but over %v %s", ErrNotDedekind, R.arithmetic, otherwise))
+	}
+}
+
+func (R *domain[E]) member(a E, gens ...E) (cofactors []E, ok bool) {
+	if R.fail(R.job.Err()); R.err != nil {
+		return nil, false
+	}
+	cofactors, ok, err := R.Member(R.job.Ctx, a, gens)
+	R.fail(err)
+	return cofactors, ok && err == nil
+}
+
+func (R *domain[E]) inIdeal(a E, gens ...E) bool {
+	_, ok := R.member(a, gens...)
+	return ok
+}
+
+func (R *domain[E]) isOne(a E) bool  { return ring.Equal(R, a, R.One()) }
+func (R *domain[E]) isUnit(a E) bool { return R.isOne(a) || R.inIdeal(R.One(), a) }
+
+// quo returns a/b, where b divides a.
+func (R *domain[E]) quo(a, b E) E {
+	if R.isOne(b) {
+		return a
+	}
+	q, ok := R.member(a, b)
+	if R.require(ok, "a division that must be exact is not"); !ok {
+		return R.One()
+	}
+	return q[0]
+}
+
+// split is Split with its identities checked.
+func (R *domain[E]) split(a, b E) Split[E] {
+	u, v, w, err := R.Split(R.job.Ctx, a, b)
+	if R.fail(err); err == nil {
+		R.require(ring.Equal(R, R.Mul(u, b), R.Mul(v, a)) && ring.Equal(R, R.Mul(w, b), R.Mul(R.Sub(R.One(), u), a)),
+			"the result of Split fails u*b = v*a or w*b = (1 - u)*a")
+	}
+	if R.err != nil {
+		u, v, w = R.One(), R.One(), R.One()
+	}
+	return Split[E]{a, b, u, v, w}
+}
+
+// over returns num/den in low terms.
+func (R *domain[E]) over(num, den E) fraction[E] {
+	if q, ok := R.member(num, den); ok {
+		return fraction[E]{q[0], R.One()}
+	}
+	c := R.conjugate(den)
+	num, den = R.Mul(num, c), R.Mul(den, c)
+	g := R.gcd(num, den)
+	return fraction[E]{R.quo(num, g), R.quo(den, g)}
+}
+
+// normal returns an associate of a ≠ 0, such as a positive integer.
+func (R *domain[E]) normal(a E) E {
+	if c := R.conjugate(a); R.isUnit(c) {
+		return R.Mul(a, c)
+	}
+	return a
+}
+
+// apart returns a ≠ 0 without the factors that it shares with b ≠ 0, as far as gcd
+// finds them.
+func (R *domain[E]) apart(a, b E) E {
+	for g := R.gcd(a, b); !R.isUnit(g) && R.err == nil; g = R.gcd(a, R.Mul(g, g)) {
+		a = R.quo(a, g)
+	}
+	return a
+}
+
+// join returns an element with the prime divisors of a and those of b.
+func (R *domain[E]) join(a, b E) E { return R.Mul(a, R.apart(b, a)) }
+
+// comaximal returns c with Σ c[j]·d[j] = 1, where d[j] is invertible at leaf j.
+func (R *domain[E]) comaximal(d []E) []E {
+	c, ok := R.member(R.One(), d...)
+	c = slices.Clone(c)
+	R.require(ok, "the leaves are not comaximal")
+	for j := 1; j < len(c); j++ { // move what is large to the first
+		small := R.mod(c[j], d[0])
+		c[0], c[j] = R.Add(c[0], R.Mul(R.quo(R.Sub(c[j], small), d[0]), d[j])), small
+	}
+	return c
+}

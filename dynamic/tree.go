@@ -1,0 +1,198 @@
+// Package dynamic computes dynamical Gröbner bases over a Dedekind domain, after
+// section 2 of Amidou and Moussa Tessa, On syzygy modules over Laurent polynomial
+// rings.
+//
+// The computation goes as over a valuation ring. At two leading coefficients a and b
+// of which neither divides the other, it finds u, v and w with
+//
+//	u·b = v·a,   w·b = (1 - u)·a,
+//
+// and branches: a divides b once u is inverted, and b divides a once 1 + u·R is. The
+// result is a [Tree] with a basis at each leaf. The leaves are comaximal, so
+// membership and syzygies over R itself are glued from theirs (Lemma 1).
+//
+// The coefficients may be ZZ, the integers of a quadratic field as a ring of package
+// algebra (see [QuadraticIntegers]), or any ring that implements [Dedekind]. Fields
+// and ZZ_(p) are accepted, and never branch.
+package dynamic
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/run"
+)
+
+// Tree is a dynamical Gröbner basis, with the generators that it came from. It is
+// immutable and safe to share.
+type Tree[E any] struct {
+	ring            arithmetic[E]
+	gens            module.Matrix[E]
+	root            *Node[E]
+	units, cofactor []E // the certificate
+}
+
+// Node is a localisation of the coefficient ring R. It branches, or is a leaf.
+type Node[E any] struct {
+	ring   local[E]
+	format func(E) string
+
+	split         Split[E]
+	first, second *Node[E] // nil at a leaf
+
+	divisors []divisor[E]
+	basis    module.Matrix[E]
+}
+
+// Split is the reason for a branch. A and B are two leading coefficients, up to a
+// common factor and units of the node, and U·B = V·A and W·B = (1 - U)·A.
+type Split[E any] struct{ A, B, U, V, W E }
+
+// Basis returns a dynamical Gröbner basis of the submodule that the rows of gens
+// generate. If the coefficients do not suit, the error wraps [ErrNotDedekind]. The
+// budget on the size of a basis applies to each leaf, and no partial tree is returned.
+func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (_ *Tree[E], err error) {
+	defer job.Catch(&err)
+	r, err := arithmeticOf(gens.Module())
+	if err != nil {
+		return nil, err
+	}
+	R := &domain[E]{arithmetic: r, job: job.New(ctx, options)}
+	T := &Tree[E]{ring: r, gens: gens}
+	if T.root, _ = R.grow(gens, basesOnly); R.err == nil {
+		T.units = R.units(T.Leaves())
+		T.cofactor = R.comaximal(T.units)
+	}
+	if R.err != nil {
+		return nil, R.err
+	}
+	return T, nil
+}
+
+// units returns a unit d of each leaf such that its basis holds over R[1/d].
+//
+// The first leaf is R[1/s]. Away from s and its leading coefficients, the quotient
+// by the submodule is free, so there any basis over the field of fractions is a
+// basis as soon as its leading coefficients are units. That leaves finitely many
+// primes to each other leaf, and d must lie in those that are not its own.
+func (R *domain[E]) units(leaves []*Node[E]) []E {
+	withLeading := func(d E, leaf *Node[E]) E {
+		for _, t := range leaf.basis.LeadingTerms() {
+			d = R.join(d, t.Coefficient)
+		}
+		return d
+	}
+	common := withLeading(leaves[0].ring.s, leaves[0])
+	units := make([]E, len(leaves))
+	for j, leaf := range leaves {
+		L, bad := R.at(leaf), withLeading(common, leaf)
+		units[j] = L.s
+		for _, u := range L.near {
+			for !L.has(u, bad) && R.err == nil {
+				u = R.mod(R.Mul(u, u), bad)
+			}
+			units[j] = R.join(units[j], L.denominator(u, bad))
+		}
+	}
+	return units
+}
+
+// at returns the ring of a node, for this call.
+func (R *domain[E]) at(n *Node[E]) local[E] {
+	L := n.ring
+	L.domain = R
+	return L
+}
+
+// Generators returns the generators as they were given.
+func (T *Tree[E]) Generators() module.Matrix[E] { return T.gens }
+
+// Root returns the node of R itself.
+func (T *Tree[E]) Root() *Node[E] { return T.root }
+
+// Leaves returns the leaves, those of a first branch before those of the second.
+func (T *Tree[E]) Leaves() []*Node[E] { return T.root.leaves() }
+
+func (n *Node[E]) leaves() []*Node[E] {
+	if n.first == nil {
+		return []*Node[E]{n}
+	}
+	return append(n.first.leaves(), n.second.leaves()...)
+}
+
+// Certificate shows that the leaves are comaximal: Σ c[j]·d[j] = 1, where d[j] is a
+// unit at leaf j. Inverting d[j] alone is enough for the basis of that leaf to be a
+// Gröbner basis of the submodule.
+func (T *Tree[E]) Certificate() (c, d []E) { return slices.Clone(T.cofactor), slices.Clone(T.units) }
+
+// Branch returns the split at n, the node where U is inverted, and the node where
+// 1 + U·R is. At a leaf, ok is false.
+func (n *Node[E]) Branch() (split Split[E], first, second *Node[E], ok bool) {
+	return n.split, n.first, n.second, n.first != nil
+}
+
+// Localization returns what is inverted at n: each element of inverted, and 1 + u·R
+// for each u of near. These are the U of the splits above n, up to units of R.
+func (n *Node[E]) Localization() (inverted, near []E) {
+	return slices.Clone(n.ring.inverted), slices.Clone(n.ring.near)
+}
+
+// Basis returns the basis of a leaf, by increasing leading term and with its
+// denominators cleared. Over the ring of the leaf, the leading term of every
+// element of the submodule is a multiple of one of its leading terms. A node that
+// branches has the zero Matrix.
+func (n *Node[E]) Basis() module.Matrix[E] { return n.basis }
+
+// String returns the ring of n, as in R[1/5, 1/(1 + 6*R)].
+func (n *Node[E]) String() string {
+	var inverses []string
+	for _, u := range n.ring.inverted {
+		inverses = append(inverses, "1/"+factor(n.format(u)))
+	}
+	for _, u := range n.ring.near {
+		inverses = append(inverses, "1/(1 + "+factor(n.format(u))+"*R)")
+	}
+	if len(inverses) == 0 {
+		return "R"
+	}
+	return "R[" + strings.Join(inverses, ", ") + "]"
+}
+
+// factor returns text, in parentheses unless it is a number or a name.
+func factor(text string) string {
+	if strings.ContainsAny(text, "+-*/") {
+		return "(" + text + ")"
+	}
+	return text
+}
+
+// String draws the tree, with the splits, the bases and the certificate.
+func (T *Tree[E]) String() string {
+	var text strings.Builder
+	fmt.Fprintf(&text, "R = %v\n", T.ring)
+	T.root.draw(&text, "", "")
+	products := make([]string, len(T.units))
+	for j, d := range T.units {
+		products[j] = factor(T.ring.Format(T.cofactor[j])) + "*" + factor(T.ring.Format(d))
+	}
+	return text.String() + "comaximal: " + strings.Join(products, " + ") + " = 1"
+}
+
+func (n *Node[E]) draw(text *strings.Builder, head, indent string) {
+	if n.first == nil {
+		fmt.Fprintf(text, "%s%v has the basis\n", head, n)
+		for _, line := range strings.Split(n.basis.String(), "\n") {
+			fmt.Fprintf(text, "%s  %s\n", indent, cmp.Or(line, "(empty)"))
+		}
+		return
+	}
+	s, f := n.split, n.format
+	fmt.Fprintf(text, "%s%v splits at a = %s, b = %s, with u = %s, v = %s, w = %s\n", head, n, f(s.A), f(s.B), f(s.U), f(s.V), f(s.W))
+	n.first.draw(text, indent+"+- ", indent+"|  ")
+	n.second.draw(text, indent+"`- ", indent+"   ")
+}
