@@ -114,9 +114,9 @@ func leadingSeries[E any](j *job.Job, G module.Matrix[E]) (_ Series, err error) 
 	for _, t := range G.LeadingTerms() {
 		leading[t.Position] = append(leading[t.Position], t.Monomial.Exponents(n))
 	}
-	s := Series{T.Zero(), n}
+	s, c := Series{T.Zero(), n}, counter{job: j, T: T, known: map[string]poly.Poly[ring.Int]{}}
 	for _, gens := range leading {
-		part, err := numerator(j, T, minimal(gens))
+		part, err := c.numerator(minimal(gens))
 		if err != nil {
 			return Series{}, err
 		}

@@ -2,6 +2,7 @@ package ideal
 
 import (
 	"cmp"
+	"encoding/binary"
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/job"
@@ -17,7 +18,19 @@ import (
 //	N(⟨m⟩) = 1 - t^deg(m).
 //
 // The pivot p is a middle power of the most frequent variable, which about halves
-// the generators on both sides.
+// the generators on both sides. Sparse ideals, such as those of graphs, fall into the
+// same components again and again, so these are remembered.
+
+// counter finds numerators in T = ZZ[t].
+type counter struct {
+	job   *job.Job
+	T     *poly.Ring[ring.Int]
+	known map[string]poly.Poly[ring.Int] // by the generators
+	size  int                            // of known, roughly in bytes
+}
+
+// maxKnown is the size at which a counter forgets what it knows.
+const maxKnown = 32 << 20
 
 // exponents is a monomial, with an entry for each variable.
 type exponents []int
@@ -50,13 +63,13 @@ func minimal(gens []exponents) []exponents {
 	return kept
 }
 
-// numerator returns N(I) in T = ZZ[t], given the minimal generators of I.
-func numerator(j *job.Job, T *poly.Ring[ring.Int], gens []exponents) (poly.Poly[ring.Int], error) {
-	product := T.One()
+// numerator returns N(I), given the minimal generators of I.
+func (c *counter) numerator(gens []exponents) (poly.Poly[ring.Int], error) {
+	product := c.T.One()
 	for len(gens) > 0 {
 		var part []exponents
 		part, gens = component(gens)
-		factor, err := connectedNumerator(j, T, part)
+		factor, err := c.connected(part)
 		if err != nil {
 			return factor, err
 		}
@@ -89,8 +102,9 @@ func component(gens []exponents) (part, rest []exponents) {
 	return part, rest
 }
 
-func connectedNumerator(j *job.Job, T *poly.Ring[ring.Int], gens []exponents) (none poly.Poly[ring.Int], err error) {
-	if err := j.Err(); err != nil {
+// connected is numerator for one component.
+func (c *counter) connected(gens []exponents) (none poly.Poly[ring.Int], err error) {
+	if err := c.job.Err(); err != nil {
 		return none, err
 	}
 	one := ring.NewInt(1)
@@ -99,7 +113,17 @@ func connectedNumerator(j *job.Job, T *poly.Ring[ring.Int], gens []exponents) (n
 		if d > order.MaxExponent {
 			return none, order.ErrExponent
 		}
-		return T.One().Sub(T.Term(one, order.Variable(0, int(d)))), nil
+		return c.T.One().Sub(c.T.Term(one, order.Variable(0, int(d)))), nil
+	}
+	slices.SortFunc(gens, slices.Compare)
+	var key []byte
+	for _, m := range gens {
+		for _, e := range m {
+			key = binary.AppendUvarint(key, uint64(e))
+		}
+	}
+	if N, ok := c.known[string(key)]; ok {
+		return N, nil
 	}
 	i, e := pivot(gens)
 	p := make(exponents, len(gens[0]))
@@ -112,15 +136,21 @@ func connectedNumerator(j *job.Job, T *poly.Ring[ring.Int], gens []exponents) (n
 		quotient[k] = slices.Clone(m)
 		quotient[k][i] = max(m[i]-e, 0)
 	}
-	a, err := numerator(j, T, sum)
+	a, err := c.numerator(sum)
 	if err != nil {
 		return none, err
 	}
-	b, err := numerator(j, T, minimal(quotient))
+	b, err := c.numerator(minimal(quotient))
 	if err != nil {
 		return none, err
 	}
-	return a.Add(b.MulTerm(one, order.Variable(0, e))), nil
+	N := a.Add(b.MulTerm(one, order.Variable(0, e)))
+	if c.size += len(key) + 64*N.Len(); c.size > maxKnown {
+		clear(c.known)
+		c.size = 0
+	}
+	c.known[string(key)] = N
+	return N, nil
 }
 
 // pivot returns a power x_i^e outside the ideal of two or more connected minimal

@@ -80,7 +80,7 @@ func TestHilbertSeries(t *testing.T) {
 	assert.Equal(t, 1, must(M.Dimension(ctx)))
 	assert.Equal(t, ring.NewInt(3), must(M.Degree(ctx)))
 
-	// The edges of a path: without splitting into components this takes for ever.
+	// The edges of a path: unless components are remembered, the work is exponential.
 	var names, edges []string
 	for i := range 60 {
 		names = append(names, fmt.Sprint("v", i))
