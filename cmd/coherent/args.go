@@ -48,8 +48,8 @@ func didYouMean(word, prefix string, choices []string) string {
 // parse sorts the arguments into the task, its operands and its flags, which may
 // stand anywhere. Package flag would take a target such as -x+1 for a flag.
 func (c *call) parse(args []string) error {
-	all, known := usages(), slices.Clone(commonOptions)
-	for _, u := range all {
+	known := slices.Clone(commonOptions)
+	for _, u := range usages() {
 		known = append(known, u.options...)
 	}
 	var words []string
@@ -89,7 +89,7 @@ func (c *call) parse(args []string) error {
 	case len(words) == 0:
 		return fmt.Errorf("a task is needed\n\n%s", strings.TrimSpace(overview()))
 	}
-	u, err := findUsage(all, words[0])
+	u, err := findUsage(words[0])
 	if err != nil {
 		return err
 	}
@@ -97,15 +97,13 @@ func (c *call) parse(args []string) error {
 	return c.check(u)
 }
 
-func findUsage(all []usage, name string) (usage, error) {
-	var names []string
-	for _, u := range all {
+func findUsage(name string) (usage, error) {
+	for _, u := range usages() {
 		if u.name == name {
 			return u, nil
 		}
-		names = append(names, u.name)
 	}
-	return usage{}, fmt.Errorf("there is no task %q%s", name, didYouMean(name, "", names))
+	return usage{}, fmt.Errorf("there is no task %q%s", name, didYouMean(name, "", taskNames()))
 }
 
 // check refuses the flags and the operands that the task does not take.

@@ -11,6 +11,11 @@ import (
 
 func helpTasks[E any]() []task[E] {
 	return []task[E]{
+		{plain: completionTask, usage: usage{
+			name: "completion", operands: "SHELL", summary: "the completion script for bash, zsh or fish",
+			details: "In ~/.bashrc:    eval \"$(coherent completion bash)\"\nIn ~/.zshrc:     eval \"$(coherent completion zsh)\"\nIn config.fish:  coherent completion fish | source",
+			example: "coherent completion bash",
+		}},
 		{plain: versionTask, usage: usage{name: "version", summary: "the version of the program", example: "coherent --version"}},
 		{plain: helpTask, usage: usage{name: "help", operands: "[TASK]", summary: "the flags of a task, and an example", example: "coherent help res"}},
 	}
@@ -45,7 +50,7 @@ FILE is a problem file, or - for standard input:
 		c.print("\nThe exit status is 0 for an answer, 2 for bad usage or input, and 1 for a spent\nbudget, an interrupt, or a result that could not be verified or written.\n")
 		return nil
 	}
-	u, err := findUsage(usages(), c.args[0])
+	u, err := findUsage(c.args[0])
 	if err != nil {
 		return err
 	}

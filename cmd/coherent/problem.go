@@ -112,18 +112,32 @@ func newProblem[E any](file *source.File, r ring.Ring[E], R *poly.Ring[E]) (*pro
 	return &problem[E]{file, r, R, F.Matrix(vectors...), bare}, nil
 }
 
+// maxGrowth is the limit on the bytes by which all the generators of a file grow
+// when they are written out. Package poly limits each one alone.
+const maxGrowth = 32 << 20
+
 // readGenerators returns the entries of each generator, by a parser such as
 // [poly.Ring.ParseList], and their common number. If none has brackets, they are bare.
-func readGenerators[P any](file *source.File, parse func(string) ([]P, error)) (entries [][]P, rank int, bare bool, err error) {
+func readGenerators[P fmt.Stringer](file *source.File, parse func(string) ([]P, error)) (entries [][]P, rank int, bare bool, err error) {
 	rank, bare = 1, true
+	growth := 0
 	for i, g := range file.Generators {
 		row, err := parse(g.Value)
 		if err != nil {
-			return nil, 0, false, advise(g.Locate(err))
+			return nil, 0, false, g.Locate(err)
 		}
 		if i > 0 && len(row) != rank {
 			return nil, 0, false, g.Errorf("%s, where the first generator has %d", count(len(row), "entry"), rank).
 				Fix("give all vectors the same length, with 0 for an empty entry")
+		}
+		if i+1 < len(file.Generators) {
+			for _, f := range row {
+				growth += len(f.String())
+			}
+			if growth -= len(g.Value); growth > maxGrowth {
+				return nil, 0, false, g.Errorf("the expansion of the generators so far is over the size limit of %d MiB", maxGrowth>>20).
+					Fix("check the exponents, or write the polynomials out")
+			}
 		}
 		entries, rank, bare = append(entries, row), len(row), bare && !strings.HasPrefix(g.Value, "[")
 	}
@@ -135,28 +149,12 @@ func readTarget[P any](text string, rank int, parse func(string) ([]P, error)) (
 	t := source.Argument("target", text)
 	row, err := parse(t.Value)
 	if err != nil {
-		return nil, advise(t.Locate(err))
+		return nil, t.Locate(err)
 	}
 	if len(row) != rank {
 		return nil, t.Errorf("%s, where the generators have %d", count(len(row), "entry"), rank)
 	}
 	return row, nil
-}
-
-// advise adds what to change in the file to a fault of an expression.
-func advise(e *source.Error) error {
-	for _, advice := range [][2]string{
-		{"not a declared variable", "add it to the vars header, or correct its spelling"},
-		{"laurent header", `to make variables invertible, add a header such as "laurent: x, y"`},
-		{"not invertible", "multiply through by the denominator, or change the ring header, as to QQ"},
-		{"expansion", "give the base a variable of its own, with a generator that defines it"},
-		{"could be", "write the one that is meant, with * and ^"},
-	} {
-		if strings.Contains(e.Err.Error(), advice[0]) {
-			return e.Fix("%s", advice[1])
-		}
-	}
-	return e
 }
 
 // target reads an operand as a vector of the module of the generators.

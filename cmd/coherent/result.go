@@ -205,7 +205,7 @@ func (c *call) writeGenerators(key, title string, h header, A rows) error {
 	case c.format == "json":
 		return c.writeJSON(field{key, A})
 	case c.isExport():
-		return c.export(h, named{key, A})
+		return c.export(h, title+": "+count(A.count, "element"), named{key, A})
 	}
 	c.printf("# %s: %s\n%s\n", title, count(A.count, "element"), h.text(A.bare))
 	if A.count == 0 && !A.bare {
@@ -226,7 +226,7 @@ func (c *call) writeMembership(h header, member bool, row rows) error {
 	case c.format == "json":
 		return c.writeJSON(field{"member", member}, field{key, firstRow(row)})
 	case c.isExport():
-		return c.export(h, named{key, row})
+		return c.export(h, verdict, named{key, row})
 	}
 	c.printf("%s\n%s: ", verdict, key)
 	c.writeLines(row, "")
@@ -269,7 +269,7 @@ func (c *call) writeResolution(h header, r resolution, extra ...field) error {
 	ranks, maps := []int{r.rank}, make([]named, len(r.maps))
 	for i, A := range r.maps {
 		A.bare = false
-		ranks, maps[i] = append(ranks, A.count), named{"d" + strconv.Itoa(i+1), A}
+		ranks, maps[i] = append(ranks, A.count), named{"d_" + strconv.Itoa(i+1), A}
 	}
 	switch {
 	case c.format == "json":
@@ -283,7 +283,7 @@ func (c *call) writeResolution(h header, r resolution, extra ...field) error {
 		}
 		return c.writeJSON(slices.Concat(fields, extra)...)
 	case c.isExport():
-		return c.exportResolution(h, r.sequel(), maps)
+		return c.export(h, r.sequel(), maps...)
 	}
 	c.printf("ranks: %s\n%s\n", strings.Trim(fmt.Sprint(ranks), "[]"), r.sequel())
 	for i, A := range r.maps {

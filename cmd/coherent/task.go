@@ -51,7 +51,7 @@ type option struct {
 
 // tasks returns all the tasks, in the order of the help.
 func tasks[E any]() []task[E] {
-	return slices.Concat(coreTasks[E](), toolboxTasks[E](), ringTasks[E](), helpTasks[E]())
+	return slices.Concat(coreTasks[E](), toolboxTasks[E](), pictureTasks[E](), ringTasks[E](), helpTasks[E]())
 }
 
 func findTask[E any](name string) (task[E], bool) {

@@ -3,12 +3,8 @@ package source
 import (
 	"strings"
 	"unicode/utf8"
-)
 
-const (
-	minusSigns = "-−–‐‑"
-	// infixSigns can neither start nor end a generator.
-	infixSigns = "*/^=·⋅×∗"
+	"github.com/coherent-go/coherent/internal/syntax"
 )
 
 // piece is a stretch of the body between two separators or line ends that lie
@@ -141,7 +137,7 @@ func splitsNumber(before, after string) bool {
 	if len(stem) == len(before) || !startsWith(after, "0123456789") {
 		return false
 	}
-	if stem = strings.TrimLeft(stem, " "); stem != "" && !endsWith(stem, " +*"+minusSigns) || strings.HasSuffix(stem, "**") {
+	if stem = strings.TrimLeft(stem, " "); stem != "" && !endsWith(stem, " +*-") || strings.HasSuffix(stem, "**") {
 		return false // an exponent or an index
 	}
 	if len(after) > 1 && after[0] == '0' && isDigits(after[1:2]) {
@@ -161,7 +157,7 @@ func endsLinesWithCommas(pieces []piece) bool {
 		switch {
 		case p.closed:
 			some = some || i+1 == len(pieces) || pieces[i+1].newLine
-		case i+1 < len(pieces) && !endsOpen(p.Value) && !startsWith(pieces[i+1].Value, "+"+minusSigns+infixSigns):
+		case i+1 < len(pieces) && !endsOpen(p.Value) && !startsWith(pieces[i+1].Value, "+-*/^="):
 			return false
 		}
 	}
@@ -171,11 +167,11 @@ func endsLinesWithCommas(pieces []piece) bool {
 // continues decides whether next, on a new line, goes on with the generator that
 // runs from first to last. If wrapped, that one has a line that starts with a sign.
 func continues(first, last, next piece, punctuated, wrapped bool) (bool, error) {
-	plus, minus := startsWith(next.Value, "+"), startsWith(next.Value, minusSigns)
+	plus, minus := startsWith(next.Value, "+"), startsWith(next.Value, "-")
 	switch {
 	case endsOpen(last.Value):
 		return true, nil
-	case startsWith(next.Value, infixSigns):
+	case startsWith(next.Value, "*/^="):
 		return !next.apart, nil
 	case !plus && !minus, next.apart && !punctuated:
 		return false, nil
@@ -183,21 +179,33 @@ func continues(first, last, next piece, punctuated, wrapped bool) (bool, error) 
 		return true, nil
 	case minus && punctuated && !next.apart && (next.closed || wrapped || next.indent > first.indent):
 		return true, nil
-	case minus && !punctuated && !wrapped && next.indent <= first.indent:
+	case minus && !punctuated && !wrapped && next.indent <= first.indent && (!isSpaced(next.Value) || isSpaced(first.Value)):
 		return false, nil
 	}
 	return false, next.Errorf("%q could be a new generator, or the rest of the one on line %d", shorten(next.Value, 30), first.line()).
 		Fix("to go on, move the sign to the end of the line before; to start anew, end that line with a comma")
 }
 
-func endsOpen(s string) bool { return endsWith(s, `\+`+minusSigns+infixSigns) }
+// isSpaced reports whether s starts with a minus sign and a blank, as the middle of
+// a sum does.
+func isSpaced(s string) bool {
+	_, size := utf8.DecodeRuneInString(s)
+	return startsWith(s, "-") && strings.HasPrefix(s[size:], " ")
+}
+
+func endsOpen(s string) bool { return endsWith(s, `+-*/^=\`) && !strings.HasSuffix(s, `\\`) }
+
+// among reports whether c is in set, or is another spelling of an operator in it.
+func among(c rune, set string) bool {
+	return strings.ContainsRune(set, c) || strings.IndexByte(set, syntax.Operator(c)) >= 0
+}
 
 func startsWith(s, set string) bool {
 	c, size := utf8.DecodeRuneInString(s)
-	return size > 0 && strings.ContainsRune(set, c)
+	return size > 0 && among(c, set)
 }
 
 func endsWith(s, set string) bool {
 	c, size := utf8.DecodeLastRuneInString(s)
-	return size > 0 && strings.ContainsRune(set, c)
+	return size > 0 && among(c, set)
 }

@@ -114,25 +114,25 @@ func parseBase(t Text) (Kind, *big.Int, error) {
 	}, strings.ToUpper(name))
 	end := len(name) - len(strings.TrimLeft(name, "ABCDEFGHIJKLMNOPQRSTUVWXYZ "))
 	word, rest := strings.ReplaceAll(name[:end], " ", ""), name[end:]
-	among := func(words ...string) bool { return slices.Contains(words, word) }
-	isIntegers := among("Z", "ZZ", "INTEGER", "INTEGERS", "INTEGERRING", "INT")
+	isOneOf := func(words ...string) bool { return slices.Contains(words, word) }
+	isIntegers := isOneOf("Z", "ZZ", "INTEGER", "INTEGERS", "INTEGERRING", "INT")
 	index := strings.Trim(rest, "_{} ")
 	kind := Residues
 	switch {
 	case isIntegers && (rest == "" || rest == "()"):
 		return Integers, nil, nil
-	case among("Q", "QQ", "RATIONAL", "RATIONALS", "RATIONALFIELD") && (rest == "" || rest == "()"), name == "0":
+	case isOneOf("Q", "QQ", "RATIONAL", "RATIONALS", "RATIONALFIELD") && (rest == "" || rest == "()"), name == "0":
 		return Rationals, nil, nil
-	case among("R", "RR", "C", "CC", "REAL", "REALS", "COMPLEX", "ℝ", "ℂ") || name == "ℝ" || name == "ℂ":
+	case isOneOf("R", "RR", "C", "CC", "REAL", "REALS", "COMPLEX") || name == "ℝ" || name == "ℂ":
 		return 0, nil, t.Errorf("%s has no exact arithmetic", t.Value).Fix("write QQ: a basis over QQ is one over the real and complex numbers too")
 	case isIntegers && strings.HasPrefix(rest, "/"):
 		index = strings.TrimRight(strings.TrimRight(Argument("", rest[1:]).trim().unwrap().Value, "Z"), "* ")
-	case among("Z", "ZZ") && strings.HasPrefix(rest, "_") && strings.HasPrefix(index, "("):
+	case isOneOf("Z", "ZZ") && strings.HasPrefix(rest, "_") && strings.HasPrefix(index, "("):
 		kind = Local
-	case among("Z", "ZZ") && isDigits(index):
+	case isOneOf("Z", "ZZ") && isDigits(index):
 		return 0, nil, t.Errorf("%s could be the residues ZZ/%s or the local ring ZZ_(%[2]s)", t.Value, index).Fix("write one of these")
-	case among("ZMOD", "ZZMOD", "INTEGERS", "INTEGERSMOD", "INTEGERMODRING"):
-	case among("GF", "F", "FF", "FINITEFIELD"), isDigits(name):
+	case isOneOf("ZMOD", "ZZMOD", "INTEGERS", "INTEGERSMOD", "INTEGERMODRING"):
+	case isOneOf("GF", "F", "FF", "FINITEFIELD"), isDigits(name):
 		kind = PrimeField
 	default:
 		return 0, nil, ErrUnknownRing

@@ -80,10 +80,14 @@ func (e *Error) Error() string {
 		last := []rune(before[max(0, len(before)-utf8.UTFMax*margin):])
 		before = "..." + string(last[len(last)-margin:])
 	}
-	message := fmt.Sprintf("%s:%d:%d: %v\n    %s\n    %*s^", e.Name, e.Line, e.Column, e.Err,
+	cause, fix := e.Err.Error(), e.fix
+	if fix == "" && !strings.HasSuffix(cause, "may be meant") { // the library's errors read "cause; fix"
+		cause, fix, _ = strings.Cut(cause, "; ")
+	}
+	message := fmt.Sprintf("%s:%d:%d: %s\n    %s\n    %*s^", e.Name, e.Line, e.Column, cause,
 		strings.Map(visible, before+shorten(after, margin)), utf8.RuneCountInString(before), "")
-	if e.fix != "" {
-		message += "\n  fix: " + e.fix
+	if fix != "" {
+		message += "\n  fix: " + fix
 	}
 	return message
 }

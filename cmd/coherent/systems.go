@@ -1,0 +1,141 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/coherent-go/coherent/cmd/coherent/internal/source"
+	"github.com/coherent-go/coherent/order"
+)
+
+func systemNamed(format string) system {
+	switch format {
+	case "singular":
+		return system{"Singular", "//", "_", strings.Fields(singularWords), singularRing, singularResult}
+	case "macaulay2":
+		return system{"Macaulay2", "--", "", strings.Fields(macaulay2Words), macaulay2Ring, macaulay2Result}
+	}
+	return system{"Sage", "#", "_", strings.Fields(sageWords), sageRing, sageResult}
+}
+
+// isPrimeField reports whether the base is a GF(p) with p below 2^bits.
+func (R *flatRing) isPrimeField(bits int) bool {
+	return R.base.Kind == source.PrimeField && R.base.N.BitLen() <= bits
+}
+
+// withPosition joins the blocks of an order, with that of the position in its place.
+func (R *flatRing) withPosition(position string, first, second []string) string {
+	if R.position == order.POT {
+		return strings.Join(slices.Concat([]string{position}, first, second), ", ")
+	}
+	return strings.Join(slices.Concat(first, []string{position}, second), ", ")
+}
+
+func singularRing(c *call, R *flatRing) {
+	base := fmt.Sprintf("(integer, %v)", R.base.N)
+	switch {
+	case R.base.Kind == source.Integers:
+		base = "integer"
+	case R.base.Kind == source.Rationals:
+		base = "0"
+	case R.isPrimeField(29):
+		base = R.base.N.String()
+	}
+	first, second := R.blocks(func(o order.Standard, n int) string {
+		return fmt.Sprintf("%s(%d)", map[order.Standard]string{order.Lex: "lp", order.DegLex: "Dp", order.DegRevLex: "dp"}[o], n)
+	}, func(rows []string) string { return "M(" + strings.Join(rows, ", ") + ")" })
+	name := R.name
+	if len(R.relations) > 0 {
+		name = R.claim("P")
+	}
+	c.printf("ring %s = %s, (%s), (%s);\n", name, base, strings.Join(R.variables, ", "), R.withPosition("c", first, second))
+	if len(R.relations) > 0 {
+		c.printf("qring %s = std(ideal(%s));\n", R.name, strings.Join(R.relations, ", "))
+	}
+}
+
+func singularResult(c *call, _ *flatRing, name string, A rows) {
+	kind := "module"
+	if A.bare {
+		kind = "ideal"
+	}
+	c.printf("%s %s", kind, name)
+	if A.count > 0 && A.rank > 0 {
+		c.print(" =")
+		c.writeRows(newNotation("[", ", ", "]", ""), A, "\n  ", ",")
+	}
+	c.print(";\n")
+	if !A.bare {
+		c.printf("attrib(%s, \"rank\", %d);\n", name, A.rank)
+	}
+}
+
+func macaulay2Ring(c *call, R *flatRing) {
+	base, relations := "ZZ", R.relations
+	switch {
+	case R.base.Kind == source.Rationals:
+		base = "QQ"
+	case R.isPrimeField(63):
+		base = fmt.Sprintf("(ZZ/%v)", R.base.N)
+	case R.base.Kind != source.Integers:
+		relations = append([]string{R.base.N.String()}, relations...)
+	}
+	first, second := R.blocks(func(o order.Standard, n int) string {
+		lex := fmt.Sprintf("Lex => %d", n)
+		return map[order.Standard]string{
+			order.Lex:       lex,
+			order.DegLex:    fmt.Sprintf("Weights => toList(%d:1), %s", n, lex),
+			order.DegRevLex: fmt.Sprintf("GRevLex => %d", n),
+		}[o]
+	}, func(rows []string) string {
+		return fmt.Sprintf("Weights => {%s}, Lex => %d", strings.Join(rows, "}, Weights => {"), len(rows))
+	})
+	c.printf("%s = %s[symbol %s, MonomialOrder => {%s}];\n", R.name, base, strings.Join(R.variables, ", symbol "),
+		R.withPosition("Position => Down", first, second))
+	if len(relations) > 0 {
+		c.printf("%s = %[1]s / ideal matrix(%[1]s, {{%s}});\n", R.name, strings.Join(relations, ", "))
+	}
+}
+
+// macaulay2Result writes an ideal, or a matrix whose columns are the vectors.
+func macaulay2Result(c *call, R *flatRing, name string, A rows) {
+	function := "transpose"
+	if A.bare {
+		function, A.bare = "ideal", false
+	}
+	if A.count == 0 || A.rank == 0 {
+		c.printf("%s = %s map(%s^%d, %[3]s^%[5]d, 0);\n", name, function, R.name, A.count, A.rank)
+		return
+	}
+	c.printf("%s = %s matrix(%s, {", name, function, R.name)
+	c.writeRows(newNotation("{", ", ", "}", ""), A, "\n  ", ",")
+	c.print("});\n")
+}
+
+func sageRing(c *call, R *flatRing) {
+	base := map[source.Kind]string{
+		source.Integers: "ZZ", source.Rationals: "QQ",
+		source.Residues: fmt.Sprintf("Zmod(%v)", R.base.N), source.PrimeField: fmt.Sprintf("GF(%v)", R.base.N),
+	}[R.base.Kind]
+	first, second := R.blocks(func(o order.Standard, n int) string { return fmt.Sprintf(`TermOrder("%v", %d)`, o, n) },
+		func(rows []string) string { return "TermOrder(matrix(ZZ, [[" + strings.Join(rows, "], [") + "]]))" })
+	names := strings.Join(R.variables, ", ")
+	generators := fmt.Sprintf("[%s] = %s.gens()\n", names, R.name)
+	c.printf("%s = PolynomialRing(%s, %d, names=%q, order=%s)\n%s", R.name, base, len(R.variables), names,
+		strings.Join(append(first, second...), " + "), generators)
+	if len(R.relations) > 0 {
+		c.printf("%s = %[1]s.quotient([%s], names=%[1]s.variable_names())\n%[3]s", R.name, strings.Join(R.relations, ", "), generators)
+	}
+}
+
+// sageResult writes an ideal, or a matrix whose rows are the vectors.
+func sageResult(c *call, R *flatRing, name string, A rows) {
+	if A.bare {
+		c.printf("%s = %s.ideal([", name, R.name)
+	} else {
+		c.printf("%s = matrix(%s, %d, %d, [", name, R.name, A.count, A.rank)
+	}
+	c.writeRows(newNotation("[", ", ", "]", ""), A, "\n    ", ",")
+	c.print("])\n")
+}
