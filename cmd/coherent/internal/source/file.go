@@ -6,6 +6,7 @@ package source
 import (
 	"fmt"
 	"io"
+	"io/fs"
 	"maps"
 	"regexp"
 	"slices"
@@ -18,7 +19,7 @@ import (
 
 const (
 	// MaxSize is the limit on the bytes of a file.
-	MaxSize = 256 << 20
+	MaxSize = 128 << 20
 	// Version is the version of the format.
 	Version = "1"
 )
@@ -46,12 +47,9 @@ func Values(texts []Text) []string {
 
 // Read reads a problem file, or an input file of msolve.
 func Read(name string, r io.Reader) (*File, error) {
-	data, err := io.ReadAll(io.LimitReader(r, MaxSize+1))
+	data, err := readAll(name, r, MaxSize)
 	if err != nil {
 		return nil, err
-	}
-	if len(data) > MaxSize {
-		return nil, fmt.Errorf("%s is over the size limit of %d MiB", name, MaxSize>>20)
 	}
 	content := decode(data)
 	whole := Text{Value: blankComments(content), origin: &origin{name, content}}
@@ -82,6 +80,21 @@ func Read(name string, r io.Reader) (*File, error) {
 		return nil, err
 	}
 	return f, nil
+}
+
+// readAll reads up to limit bytes. A file that knows it is larger is not read at all.
+func readAll(name string, r io.Reader, limit int64) ([]byte, error) {
+	tooLarge := fmt.Errorf("%s is over the size limit of %d MiB", name, limit>>20)
+	if file, ok := r.(fs.File); ok {
+		if info, err := file.Stat(); err == nil && info.Size() > limit {
+			return nil, tooLarge
+		}
+	}
+	data, err := io.ReadAll(io.LimitReader(r, limit+1))
+	if int64(len(data)) > limit {
+		return nil, tooLarge
+	}
+	return data, err
 }
 
 // blankComments replaces each comment by blanks, so that offsets stay true.
@@ -180,21 +193,29 @@ func (f *File) readHeaders(whole Text) (headers map[string]Text, body Text, err 
 		case repeated:
 			return nil, body, line.Errorf("the %s header is also on line %d", name, earlier.line()).Fix("keep one; a file holds one problem")
 		default:
-			for strings.HasSuffix(value.Value, ",") { // a list that goes on
-				next, after := rest.nextLine()
-				if next.Value == "" || strings.Contains(next.Value, ":") || strings.Count(whole.Value[rest.offset:next.offset], "\n") > 1 || name != "vars" {
-					break
-				}
-				value, rest = whole.slice(value.offset, next.offset+len(next.Value)), after
+			if name == "vars" {
+				value, rest = extendList(whole, value, rest)
 			}
 			value.Value = strings.TrimRight(value.Value, " ,;")
-			if n := len(value.Value); n >= 2 && value.Value[0] == value.Value[n-1] && strings.Count(value.Value, value.Value[:1]) == 2 && strings.Contains(`"'`, value.Value[:1]) {
-				value = value.slice(1, n-1).trim()
-			}
-			headers[name] = value
+			headers[name] = value.unquote()
 		}
 		body = rest
 	}
+}
+
+// extendList adds to a list that ends in a comma the lines that go on with it: those
+// with nothing but names that are indented, or that come before another header.
+func extendList(whole, list, rest Text) (longer, after Text) {
+	lastHeader := strings.LastIndexByte(whole.Value, ':')
+	for strings.HasSuffix(list.Value, ",") {
+		next, after := rest.nextLine()
+		indented := strings.HasPrefix(rest.Value, "\n ") && strings.Count(whole.Value[rest.offset:next.offset], "\n") == 1
+		if next.Value == "" || strings.ContainsAny(next.Value, ":=+-*^") || !indented && next.offset > lastHeader {
+			break
+		}
+		list, rest = whole.slice(list.offset, next.offset+len(next.Value)), after
+	}
+	return list, rest
 }
 
 // maxTitles is the limit on the lines above the header.

@@ -20,8 +20,7 @@ func names(list Text) ([]Text, error) {
 	for rest := list; rest.Value != ""; {
 		var word Text
 		word, rest = rest.cutAt(",;> \n")
-		word.Value = strings.Trim(word.Value, `"'`)
-		if word.Value == "" {
+		if word = word.unquote(); word.Value == "" {
 			continue
 		}
 		expanded, err := expandRange(word)

@@ -15,7 +15,7 @@ import (
 const MaxModulusBits = 8192
 
 // maxRingLength is the limit on the bytes of the name of a ring.
-const maxRingLength = 1 << 16
+const maxRingLength = 1 << 14
 
 // ErrUnknownRing is the error of [ParseRing] for a text outside its grammar.
 var ErrUnknownRing = errors.New("unknown ring")

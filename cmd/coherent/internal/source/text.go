@@ -180,6 +180,14 @@ func (t Text) unwrap() Text {
 	return t
 }
 
+// unquote removes one pair of quotation marks round the whole of t, if there is one.
+func (t Text) unquote() Text {
+	if n := len(t.Value); startsWith(t.Value, `"'`) && n > 1 && strings.IndexByte(t.Value[1:], t.Value[0]) == n-2 {
+		return t.slice(1, n-1).trim()
+	}
+	return t
+}
+
 // Nearest returns the choice that word is most likely a misspelling of, or "".
 func Nearest(word string, choices ...string) string {
 	best, least := "", min(len(word)/3, 2)+1
