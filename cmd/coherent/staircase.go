@@ -163,6 +163,15 @@ func (l *idealList[E]) find(ctx context.Context, gens []E) (int, error) {
 			return !ok
 		})
 	}
+	if bezout, ok := ring.As[ring.Bezout[E]](l.ring); ok {
+		d := gens[0]
+		for _, a := range gens[1:] {
+			d = bezout.GCD(d, a).D
+		}
+		if !slices.ContainsFunc(gens, func(a E) bool { return contains([]E{a}, d) }) {
+			gens = []E{d}
+		}
+	}
 	if contains(gens, l.ring.One()) {
 		gens = []E{l.ring.One()}
 	}
