@@ -44,7 +44,7 @@ type call struct {
 // execute runs the program and returns its exit status. Ending ctx interrupts it.
 func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	meter := newMeter(stderr, isTerminal(stderr))
-	c := &call{ctx: ctx, flags: map[string]string{}, stdin: stdin, stderr: meter}
+	c := &call{ctx: ctx, flags: map[string]string{}, stdin: mutingReader{stdin, meter}, stderr: meter}
 	err := c.parse(args)
 	if err == nil {
 		err = c.configure()

@@ -28,6 +28,7 @@ type meter struct {
 	last           run.Progress
 	timer          *time.Timer
 	shown, stopped bool
+	muted          bool
 }
 
 func isTerminal(w io.Writer) bool {
@@ -55,6 +56,25 @@ func (m *meter) record(p run.Progress) {
 	m.last = p
 }
 
+func (m *meter) mute(muted bool) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	m.muted = muted
+}
+
+// mutingReader keeps the line away while a read waits, which may be for the
+// keyboard, or for a command that has a line of its own.
+type mutingReader struct {
+	io.Reader
+	meter *meter
+}
+
+func (r mutingReader) Read(p []byte) (int, error) {
+	r.meter.mute(true)
+	defer r.meter.mute(false)
+	return r.Reader.Read(p)
+}
+
 func (m *meter) describe() string {
 	m.mu.Lock()
 	defer m.mu.Unlock()
@@ -63,7 +83,7 @@ func (m *meter) describe() string {
 
 func progressLine(p run.Progress, elapsed time.Duration) string {
 	if p.Phase == "" {
-		return fmt.Sprintf("no step yet, %.1fs", elapsed.Seconds())
+		return fmt.Sprintf("the first step, %.1fs", elapsed.Seconds())
 	}
 	parts := []string{fmt.Sprintf("degree %d", p.Degree), count(p.Pairs, "pair") + " left"}
 	if p.Rows > 0 {
@@ -78,7 +98,7 @@ func (m *meter) draw() {
 	if m.stopped {
 		return
 	}
-	if m.last.Phase != "" { // before that, someone may be typing the problem
+	if !m.muted {
 		fmt.Fprintf(m.w, eraseLine+withoutWrap, progressLine(m.last, time.Since(m.start)))
 		m.shown = true
 	}
