@@ -52,6 +52,7 @@ type system struct {
 	name     string
 	comment  string
 	joiner   string // what joins the parts of a name
+	mark     string // what is added to a name that is taken
 	reserved []string
 	ring     func(c *call, R *flatRing)
 	result   func(c *call, R *flatRing, name string, A rows)
@@ -84,10 +85,10 @@ func (R *flatRing) extra() int { return len(R.variables) - len(R.header.variable
 // claim returns a name like the wanted one that means nothing else.
 func (R *flatRing) claim(wanted string) string {
 	if R.isReserved(wanted) {
-		wanted += "0"
+		wanted += R.mark
 	}
 	for R.taken[wanted] || slices.Contains(R.reserved, wanted) {
-		wanted += "0"
+		wanted += R.mark
 	}
 	R.taken[wanted] = true
 	return wanted

@@ -49,9 +49,9 @@ G = \left\{ \begin{array}{l}
 func TestANameStaysAName(t *testing.T) {
 	const problem = "ring: ZZ\nvars: ring, π, lambda, x[1], x1, R, y', cost, QQ\nring*π*lambda*x[1]*x1*R*y'*cost*QQ"
 	for format, want := range map[string]string{
-		"singular":  "ring0*pi*lambda*x_1*x1*R*yp*cost*QQ0;",
-		"macaulay2": "matrix(R0, {\n  {ring0*pi0*lambda*x10*x1*R*yp*cost*QQ0}",
-		"sage":      "R0.ideal([\n    ring*pi*lambda0*x_1*x1*R*yp*cost*QQ0]",
+		"singular":  "ring_*pi*lambda*x_1*x1*R*yp*cost*QQ_;",
+		"macaulay2": "matrix(R', {\n  {ring'*pi'*lambda*x1'*x1*R*yp*cost*QQ'}",
+		"sage":      "R_.ideal([\n    ring*pi*lambda_*x_1*x1*R*yp*cost*QQ_]",
 		"latex":     `\mathit{ring} \pi \lambda x_{1} \tilde{x_{1}} R y' \mathit{cost} \mathit{QQ}`,
 	} {
 		assert.Contains(t, succeed(t, problem, "gb", "--format", format, "-"), want)
@@ -83,6 +83,7 @@ func TestStaircase(t *testing.T) {
 		require.NoError(t, xml.Unmarshal([]byte(succeed(t, problem, "staircase", "-")), &picture))
 		return picture.Text
 	}
+	assert.Subset(t, texts("ring: ZZ\nvars: x, y\n8*y\n12*x"), []string{"(8)", "(12)", "(4)"})
 	assert.Subset(t, texts(problem), []string{"x", "y", "900", "(4)", "(6)", "(2)", "(1)"})
 	assert.Subset(t, texts("ring: ZZ\nvars: x', y\n10^15*y"), []string{"x'", "I1", "I1 = (1000000000000000)"})
 	assert.Contains(t, texts("ring: ZZ\nvars: x, y"), "Leading terms in ZZ[x,y] (degrevlex)")

@@ -168,9 +168,11 @@ func (l *idealList[E]) find(ctx context.Context, gens []E) (int, error) {
 		for _, a := range gens[1:] {
 			d = bezout.GCD(d, a).D
 		}
-		if !slices.ContainsFunc(gens, func(a E) bool { return contains([]E{a}, d) }) {
-			gens = []E{d}
+		// A given generator is normalised, which the gcd need not be.
+		if at := slices.IndexFunc(gens, func(a E) bool { return contains([]E{a}, d) }); at >= 0 {
+			d = gens[at]
 		}
+		gens = []E{d}
 	}
 	if contains(gens, l.ring.One()) {
 		gens = []E{l.ring.One()}

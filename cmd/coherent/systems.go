@@ -12,11 +12,11 @@ import (
 func systemNamed(format string) system {
 	switch format {
 	case "singular":
-		return system{"Singular", "//", "_", strings.Fields(singularWords), singularRing, singularResult}
+		return system{"Singular", "//", "_", "_", strings.Fields(singularWords), singularRing, singularResult}
 	case "macaulay2":
-		return system{"Macaulay2", "--", "", strings.Fields(macaulay2Words), macaulay2Ring, macaulay2Result}
+		return system{"Macaulay2", "--", "", "'", strings.Fields(macaulay2Words), macaulay2Ring, macaulay2Result}
 	}
-	return system{"Sage", "#", "_", strings.Fields(sageWords), sageRing, sageResult}
+	return system{"Sage", "#", "_", "_", strings.Fields(sageWords), sageRing, sageResult}
 }
 
 // isPrimeField reports whether the base is a GF(p) with p below 2^bits.
