@@ -8,7 +8,8 @@
 //
 // Each function returns nil once the answer is proved, and an error that wraps
 // [ErrWrong] and names the first broken identity if it is refused. Any other error,
-// such as that of the context, leaves the question open. Messages count rows from 1.
+// such as that of the context, leaves the question open. Messages count rows from 1,
+// and call the maps of a resolution d1, d2, ....
 package verify
 
 import (
@@ -111,11 +112,11 @@ func Resolution[E any](ctx context.Context, gens module.Matrix[E], res Complex[E
 			return err
 		}
 		if err := p.sameSpan(gens, maps[0]); err != nil {
-			return fmt.Errorf("map 0: %w", err)
+			return fmt.Errorf("d1: %w", err)
 		}
 		for i := 1; i < len(maps); i++ {
 			if err := p.exact(maps[i-1], maps[i]); err != nil {
-				return fmt.Errorf("the syzygies of map %d: %w", i-1, err)
+				return fmt.Errorf("the syzygies of d%d: %w", i, err)
 			}
 		}
 		return nil
@@ -130,17 +131,17 @@ func unroll[E any](gens module.Matrix[E], res Complex[E]) (maps []module.Matrix[
 	n, next := res.Len(), gens.Module()
 	period, start := res.Period()
 	if period < 0 || start < 0 || period > 0 && res.Ended() {
-		return nil, wrong("the period %d from map %d is impossible", period, start)
+		return nil, wrong("the period %d from d%d is impossible", period, start+1)
 	} else if period > 0 {
 		n = max(n, start+period+1)
 	}
 	for i := range n {
 		A := res.Map(i)
 		if err := next.Check(A.Module().Zero()); err != nil {
-			return nil, wrong("map %d does not fit: %v", i, err)
+			return nil, wrong("d%d does not fit: %v", i+1, err)
 		}
 		if period > 0 && i >= start+period && !A.Equal(maps[i-period]) {
-			return nil, wrong("map %d does not repeat map %d", i, i-period)
+			return nil, wrong("d%d does not repeat d%d", i+1, i+1-period)
 		}
 		maps, next = append(maps, A), A.Source()
 	}
