@@ -110,7 +110,6 @@ func TestBezoutExample5_1(t *testing.T) {
 func TestBezoutRemark5_2(t *testing.T) {
 	U := inYX(mod(16), "8*X + 2")
 	isS(t, U.Append(U.Row(0).Scale(2)), 1, 1, "[0, 1]")
-	// The remark prints LT(U) = ⟨2⟩, which is right as 2 = (1 - 4X)·(8X + 2).
 	isRows(t, testkit.Basis(t, U).Matrix(), "2")
 	spansRows(t, value(schreyer.Syzygies(background, U)), "8")
 }
@@ -176,7 +175,7 @@ func TestBezoutExample6_7(t *testing.T) {
 	u13, u23 := "[6*X + 6, 0, -Y^2 + X - 3]", "[0, 3, -2*X + 2]"
 	u := printedSyzygies(t, g, "[4*X^2 - 4, -Y^2 + X - 3, 0]", u13, u23)
 	isRows(t, testkit.Leading(u), "[4*X^2, 0, 0]", "[6*X, 0, 0]", "[0, 3, 0]")
-	testkit.Equal(t, testkit.Leading(u), testkit.Leading(value(bezout.Schreyer(background, g))))
+	testkit.Equal(t, u, value(bezout.Schreyer(background, g)))
 
 	const better = "[2*X^2 + 6*X + 4, Y^2 - X + 3, -Y^2*X + X^2 - 3*X]"
 	isVector(t, u.Combine(value(u.Source().Parse("[-1, X, 0]"))), better)

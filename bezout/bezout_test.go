@@ -32,7 +32,7 @@ func TestEqualRowsHaveASyzygy(t *testing.T) {
 }
 
 func TestWhatAnAlgorithmCannotTakeIsRefused(t *testing.T) {
-	ctx, f := context.Background(), testkit.Rows(R, "2*x + 1", "3*y")
+	ctx, f := context.Background(), testkit.Rows(R, "2*x + 1", "4*y")
 	_, err := bezout.Schreyer(ctx, f)
 	require.ErrorIs(t, err, schreyer.ErrNotBasis)
 	_, _, err = bezout.DivideValuation(ctx, f.Row(0), f)

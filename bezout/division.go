@@ -9,6 +9,7 @@ package bezout
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
@@ -21,12 +22,16 @@ import (
 // and no term of r lies in the module spanned by the leading terms of h. It is
 // Algorithm 2.3: each coefficient is divided by the gcd of the leading coefficients
 // that can reach it, with a remainder if the ring is a ring.Canonical (Remark 1.2).
+// Where one of them divides it, that one alone is taken, as in the paper's examples.
 func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) (q, r module.Vector[E], err error) {
 	R, err := input.Ring[ring.Bezout[E]](h.Module(), u)
 	if err != nil {
 		return q, r, err
 	}
 	return divide(ctx, u, h, func(a E, lc []E) []E {
+		if c := byOne(R, a, lc); c != nil {
+			return c
+		}
 		d, c := R.Zero(), make([]E, len(lc)) // d = Σ c[j]·lc[j]
 		for j := range lc {
 			if _, ok := R.Divide(lc[j], d); ok {
@@ -50,15 +55,17 @@ func DivideValuation[E any](ctx context.Context, u module.Vector[E], h module.Ma
 	if err != nil {
 		return q, r, err
 	}
-	return divide(ctx, u, h, func(a E, lc []E) (c []E) {
-		for j := range lc {
-			if q, ok := R.Divide(a, lc[j]); ok {
-				return append(c, q)
-			}
-			c = append(c, R.Zero())
+	return divide(ctx, u, h, func(a E, lc []E) []E { return byOne(R, a, lc) })
+}
+
+// byOne writes a as a multiple of the first of lc that divides it, or returns nil.
+func byOne[E any](R ring.Bezout[E], a E, lc []E) []E {
+	for j := range lc {
+		if q, ok := R.Divide(a, lc[j]); ok {
+			return append(slices.Repeat([]E{R.Zero()}, j), q)
 		}
-		return nil
-	})
+	}
+	return nil
 }
 
 // divide is the loop of both algorithms. For the coefficient a, find chooses the

@@ -17,7 +17,7 @@ import (
 )
 
 func TestSchreyersAlgorithmNeedsABasis(t *testing.T) {
-	f := testkit.Rows(testkit.Ring(ring.Integers(), order.Lex, "x", "y"), "2*x + 1", "3*y")
+	f := testkit.Rows(testkit.Ring(ring.Integers(), order.Lex, "x", "y"), "2*x + 1", "4*y")
 	_, err := schreyer.OfBasis(context.Background(), f)
 	require.ErrorIs(t, err, schreyer.ErrNotBasis)
 	_, err = schreyer.Relations(context.Background(), f)

@@ -92,7 +92,7 @@ func TestSpoiltBasesAreRefused(t *testing.T) {
 	top := rows("[1, y]", "[x, 0]")
 	pot := module.NewFree(R, 2, order.POT).Matrix(top.Rows()...)
 	require.NoError(t, verify.Basis(ctx, top, top, top.Source().Identity()))
-	refused(t, verify.Basis(ctx, pot, top, top.Source().Identity()), "not a Gröbner basis")
+	refused(t, verify.Basis(ctx, pot, top, top.Source().Identity()), "leaves the remainder [0, -y*x]")
 }
 
 func TestSpoiltMembershipAnswersAreRefused(t *testing.T) {
@@ -171,7 +171,7 @@ func TestSpoiltResolutionsAreRefused(t *testing.T) {
 	require.NoError(t, check(false, d[:2]...))
 	refused(t, check(true, d[:2]...), "the syzygies of d2")
 	refused(t, check(true), "generator 1 is not in the span")
-	refused(t, check(false, doubled(d[0], 0)), "is not in the span")
+	refused(t, check(false, doubled(gens, 0)), "generator 1 is not in the span")
 	refused(t, check(false, d[0].Append(rows("x").Row(0))), "row 4, x, is not in the submodule")
 	refused(t, check(false, d[0], d[1].Module().Matrix(d[1].Row(0))), "is missing")
 	refused(t, check(true, d[0], changed(d[1], 1), d[2]), "not 0")

@@ -37,7 +37,7 @@ func ExampleCheck() {
 	fmt.Println(ringtest.Check(ring.FromBezout[uint64](noAnnihilator{mod12})))
 	// Output:
 	// <nil>
-	// ZZ/12 breaks the law "Annihilator(a) divides every b with b·a = 0": with a = 4, b = 3, it is 0
+	// ZZ/12 breaks the law "Annihilator(a) divides every b with b·a = 0": with a = 6, b = 2, it is 0
 }
 
 type wrongCofactor struct{ whole }
