@@ -41,6 +41,10 @@ func ExampleLevels() {
 		}
 	}
 	// Output:
+	// 0 [2*X + 1 t]
+	// 1 [t/2]
+	// 2 [t/4]
+	// 3 [t/8]
 }
 
 func ExampleRewriteIterated() {

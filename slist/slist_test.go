@@ -74,9 +74,9 @@ func TestLevelsEndWithTheirError(t *testing.T) {
 	for _, err := range slist.Levels(context.Background(), testkit.Rows(R, "x*y - 1", "x^2 - y^9"), run.MaxDegree(3)) {
 		errs = append(errs, err)
 	}
-	require.Len(t, errs, 2)
-	require.NoError(t, errs[0])
-	require.ErrorAs(t, errs[1], new(*run.BudgetError))
+	require.Len(t, errs, 3)
+	assert.Equal(t, []error{nil, nil}, errs[:2])
+	require.ErrorAs(t, errs[2], new(*run.BudgetError))
 	for level := range slist.Levels(context.Background(), testkit.Rows(R, "0")) {
 		t.Errorf("the zero ideal has the level %v", level)
 	}
