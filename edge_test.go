@@ -102,7 +102,7 @@ func TestThreeHundredVariables(t *testing.T) {
 		names[i] = fmt.Sprint("x", i)
 	}
 	for _, o := range []order.Order{order.Lex, order.DegRevLex} {
-		solves(t, testkit.Rows(testkit.Ring(mod(12), o, names...), "x0*x299 - 1", "x150 - x299", "4*x299"), "4", "x150 - x299", "x0*x299 - 1")
+		solves(t, testkit.Rows(testkit.Ring(mod(12), o, names...), "x0*x299 - 1", "x150 - x299", "4*x299"), "4", "x150 + 3*x299", "x0*x299 + 3")
 		product := strings.Join(names, "*")
 		solves(t, testkit.Rows(testkit.Ring(zz, o, names...), product+" - 6", "x299"), "6", "x299")
 	}
@@ -110,9 +110,10 @@ func TestThreeHundredVariables(t *testing.T) {
 
 func hugeExponents[E any](t *testing.T, r ring.Discrete[E]) {
 	t.Helper()
-	for _, e := range []int{200, 1<<15 + 1, 1<<16 + 1, 1<<30 - 1} {
+	for _, e := range []int{200, 1<<15 + 1, 1<<16 + 1, 1 << 29} {
 		solves(t, inYX(r, fmt.Sprintf("Y - X^%d", e), "Y^2"), fmt.Sprintf("X^%d", 2*e), fmt.Sprintf("Y - X^%d", e))
 	}
+	isVector(t, testkit.Basis(t, inYX(r, "Y - X^1073741823", "Y^2*X")).Matrix().Row(0), "X^2147483647")
 	_, err := buchberger.Basis(background, inYX(r, "Y - X^1073741824", "Y^2"))
 	require.ErrorIs(t, err, order.ErrExponent)
 	assert.ErrorContains(t, err, "2^31")
