@@ -18,6 +18,7 @@ package syntax
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/coherent-go/coherent/internal/zint"
@@ -143,7 +144,7 @@ func (r *reader[V]) sum() V {
 	if r.err == nil {
 		v = r.checked(at, r.in.Sum(r.terms[first:]))
 	}
-	r.terms = r.terms[:first]
+	r.terms = slices.Delete(r.terms, first, len(r.terms))
 	return v
 }
 
@@ -181,8 +182,11 @@ func (r *reader[V]) refuseQuotient(start, divisor, split int) {
 		r.factor()
 	}
 	if r.err == nil {
-		slash, b, c := r.text[start:divisor], Clip(r.text[divisor:split]), Clip(r.text[split:r.end])
-		slash = Clip(slash)
+		signed := scanner{text: r.text}
+		signed.moveTo(start)
+		signed.signs()
+		start = signed.at
+		slash, b, c := Clip(r.text[start:divisor]), Clip(r.text[divisor:split]), Clip(r.text[split:r.end])
 		r.fail(start, twoWays(r.text[start:r.end], "("+slash+b+")*"+c, slash+"("+b+"*"+c+")"))
 	}
 }

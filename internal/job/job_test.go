@@ -1,0 +1,114 @@
+package job_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"sync/atomic"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/run"
+)
+
+func start(options ...run.Option) *job.Job { return job.New(context.Background(), options) }
+
+func TestOptions(t *testing.T) {
+	assert.Equal(t, runtime.GOMAXPROCS(0), start(nil, run.Threads(-1)).Threads)
+	j := start(start(run.Threads(5), run.Threads(3), run.Length(-1), run.Probabilistic(9)).Options()...)
+	assert.Equal(t, 3, j.Threads)
+	assert.True(t, j.HasLength && j.Length == 0)
+	assert.True(t, j.Probabilistic && j.Seed == 9)
+	assert.NoError(t, start(run.OnProgress(func(run.Progress) { t.Fail() }), run.OnProgress(nil)).Step(run.Progress{}))
+}
+
+func TestBudgets(t *testing.T) {
+	var seen []run.Progress
+	j := start(run.MaxDegree(4), run.MaxBasis(7), run.OnProgress(func(p run.Progress) { seen = append(seen, p) }))
+	steps := []run.Progress{{Degree: 4, Basis: 7}, {Degree: 5, Pairs: 2}, {Basis: 8}}
+	require.NoError(t, j.Step(steps[0]))
+	assert.Equal(t, &run.BudgetError{Budget: run.Degree, Limit: 4, At: steps[1]}, j.Step(steps[1]))
+	assert.Equal(t, &run.BudgetError{Budget: run.BasisSize, Limit: 7, At: steps[2]}, j.Step(steps[2]))
+	assert.Equal(t, steps, seen)
+}
+
+var held []byte
+
+func TestMemoryBudgetCountsOnlyWhatIsLive(t *testing.T) {
+	runtime.GC()
+	j := start(run.MaxMemory(8 << 20))
+	held = make([]byte, 32<<20)
+	var spent *run.BudgetError
+	require.ErrorAs(t, j.Step(run.Progress{}), &spent)
+	assert.Equal(t, run.Memory, spent.Budget)
+	runtime.KeepAlive(held)
+	held = nil
+	assert.NoError(t, j.Step(run.Progress{}))
+}
+
+func TestCancellation(t *testing.T) {
+	ctx, cancel := context.WithCancel(context.Background())
+	j := job.New(ctx, nil)
+	require.NoError(t, j.Err())
+	cancel()
+	assert.ErrorIs(t, j.Err(), context.Canceled)
+	assert.ErrorIs(t, j.Step(run.Progress{}), context.Canceled)
+	assert.True(t, job.Interrupted(j.Err()))
+	assert.True(t, job.Interrupted(fmt.Errorf("wrapped: %w", &run.BudgetError{})))
+	assert.False(t, job.Interrupted(order.ErrExponent))
+}
+
+func TestCatch(t *testing.T) {
+	catching := func(p any) (err error) {
+		defer job.Catch(&err)
+		panic(p)
+	}
+	assert.ErrorIs(t, catching(order.ErrExponent), order.ErrExponent)
+	assert.PanicsWithValue(t, "a bug", func() { _ = catching("a bug") })
+}
+
+func TestParallel(t *testing.T) {
+	fault := errors.New("fault")
+	for _, workers := range []int{0, 1, 4, 200} {
+		calls := make([]int, 100)
+		require.NoError(t, job.Parallel(workers, len(calls), func(worker, i int) error {
+			assert.Less(t, worker, max(workers, 1))
+			calls[i]++
+			return nil
+		}))
+		for _, n := range calls {
+			assert.Equal(t, 1, n)
+		}
+
+		var running atomic.Int32
+		err := job.Parallel(workers, 1<<30, func(_, i int) error {
+			running.Add(1)
+			defer running.Add(-1)
+			if runtime.Gosched(); i == 10 {
+				return fault
+			}
+			return nil
+		})
+		assert.ErrorIs(t, err, fault)
+		assert.Zero(t, running.Load(), "a worker outlives the call")
+	}
+}
+
+func TestPanicOfAWorkerReachesTheCaller(t *testing.T) {
+	reached := make(chan struct{})
+	assert.PanicsWithValue(t, "a bug", func() {
+		_ = job.Parallel(2, 2, func(worker, _ int) error {
+			if worker == 0 {
+				<-reached
+				return nil
+			}
+			close(reached)
+			panic("a bug")
+		})
+	})
+}
