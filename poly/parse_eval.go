@@ -332,10 +332,10 @@ func (v *evaluator[E]) Pow(a value[E], exponent int) (value[E], error) {
 
 // raise returns a^n by repeated squaring.
 func raise[V any](a V, n int, one V, mul func(a, b V) V) V {
-	switch {
-	case n == 0:
+	switch n {
+	case 0:
 		return one
-	case n == 1:
+	case 1:
 		return a
 	}
 	half := raise(a, n/2, one, mul)

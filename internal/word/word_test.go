@@ -83,8 +83,10 @@ func TestSeriesAgreesWithItsDigits(t *testing.T) {
 
 func TestNothingAllocates(t *testing.T) {
 	n, s := word.Mod(math.MaxUint64), word.Series{P: 3, Length: 32, Width: 2}
+	var d, e uint64
 	assert.Zero(t, testing.AllocsPerRun(10, func() {
-		n.Associate(n.Mul(n.Add(1<<63, 1<<63+4), 51))
-		s.Associate(s.Mul(s.Add(4, 9), 8))
+		d, _ = n.Associate(n.Mul(n.Add(1<<63, 1<<63+4), 51))
+		e, _ = s.Associate(s.Mul(s.Add(4, 9), 8))
 	}))
+	assert.Equal(t, []uint64{255, s.Power(1)}, []uint64{d, e})
 }
