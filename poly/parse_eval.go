@@ -164,7 +164,20 @@ func (v *evaluator[E]) Neg(a value[E]) value[E] {
 	return a
 }
 
+// total adds up constants by halves, so that a long coefficient is not copied for
+// each of its terms.
+func (v *evaluator[E]) total(constants []value[E]) E {
+	if len(constants) == 1 {
+		return constants[0].coefficient
+	}
+	half := len(constants) / 2
+	return v.Add(v.total(constants[:half]), v.total(constants[half:]))
+}
+
 func (v *evaluator[E]) Sum(parts []value[E]) value[E] {
+	if len(parts) > 0 && !slices.ContainsFunc(parts, func(a value[E]) bool { return a.kind > plain || a.from < a.to }) {
+		return v.constant(v.total(parts))
+	}
 	n := 0
 	for _, a := range parts {
 		n += max(1, len(a.terms))
