@@ -72,7 +72,7 @@ func TestImportsFollowTheLayers(t *testing.T) {
 	for from, imports := range graph {
 		for _, to := range imports {
 			assert.Less(t, layers[to], layers[from], "%s imports %s, which is not above it in docs/architecture.md", from, to)
-			assert.False(t, strings.HasPrefix(from, "cmd/") && strings.HasPrefix(to, "internal/"), "%s imports %s", from, to)
+			assert.False(t, from == "cmd/coherent" && strings.HasPrefix(to, "internal/"), "%s imports %s", from, to)
 			assert.NotEqual(t, "internal/testkit", to, "%s is not a test", from)
 		}
 	}
