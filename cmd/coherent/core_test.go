@@ -88,6 +88,24 @@ func TestResolutionAnswers(t *testing.T) {
 	assert.Contains(t, succeed(t, problem, "res", "--length=0", "-"), "ranks: 1\nthe resolution is cut off")
 }
 
+func TestRepeatingResolution(t *testing.T) {
+	const problem = "ring: ZZ/12\nvars: x\n3"
+	assert.Equal(t, `ranks: 1 1 1 1
+the resolution is infinite: d1 and d2 repeat for ever
+
+d1: R^1 -> R^1
+  3
+
+d2: R^1 -> R^1
+  [4]
+
+d3: R^1 -> R^1 is d1 again
+`, succeed(t, problem, "res", "--length", "3", "-"))
+	assert.JSONEq(t, `{"ranks": [1, 1, 1, 1], "maps": [[["3"]], [["4"]], [["3"]]], "period": 2, "period_start": 0, "ended": false}`,
+		succeed(t, problem, "res", "--length", "3", "--json", "-"))
+	assert.Contains(t, succeed(t, "ring: ZZ/4\nvars: x\n2", "res", "-"), "d1 repeats for ever")
+}
+
 // Whatever the places of the zeros, the JSON is that of the dense matrix.
 func TestSparseRows(t *testing.T) {
 	R := testkit.Ring(ring.Integers(), order.Lex, "x")
