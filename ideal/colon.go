@@ -130,7 +130,8 @@ func (M *Submodule[E]) Quotient(ctx context.Context, J *Ideal[E], options ...run
 	return t.eliminate(ctx, M.Module(), options)
 }
 
-// Conductor returns the ideal M : N, the polynomials f with f·N ⊆ M.
+// Conductor returns the ideal M : N, the polynomials f with f·N ⊆ M. In rank one it
+// is [Ideal.Quotient].
 func (M *Submodule[E]) Conductor(ctx context.Context, N *Submodule[E], options ...run.Option) (*Ideal[E], error) {
 	if err := M.check(N); err != nil {
 		return nil, err

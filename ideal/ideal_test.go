@@ -26,6 +26,7 @@ func TestOverIntegers(t *testing.T) {
 	same(t, of("2*x"), must(of("4*x").Quotient(ctx, of("2"))))
 	same(t, of("3*x"), must(of("12*x*y^2").Saturate(ctx, of("2*y"))))
 	same(t, of(), must(of("2*x").Annihilator(ctx)))
+	assert.Equal(t, "⟨x^2000000000⟩", must(of("-x").Power(ctx, 2000000000)).String())
 	assert.False(t, must(of("2*x").Contains(ctx, of("x").Generators()[0])))
 	assert.False(t, must(of("2*x").SameRadical(ctx, of("x"))))
 	assert.True(t, must(of("12*x^2").SameRadical(ctx, of("6*x"))))
@@ -46,7 +47,7 @@ func TestWithZeroDivisors(t *testing.T) {
 	same(t, of("3"), must(of().Saturate(ctx, of("2"))))
 	assert.True(t, must(of().RadicalContains(ctx, of("6*x").Generators()[0])))
 	assert.True(t, must(of("6*x + 1").IsUnit(ctx)))
-	assert.True(t, must(of("6*x").Power(ctx, order.MaxExponent)).IsZero())
+	assert.True(t, must(of("6*x", "6").Power(ctx, order.MaxExponent)).IsZero())
 }
 
 func TestProductOfLongGenerators(t *testing.T) {

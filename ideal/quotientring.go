@@ -90,7 +90,7 @@ func (Q *QuotientRing[E]) StandardMonomials(ctx context.Context, options ...run.
 // MultiplicationMatrix returns the square matrix A with a·m_i = Σ A[i][j]·m_j, for
 // the standard monomials m_i. Over a field, its eigenvalues are the values of a at
 // the solutions. The errors are those of [QuotientRing.StandardMonomials].
-func (Q *QuotientRing[E]) MultiplicationMatrix(ctx context.Context, a algebra.Element[E], options ...run.Option) (_ [][]E, err error) {
+func (Q *QuotientRing[E]) MultiplicationMatrix(ctx context.Context, a algebra.Element[E], options ...run.Option) (A [][]E, err error) {
 	defer job.Catch(&err)
 	R := Q.ideal.Ring()
 	if err := R.Check(a.Poly()); err != nil {
@@ -112,7 +112,7 @@ func (Q *QuotientRing[E]) MultiplicationMatrix(ctx context.Context, a algebra.El
 	if err != nil {
 		return nil, err
 	}
-	A := make([][]E, n)
+	A = make([][]E, n)
 	for i, f := range remainders.Column(0) {
 		A[i] = make([]E, n)
 		for k := range n {

@@ -82,7 +82,7 @@ func (phi *Map[E]) Modulo(J *Ideal[E]) (*Map[E], error) {
 }
 
 // Apply returns φ(h), by substitution. It does not reduce the result.
-func (phi *Map[E]) Apply(ctx context.Context, h poly.Poly[E], options ...run.Option) (_ poly.Poly[E], err error) {
+func (phi *Map[E]) Apply(ctx context.Context, h poly.Poly[E], options ...run.Option) (f poly.Poly[E], err error) {
 	defer job.Catch(&err)
 	if err := phi.source.Check(h); err != nil {
 		return poly.Poly[E]{}, err

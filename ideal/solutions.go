@@ -158,8 +158,9 @@ func standardMonomials[E any](j *job.Job, G module.Matrix[E]) ([]order.ModuleMon
 	}
 	// A divisor of a standard monomial is standard. So each is reached exactly once,
 	// by way of its last variable.
-	for next := 0; next < len(found); next++ {
-		m := found[next]
+	for done := 0; done < len(found); {
+		m := found[done]
+		done++
 		for i := max(m.Monomial.Len()-1, 0); i < F.Ring().NumVariables(); i++ {
 			if err := visit(m.Mul(order.Variable(i, 1))); err != nil {
 				return nil, err
