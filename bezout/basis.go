@@ -44,15 +44,15 @@ func Buchberger[E any](ctx context.Context, g module.Matrix[E], options ...run.O
 // [SyzygiesOfTerms]. They are a Gröbner basis of the syzygies of g for the order of
 // schreyer.Module. It is Algorithm 2.8. If g is not a Gröbner basis, the error is
 // schreyer.ErrNotBasis.
-func Schreyer[E any](ctx context.Context, g module.Matrix[E]) (none module.Matrix[E], err error) {
+func Schreyer[E any](ctx context.Context, g module.Matrix[E], options ...run.Option) (none module.Matrix[E], err error) {
 	defer job.Catch(&err)
-	S, err := SyzygiesOfTerms(ctx, g)
+	S, err := SyzygiesOfTerms(ctx, g, options...)
 	if err != nil {
 		return none, err
 	}
 	u := S.Rows()
 	for i, s := range u {
-		q, r, err := Divide(ctx, g.Combine(s), g)
+		q, r, err := Divide(ctx, g.Combine(s), g, options...)
 		if err != nil {
 			return none, err
 		} else if !r.IsZero() {

@@ -16,6 +16,7 @@ import (
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
 )
 
 // Divide returns q and r with u = Σ q[j]·h[j] + r, where LM(q[j])·LM(h[j]) ≤ LM(u)
@@ -23,12 +24,12 @@ import (
 // Algorithm 2.3: each coefficient is divided by the gcd of the leading coefficients
 // that can reach it, with a remainder if the ring is a ring.Canonical (Remark 1.2).
 // Where one of them divides it, that one alone is taken, as in the paper's examples.
-func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) (q, r module.Vector[E], err error) {
+func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E], options ...run.Option) (q, r module.Vector[E], err error) {
 	R, err := input.Ring[ring.Bezout[E]](h.Module(), u)
 	if err != nil {
 		return q, r, err
 	}
-	return divide(ctx, u, h, func(a E, lc []E) []E {
+	return divide(job.New(ctx, options), u, h, func(a E, lc []E) []E {
 		if c := byOne(R, a, lc); c != nil {
 			return c
 		}
@@ -50,12 +51,12 @@ func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) 
 // DivideValuation is [Divide] over a valuation ring, where the first leading term
 // that divides will do. It is Algorithm 3.1. Over a ring that is not known to be a
 // valuation ring, the error wraps ring.ErrUnable.
-func DivideValuation[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) (q, r module.Vector[E], err error) {
+func DivideValuation[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E], options ...run.Option) (q, r module.Vector[E], err error) {
 	R, err := valuation(h.Module(), u)
 	if err != nil {
 		return q, r, err
 	}
-	return divide(ctx, u, h, func(a E, lc []E) []E { return byOne(R, a, lc) })
+	return divide(job.New(ctx, options), u, h, func(a E, lc []E) []E { return byOne(R, a, lc) })
 }
 
 // byOne writes a as a multiple of the first of lc that divides it, or returns nil.
@@ -71,12 +72,12 @@ func byOne[E any](R ring.Bezout[E], a E, lc []E) []E {
 // divide is the loop of both algorithms. For the coefficient a, find chooses the
 // multiples to subtract of the divisors whose leading coefficients are lc; those
 // that it leaves out at the end are 0.
-func divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E], find func(a E, lc []E) []E) (q, r module.Vector[E], err error) {
+func divide[E any](call *job.Job, u module.Vector[E], h module.Matrix[E], find func(a E, lc []E) []E) (q, r module.Vector[E], err error) {
 	defer job.Catch(&err)
 	F, leads := h.Module(), h.LeadingTerms()
 	var quotients, remainder []module.Term[E]
 	for u = F.Import(u); !u.IsZero(); {
-		if err := ctx.Err(); err != nil {
+		if err := call.Err(); err != nil {
 			return q, r, err
 		}
 		t := u.LeadingTerm()

@@ -8,6 +8,7 @@ import (
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
 )
 
 // SPolynomial returns S(f, g) = b·X^β·f - a·X^α·g, in which the leading terms cancel
@@ -70,15 +71,16 @@ func pair[E any](R ring.Bezout[E], g module.Matrix[E], i, j int) module.Vector[E
 // SyzygiesOfTerms returns generators of the syzygies of the leading terms of g: the
 // S_ij for i ≤ j, in lexicographic order and without those that are 0. It is
 // Algorithm 2.7.
-func SyzygiesOfTerms[E any](ctx context.Context, g module.Matrix[E]) (none module.Matrix[E], err error) {
+func SyzygiesOfTerms[E any](ctx context.Context, g module.Matrix[E], options ...run.Option) (none module.Matrix[E], err error) {
 	R, err := input.Ring[ring.Bezout[E]](g.Module())
 	if err != nil {
 		return none, err
 	}
 	var S []module.Vector[E]
+	call := job.New(ctx, options)
 	for i := range g.Len() {
 		for j := i; j < g.Len(); j++ {
-			if err := ctx.Err(); err != nil {
+			if err := call.Err(); err != nil {
 				return none, err
 			}
 			S = append(S, pair(R, g, i, j))
@@ -91,14 +93,14 @@ func SyzygiesOfTerms[E any](ctx context.Context, g module.Matrix[E]) (none modul
 // most two entries: for i < j the obvious syzygy of a[i] and a[j], and for i = j the
 // annihilator of a[i], unless it is 0. It is Proposition 3.3 of the paper on
 // coherent rings.
-func Pairwise[E any](R ring.Bezout[E], a []E) (syzygies [][]E) {
+func Pairwise[E any](r ring.Bezout[E], a []E) (syzygies [][]E) {
 	for i := range a {
 		for j := i; j < len(a); j++ {
-			s := slices.Repeat([]E{R.Zero()}, len(a))
+			s := slices.Repeat([]E{r.Zero()}, len(a))
 			if i < j {
-				gcd := R.GCD(a[i], a[j])
-				s[i], s[j] = gcd.B, R.Neg(gcd.A)
-			} else if s[i] = R.Annihilator(a[i]); R.IsZero(s[i]) {
+				gcd := r.GCD(a[i], a[j])
+				s[i], s[j] = gcd.B, r.Neg(gcd.A)
+			} else if s[i] = r.Annihilator(a[i]); r.IsZero(s[i]) {
 				continue
 			}
 			syzygies = append(syzygies, s)

@@ -67,7 +67,8 @@ func Criterion[E any](ctx context.Context, f module.Matrix[E], options ...run.Op
 // error is a [*PartialError].
 //
 // A round takes all 2^p position level sets, so few inputs get past the third, and
-// only ctx bounds the time. [Basis] is the fast call, and [Explain] the one to watch.
+// ctx or a budget must end the others. [Basis] is the fast call, and [Explain] the one
+// to watch.
 func Extend[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E]), options ...run.Option) (_ module.Matrix[E], err error) {
 	defer job.Catch(&err)
 	if _, err := input.Ring[ring.Ring[E]](f.Module()); err != nil {
@@ -75,7 +76,7 @@ func Extend[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E]
 	}
 	j := job.New(ctx, options)
 	for G := f; ; {
-		S, err := syzygy.OfTerms(ctx, G)
+		S, err := syzygy.OfTerms(ctx, G, options...)
 		if err != nil {
 			return stopped(G, err)
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
 )
 
 // Divide returns q and r with u = Σ q[j]·h[j] + r, where LM(q[j])·LM(h[j]) ≤ LM(u)
@@ -17,7 +18,7 @@ import (
 //
 // One term may need several divisors: over ZZ, the term x is 3x - 2x, though it
 // is a multiple of neither.
-func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) (q, r module.Vector[E], err error) {
+func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E], options ...run.Option) (q, r module.Vector[E], err error) {
 	defer job.Catch(&err)
 	F := h.Module()
 	R, err := input.Ring[ring.StronglyDiscrete[E]](F, u)
@@ -26,9 +27,9 @@ func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) 
 	}
 	leads := h.LeadingTerms()
 	var quotient, remainder []module.Term[E]
-	rest := newDividend(F, u)
+	call, rest := job.New(ctx, options), newDividend(F, u)
 	for t, more := rest.takeLeading(); more; t, more = rest.takeLeading() {
-		if err := ctx.Err(); err != nil {
+		if err := call.Err(); err != nil {
 			return q, r, err
 		}
 		var D []int
@@ -59,13 +60,13 @@ func Divide[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E]) 
 }
 
 // DivideAll divides each row of u by h, so that u = q·h + r.
-func DivideAll[E any](ctx context.Context, u, h module.Matrix[E]) (q, r module.Matrix[E], err error) {
+func DivideAll[E any](ctx context.Context, u, h module.Matrix[E], options ...run.Option) (q, r module.Matrix[E], err error) {
 	if _, err := input.Ring[ring.StronglyDiscrete[E]](h.Module(), u.Module().Zero()); err != nil {
 		return q, r, err
 	}
 	quotients, remainders := make([]module.Vector[E], u.Len()), u.Rows()
 	for i, v := range remainders {
-		if quotients[i], remainders[i], err = Divide(ctx, v, h); err != nil {
+		if quotients[i], remainders[i], err = Divide(ctx, v, h, options...); err != nil {
 			return q, r, err
 		}
 	}

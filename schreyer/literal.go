@@ -7,6 +7,7 @@ import (
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/syzygy"
 )
 
@@ -16,14 +17,14 @@ import (
 // paper on coherent rings, as printed. If G is not a Gröbner basis, the error is
 // [ErrNotBasis].
 //
-// It takes all 2^p position level sets, so only ctx bounds the time. [OfBasis] is
-// the fast call.
-func Relations[E any](ctx context.Context, G module.Matrix[E]) (none module.Matrix[E], err error) {
+// It takes all 2^p position level sets, so only ctx or run.MaxMemory ends a large
+// call. [OfBasis] is the fast call.
+func Relations[E any](ctx context.Context, G module.Matrix[E], options ...run.Option) (none module.Matrix[E], err error) {
 	defer job.Catch(&err)
 	if _, err := input.Ring[ring.Ring[E]](G.Module()); err != nil {
 		return none, err
 	}
-	S, err := syzygy.OfTerms(ctx, G)
+	S, err := syzygy.OfTerms(ctx, G, options...)
 	if err != nil {
 		return none, err
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/syzygy"
 )
 
@@ -24,7 +25,7 @@ var ErrNoCancellation = errors.New("the leading summands do not cancel")
 // Rewrite takes an expression whose greatest summands cancel, and returns one for
 // the same vector with smaller summands. Its vectors are those of u, then items of
 // their S-list. It is Algorithm 5.8 of the paper on coherent rings (Proposition 4.6).
-func Rewrite[E any](ctx context.Context, u Combination[E]) (none Combination[E], err error) {
+func Rewrite[E any](ctx context.Context, u Combination[E], options ...run.Option) (none Combination[E], err error) {
 	defer job.Catch(&err)
 	g, f := u.Cofactors, u.Vectors
 	if _, err := input.Ring[ring.Coherent[E]](f.Module()); err != nil {
@@ -39,7 +40,7 @@ func Rewrite[E any](ctx context.Context, u Combination[E]) (none Combination[E],
 		leading[i] = module.Entry[E]{Position: j, Poly: f.Ring().FromTerms(g.At(j).LeadingTerm())}
 	}
 	top := f.Source().FromEntries(leading...)
-	parts, err := syzygy.Express(ctx, top, f)
+	parts, err := syzygy.Express(ctx, top, f, options...)
 	if errors.Is(err, ring.ErrNotSyzygy) || len(set) == 0 {
 		return none, ErrNoCancellation
 	} else if err != nil {
@@ -58,9 +59,9 @@ func Rewrite[E any](ctx context.Context, u Combination[E]) (none Combination[E],
 // returns the number q of steps. The vectors of the result are items of the
 // iterated S-list S^q, and their leading terms generate that of the value of u. It
 // is Algorithm 5.9.
-func RewriteIterated[E any](ctx context.Context, u Combination[E]) (_ Combination[E], q int, err error) {
+func RewriteIterated[E any](ctx context.Context, u Combination[E], options ...run.Option) (_ Combination[E], q int, err error) {
 	for ; ; q++ {
-		lower, err := Rewrite(ctx, u)
+		lower, err := Rewrite(ctx, u, options...)
 		if errors.Is(err, ErrNoCancellation) {
 			return u, q, nil
 		} else if err != nil {

@@ -9,23 +9,25 @@ import (
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/syzygy"
 )
 
 // Of returns the S-list of f: each syzygy of its leading terms applied to f,
 // without the items that vanish. It is Algorithm 5.6 of the paper on coherent rings.
 //
-// It takes all 2^p position level sets, so only ctx bounds the time. The fast way
-// to an equivalent list is to apply syzygy.Generators to f.
-func Of[E any](ctx context.Context, f module.Matrix[E]) (_ module.Matrix[E], err error) {
+// It takes all 2^p position level sets, so only ctx or run.MaxMemory ends a large
+// call. The fast way to an equivalent list is to apply syzygy.Generators to f.
+func Of[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (_ module.Matrix[E], err error) {
 	defer job.Catch(&err)
-	S, err := syzygy.OfTerms(ctx, f)
+	call := job.New(ctx, options)
+	S, err := syzygy.OfTerms(ctx, f, options...)
 	if err != nil {
 		return module.Matrix[E]{}, err
 	}
 	var items []module.Vector[E]
 	for _, s := range S.Rows() {
-		if err := ctx.Err(); err != nil {
+		if err := call.Err(); err != nil {
 			return module.Matrix[E]{}, err
 		}
 		if item := f.Combine(s); !item.IsZero() {
@@ -38,12 +40,12 @@ func Of[E any](ctx context.Context, f module.Matrix[E]) (_ module.Matrix[E], err
 // Iterated returns the iterated S-list S^q(f): q times, the list is extended by its
 // S-list. It is Algorithm 5.7, and exponential at each step as [Of] is.
 // [Levels] is the fast call.
-func Iterated[E any](ctx context.Context, f module.Matrix[E], q int) (module.Matrix[E], error) {
+func Iterated[E any](ctx context.Context, f module.Matrix[E], q int, options ...run.Option) (module.Matrix[E], error) {
 	if _, err := input.Ring[ring.Coherent[E]](f.Module()); err != nil {
 		return module.Matrix[E]{}, err
 	}
 	for range q {
-		S, err := Of(ctx, f)
+		S, err := Of(ctx, f, options...)
 		if err != nil {
 			return module.Matrix[E]{}, err
 		}

@@ -8,6 +8,7 @@ import (
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
 )
 
 // LeadingSummands returns the greatest monomial L among the LM(g[j])·LM(f[j]), and
@@ -36,7 +37,7 @@ type Part[E any] struct {
 // [OfTerms]: g is the sum of Basic.Combine(Cofactors) over the parts. There is one
 // part for each step of the proof of Proposition 4.4, and only the sets of those
 // steps are visited. If g is no syzygy, the error is ring.ErrNotSyzygy.
-func Express[E any](ctx context.Context, g module.Vector[E], f module.Matrix[E]) (parts []Part[E], err error) {
+func Express[E any](ctx context.Context, g module.Vector[E], f module.Matrix[E], options ...run.Option) (parts []Part[E], err error) {
 	defer job.Catch(&err)
 	R, err := input.Ring[ring.Coherent[E]](f.Module())
 	if err != nil {
@@ -48,7 +49,7 @@ func Express[E any](ctx context.Context, g module.Vector[E], f module.Matrix[E])
 	terms := f.LeadingTerms()
 	for !g.IsZero() {
 		L, set := LeadingSummands(g, f)
-		S, err := Basic(ctx, f, set)
+		S, err := Basic(ctx, f, set, options...)
 		if err != nil {
 			return nil, err
 		}

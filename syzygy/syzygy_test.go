@@ -3,6 +3,7 @@ package syzygy_test
 import (
 	"context"
 	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -12,6 +13,7 @@ import (
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/syzygy"
 )
 
@@ -28,6 +30,11 @@ func TestGeneratorsOfAStaircaseAreItsSteps(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, 39, S.Len())
 	}
+}
+
+func TestTheMemoryBudgetEndsTheLiteralAlgorithm(t *testing.T) {
+	_, err := syzygy.OfTerms(context.Background(), testkit.Rows(R, slices.Repeat([]string{"x"}, 60)...), run.MaxMemory(1<<20))
+	require.ErrorAs(t, err, new(*run.BudgetError))
 }
 
 func TestBadArgumentsAreRefused(t *testing.T) {

@@ -17,13 +17,14 @@ import (
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
 )
 
 // Basic returns the basic syzygies S^E of the leading terms of f, for a position
 // level set: distinct rows whose leading terms share a position. They are the
 // syzygies of the coefficients, raised to the lcm of the monomials. It is
 // Algorithm 5.4 of the paper on coherent rings.
-func Basic[E any](ctx context.Context, f module.Matrix[E], set []int) (_ module.Matrix[E], err error) {
+func Basic[E any](ctx context.Context, f module.Matrix[E], set []int, options ...run.Option) (_ module.Matrix[E], err error) {
 	defer job.Catch(&err)
 	R, err := input.Ring[ring.Coherent[E]](f.Module())
 	if err != nil {
@@ -35,12 +36,12 @@ func Basic[E any](ctx context.Context, f module.Matrix[E], set []int) (_ module.
 			return module.Matrix[E]{}, fmt.Errorf("%w: %v is not a position level set", poly.ErrMismatch, set)
 		}
 	}
-	S, err := basic(ctx, R, f.Source(), terms, set)
+	S, err := basic(job.New(ctx, options), R, f.Source(), terms, set)
 	return f.Source().Matrix(S...), err
 }
 
-func basic[E any](ctx context.Context, R ring.Coherent[E], source *module.Free[E], terms []module.Term[E], set []int) ([]module.Vector[E], error) {
-	if err := ctx.Err(); err != nil {
+func basic[E any](call *job.Job, R ring.Coherent[E], source *module.Free[E], terms []module.Term[E], set []int) ([]module.Vector[E], error) {
+	if err := call.Err(); err != nil {
 		return nil, err
 	}
 	var lcm order.Monomial
@@ -48,7 +49,7 @@ func basic[E any](ctx context.Context, R ring.Coherent[E], source *module.Free[E
 	for i, j := range set {
 		a[i], lcm = terms[j].Coefficient, lcm.LCM(terms[j].Monomial)
 	}
-	generators, err := R.Syzygies(ctx, a)
+	generators, err := R.Syzygies(call.Ctx, a)
 	if err != nil {
 		return nil, err
 	}
@@ -66,18 +67,18 @@ func basic[E any](ctx context.Context, R ring.Coherent[E], source *module.Free[E
 // OfTerms returns generators of the syzygies of the leading terms of f: the basic
 // syzygies of every position level set. It is Algorithm 5.5.
 //
-// There are 2^p sets for p terms at one position, so only ctx bounds the time.
-// [Generators] is the fast call.
-func OfTerms[E any](ctx context.Context, f module.Matrix[E]) (_ module.Matrix[E], err error) {
+// There are 2^p sets for p terms at one position, so only ctx or run.MaxMemory ends a
+// large call. [Generators] is the fast call.
+func OfTerms[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (_ module.Matrix[E], err error) {
 	defer job.Catch(&err)
 	R, err := input.Ring[ring.Coherent[E]](f.Module())
 	if err != nil {
 		return module.Matrix[E]{}, err
 	}
-	terms, source := f.LeadingTerms(), f.Source()
+	call, terms, source := job.New(ctx, options), f.LeadingTerms(), f.Source()
 	var S []module.Vector[E]
 	for set := range levelSets(terms) {
-		SE, err := basic(ctx, R, source, terms, set)
+		SE, err := basic(call, R, source, terms, set)
 		if err != nil {
 			return module.Matrix[E]{}, err
 		}

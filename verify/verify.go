@@ -44,8 +44,8 @@ func Basis[E any](ctx context.Context, gens, basis, cofactors module.Matrix[E], 
 }
 
 // Member proves that target lies in the submodule of gens: cofactors·gens = target.
-func Member[E any](ctx context.Context, gens module.Matrix[E], target, cofactors module.Vector[E]) error {
-	return with(ctx, gens, nil, nil, func(p proof[E]) error {
+func Member[E any](ctx context.Context, gens module.Matrix[E], target, cofactors module.Vector[E], options ...run.Option) error {
+	return with(ctx, gens, nil, options, func(p proof[E]) error {
 		if err := gens.Module().Check(target); err != nil {
 			return err
 		}

@@ -5,6 +5,7 @@ package testkit
 
 import (
 	"flag"
+	"fmt"
 	"strconv"
 	"sync"
 	"testing"
@@ -17,10 +18,15 @@ import (
 // checks of parallel tests take turns.
 func Check(t *testing.T, n int, property func(*rapid.T)) {
 	t.Helper()
+	check(t, n, 1, property)
+}
+
+func check(t *testing.T, n int, seed uint32, property func(*rapid.T)) {
+	t.Helper()
 	turn.Lock()
 	defer turn.Unlock()
 	given := givenFlags()
-	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": strconv.Itoa(n), "rapid.nofailfile": "true"} {
+	for name, value := range map[string]string{"rapid.seed": fmt.Sprint(seed), "rapid.checks": strconv.Itoa(n), "rapid.nofailfile": "true"} {
 		if given[name] {
 			continue
 		}

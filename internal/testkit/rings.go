@@ -1,6 +1,7 @@
 package testkit
 
 import (
+	"hash/crc32"
 	"math/big"
 	"testing"
 
@@ -65,7 +66,10 @@ func CoreRings(t *testing.T, n int, ints func(*rapid.T, Case[ring.Int]), fractio
 }
 
 // Over checks a property on n cases over one ring, in a subtest named after it.
+// The name is the seed, so that each ring gets cases of other shapes.
 func Over[E any](t *testing.T, n int, c Case[E], property func(*rapid.T, Case[E])) {
 	t.Helper()
-	t.Run(c.Ring.String(), func(t *testing.T) { Check(t, n, func(t *rapid.T) { property(t, c) }) })
+	t.Run(c.Ring.String(), func(t *testing.T) {
+		check(t, n, crc32.ChecksumIEEE([]byte(t.Name()))|1, func(t *rapid.T) { property(t, c) })
+	})
 }

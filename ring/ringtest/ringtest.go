@@ -105,7 +105,7 @@ func (c *checker[E]) tuples(n int) iter.Seq[[]E] {
 	const drawn = 150
 	size := len(c.pool)
 	count := []int{1, size, size * size, drawn}[min(n, 3)]
-	random := rand.New(rand.NewPCG(1, uint64(n))) //nolint:gosec // the same cases on every run
+	random := rand.New(rand.NewPCG(1, uint64(n)))
 	return func(yield func([]E) bool) {
 		for k := range count {
 			tuple := make([]E, n)
