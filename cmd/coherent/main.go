@@ -21,7 +21,7 @@ func runProcess() int {
 	if path := os.Getenv("COHERENT_CPUPROFILE"); path != "" {
 		profile, err := os.Create(path)
 		if err == nil {
-			defer profile.Close()
+			defer func() { _ = profile.Close() }()
 			err = pprof.StartCPUProfile(profile)
 		}
 		if err != nil {

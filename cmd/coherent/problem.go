@@ -37,7 +37,7 @@ func (c *call) readFile(path string) (*source.File, error) {
 	f, err := os.Open(path)
 	var file *source.File
 	if err == nil {
-		defer f.Close()
+		defer func() { _ = f.Close() }()
 		file, err = source.Read(path, f)
 	}
 	var cause *fs.PathError
