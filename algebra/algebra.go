@@ -16,6 +16,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/module"
@@ -150,6 +151,7 @@ type presented[E any] struct {
 	monic     bool // whether each relation leads with 1, so that sums stay normal
 	name      string
 	constants *poly.Ring[Element[E]] // in no variable, where questions about elements are asked
+	latest    atomic.Pointer[relationsOf[E]]
 }
 
 func (A *presented[E]) String() string            { return A.name }

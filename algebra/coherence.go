@@ -44,12 +44,23 @@ func (A *presented[E]) Syzygies(ctx context.Context, a []Element[E]) ([][]Elemen
 	return entries(S), err
 }
 
+// relationsOf is a list with its syzygies. An algebra keeps the latest, since Express
+// is mostly asked about the list that Syzygies has just seen.
+type relationsOf[E any] struct{ list, syzygies module.Matrix[Element[E]] }
+
 func (A *presented[E]) syzygies(j *job.Job, a []Element[E]) (module.Matrix[Element[E]], error) {
-	S, err := A.solver().Syzygies(j, A.column(a))
-	if err != nil {
-		return S, err
+	list := A.column(a)
+	if latest := A.latest.Load(); latest != nil && latest.list.Equal(list) {
+		return latest.syzygies, j.Err()
 	}
-	return A.solver().trim(j, S)
+	S, err := A.solver().Syzygies(j, list)
+	if err == nil {
+		S, err = A.solver().trim(j, S)
+	}
+	if err == nil {
+		A.latest.Store(&relationsOf[E]{list, S})
+	}
+	return S, err
 }
 
 // Express implements ring.Coherent.

@@ -8,7 +8,6 @@ import (
 	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
-	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/schreyer"
 )
@@ -36,7 +35,7 @@ func (s *solver[E]) Basis(j *job.Job, gens module.Matrix[Element[E]]) (module.Ma
 	if err != nil {
 		return F.Matrix(), err
 	}
-	G, found, err := basisOrPart(j, t.preimage(below, gens))
+	G, found, err := basisOrPart(unseen(j), t.preimage(below, gens))
 	s.flat, s.basis = t, G
 	return byLeadingMonomial(t.up(F, found).NonZero()), err
 }
@@ -85,7 +84,7 @@ func (s *solver[E]) span(j *job.Job, gens, targets module.Matrix[Element[E]]) (t
 		return t, nil, below, err
 	}
 	F := t.free(gens.Module().Rank())
-	G, _, err = basisOrPart(j, t.preimage(F, gens))
+	G, _, err = basisOrPart(unseen(j), t.preimage(F, gens))
 	return t, G, t.down(F, targets), err
 }
 
@@ -167,37 +166,4 @@ func size[E any](v module.Vector[Element[E]]) (degree int64, terms int) {
 		}
 	}
 	return degree, terms
-}
-
-// weakSolver serves an algebra that has no strong bases.
-type weakSolver[E any] struct{ *solver[E] }
-
-// Basis implements delegate.Bases. The tails of the flat basis are reduced already,
-// so it is pseudo-reduced once the needless leading terms are gone.
-func (s weakSolver[E]) Basis(j *job.Job, gens module.Matrix[Element[E]]) (module.Matrix[Element[E]], error) {
-	G, err := s.solver.Basis(j, gens)
-	if err != nil {
-		return G, err
-	}
-	quiet := job.New(j.Ctx, nil)
-	rows, leads := G.Rows(), G.LeadingTerms()
-	for i := len(rows) - 1; i >= 0; i-- {
-		var others []poly.Poly[Element[E]]
-		for k, t := range leads {
-			if k != i && t.Divides(leads[i].ModuleMonomial) {
-				others = append(others, s.A.constants.Constant(t.Coefficient))
-			}
-		}
-		if len(others) == 0 {
-			continue
-		}
-		needed, err := s.outside(quiet, module.FromPolys(s.A.constants, others...), s.A.row(leads[i].Coefficient))
-		if err != nil {
-			return G, err
-		}
-		if len(needed) == 0 {
-			rows, leads = slices.Delete(rows, i, i+1), slices.Delete(leads, i, i+1)
-		}
-	}
-	return G.Module().Matrix(rows...), nil
 }

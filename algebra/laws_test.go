@@ -1,0 +1,174 @@
+package algebra_test
+
+import (
+	"context"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
+
+	"github.com/coherent-go/coherent/algebra"
+	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/testkit"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/ring/ringtest"
+	"github.com/coherent-go/coherent/run"
+	"github.com/coherent-go/coherent/schreyer"
+	"github.com/coherent-go/coherent/verify"
+)
+
+var (
+	ctx = context.Background()
+	zz  = ring.Integers()
+	qq  = ring.Rationals()
+)
+
+func mod(n uint64) ring.Ring[uint64] { return ring.Must(ring.IntegersMod(n)) }
+
+// adjoin returns base[variable]/(relations).
+func adjoin[E any](base ring.Ring[E], variable string, relations ...string) algebra.Algebra[E] {
+	return ring.Must(algebra.Parse(ctx, base, []string{variable}, relations...))
+}
+
+func times[A, B any](a ring.Ring[A], b ring.Ring[B], more ...algebra.Factor) ring.Ring[algebra.Tuple] {
+	return ring.Must(algebra.Product(append([]algebra.Factor{algebra.FactorOf(a), algebra.FactorOf(b)}, more...)...))
+}
+
+func elements[E any](r ring.Discrete[E], texts ...string) (list []E) {
+	R := testkit.Ring(r, order.Lex)
+	for _, text := range texts {
+		list = append(list, R.MustParse(text).LeadingTerm().Coefficient)
+	}
+	return list
+}
+
+// opaque hides every ability of a ring, so that the general algorithms run over it.
+type opaque[E any] struct{ ring.Ring[E] }
+
+// over returns M over r, which is its coefficient ring with other abilities.
+func over[E any](r ring.Discrete[E], M module.Matrix[E]) module.Matrix[E] {
+	R := testkit.Ring(r, M.Ring().Order(), M.Ring().Variables()...)
+	return module.Map(module.NewFree(R, M.Module().Rank(), M.Module().Order()), M, func(f poly.Poly[E]) poly.Poly[E] {
+		return poly.Map(R, f, func(c E) E { return c })
+	})
+}
+
+// reread returns M as a matrix of F, by way of its text.
+func reread[E any](F *module.Free[E], M module.Matrix[E]) module.Matrix[E] {
+	var texts []string
+	for _, v := range M.Rows() {
+		texts = append(texts, v.String())
+	}
+	return ring.Must(F.ParseAll(texts...))
+}
+
+// promise is what a ring offers beyond right answers.
+type promise int
+
+const (
+	noetherian promise = iota // every basis is finite
+	principal                 // it is canonical too, and a resolution ends or repeats
+	lawful                    // only terms are sure to have a finite basis
+)
+
+// exercise checks the laws of r, and every kind of answer on random submodules.
+func exercise[E any](t *testing.T, r ring.Ring[E], p promise, cases int, samples ...string) {
+	t.Run(r.String(), func(t *testing.T) {
+		special := elements(r, samples...)
+		require.NoError(t, ringtest.Check(r, special...))
+		size, coefficient := testkit.Size{Rows: 3, Terms: 2, Degree: 1}, testkit.Element(r, special...)
+		testkit.Check(t, cases, func(t *rapid.T) {
+			F := testkit.Free(r, 2, "x", "y").Draw(t, "module")
+			gens := testkit.Matrix(F, coefficient, size).Draw(t, "generators")
+			if p == lawful {
+				gens = testkit.Leading(gens)
+			}
+			testkit.Equal(t, gens, reread(F, gens))
+			G := checkBasis(t, gens, p)
+			checkMembers(t, G, testkit.Vector(gens.Source(), coefficient, 2, 1).Draw(t, "cofactors"), testkit.Vector(F, coefficient, 2, 1).Draw(t, "target"))
+
+			S, err := schreyer.Syzygies(ctx, gens)
+			require.NoError(t, err)
+			require.NoError(t, verify.Syzygies(ctx, gens, S, buchberger.Certify[E]))
+
+			res, err := schreyer.Resolve(ctx, G)
+			require.NoError(t, err)
+			require.NoError(t, verify.Resolution(ctx, gens, res, buchberger.Certify[E]))
+			if period, _ := res.Period(); p == principal {
+				require.True(t, res.Ended() || period > 0, "%v", res)
+			}
+		})
+	})
+}
+
+// checkBasis holds the default path equal to the general algorithm on the interface alone.
+func checkBasis[E any](t *rapid.T, gens module.Matrix[E], p promise) *buchberger.Groebner[E] {
+	G := testkit.Basis(t, gens)
+	r := gens.Ring().Coefficients().(ring.Ring[E])
+	H := over(r, testkit.Basis(t, over(opaque[E]{r}, gens)).Matrix())
+	testkit.SameSpan(t, H, G.Matrix())
+	testkit.SameSpan(t, testkit.Leading(H), testkit.Leading(G.Matrix()))
+	if p == principal {
+		rows := gens.Append(H.Rows()...).Rows()
+		slices.Reverse(rows)
+		testkit.Equal(t, G.Matrix(), testkit.Basis(t, gens.Module().Matrix(rows...)).Matrix())
+	} else {
+		testkit.Equal(t, G.Matrix(), ring.Must(buchberger.PseudoReduce(ctx, G.Matrix())))
+	}
+	return G
+}
+
+func checkMembers[E any](t *rapid.T, G *buchberger.Groebner[E], c, v module.Vector[E]) {
+	gens := G.Generators()
+	inside := gens.Module().Matrix(gens.Combine(c))
+	C, err := G.Lift(ctx, inside, run.Threads(1))
+	require.NoError(t, err)
+	testkit.Equal(t, inside, C.Mul(gens))
+	rest, err := G.NormalForms(ctx, gens.Module().Matrix(v))
+	require.NoError(t, err)
+	if rest.IsZero() {
+		testkit.Equal(t, gens.Module().Matrix(v), ring.Must(G.Lift(ctx, gens.Module().Matrix(v))).Mul(gens))
+	} else {
+		require.NoError(t, verify.NonMember(ctx, gens, v, rest.Row(0), buchberger.Certify[E]))
+	}
+}
+
+func TestOneVariableOverAField(t *testing.T) {
+	nine := adjoin(mod(3), "t", "t^2+1")
+	exercise(t, adjoin(qq, "t"), principal, 10, "1/2")
+	exercise(t, adjoin(mod(2), "t"), principal, 10)
+	exercise(t, nine, principal, 10)
+	exercise(t, adjoin(qq, "t", "t^3-2"), principal, 10)
+	exercise(t, adjoin(mod(5), "t", "t^2*(t+1)^2*(t+2)"), principal, 20, "t+1", "t+2")
+	exercise(t, adjoin(nine, "s", "s^2+1"), principal, 10, "s+t", "s-t")
+	exercise(t, ring.Must(algebra.RationalFunctions(mod(7), "t")), principal, 10, "1/(t+1)")
+}
+
+func TestAlgebras(t *testing.T) {
+	exercise(t, adjoin(zz, "u"), noetherian, 10)
+	exercise(t, ring.Must(algebra.Parse(ctx, zz, []string{"u", "v"})), noetherian, 5)
+	exercise(t, adjoin(zz, "w", "w^2+5"), noetherian, 10, "w+1")
+	exercise(t, adjoin(mod(4), "u", "u^2"), noetherian, 10)
+	exercise(t, adjoin(zz, "u", "2*u^2", "6*u"), noetherian, 5)
+	exercise(t, adjoin(adjoin(mod(4), "u", "u^2"), "v", "u*v-2", "v^2"), noetherian, 3)
+	exercise(t, adjoin(times(mod(2), mod(3)), "u", "(1,0)*u^2"), noetherian, 3, "(0,1)")
+}
+
+func TestProducts(t *testing.T) {
+	exercise(t, times(mod(2), mod(4), algebra.FactorOf(mod(8))), principal, 20, "(0,2,2)", "(1,0,4)", "(1,1,0)")
+	exercise(t, times(zz, zz), principal, 20, "(1,0)", "(0,3)")
+	exercise(t, times(zz, mod(4)), principal, 20, "(1,0)", "(0,1)", "(3,2)")
+	exercise(t, times(times(qq, mod(9)), adjoin(mod(2), "t", "t^3")), principal, 10, "((1/2,3),t)", "((0,1),0)")
+	exercise(t, times(adjoin(zz, "w", "w^2+5"), mod(3)), noetherian, 5, "(w+1,0)")
+	exercise(t, ring.Must(algebra.Sequences(mod(4))), principal, 20, "(1,0)", "(0,2,1)", "(1,1,0,2)")
+	exercise(t, ring.Must(algebra.Sequences(zz)), principal, 10, "(1,0)", "(0,2,1)")
+}
+
+func TestDomainsThatAreNotNoetherian(t *testing.T) {
+	exercise(t, ring.Must(algebra.Nonarchimedean(ring.NewInt(2), "t")), lawful, 10, "t/4", "1/(3+t)")
+	exercise(t, ring.Must(algebra.Composite("u", "v")), lawful, 5, "v/u", "v/(2*u+2)", "u/(1+v)")
+}

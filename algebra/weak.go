@@ -1,0 +1,81 @@
+package algebra
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/run"
+	"github.com/coherent-go/coherent/schreyer"
+)
+
+// weakSolver serves an algebra that has no strong bases.
+type weakSolver[E any] struct{ *solver[E] }
+
+type unseenKey struct{}
+
+// unseen marks a basis that no caller will see. In a tower, it may keep needless elements.
+func unseen(j *job.Job) *job.Job {
+	return job.New(context.WithValue(j.Ctx, unseenKey{}, true), j.Options())
+}
+
+// Basis implements delegate.Bases. The tails of the flat basis are reduced already,
+// so it is pseudo-reduced once the needless leading terms are gone.
+func (s weakSolver[E]) Basis(j *job.Job, gens module.Matrix[Element[E]]) (module.Matrix[Element[E]], error) {
+	G, err := s.solver.Basis(j, gens)
+	if err != nil || j.Ctx.Value(unseenKey{}) != nil {
+		return G, err
+	}
+	quiet := job.New(j.Ctx, []run.Option{run.Threads(1)})
+	rows, leads := G.Rows(), G.LeadingTerms()
+	// Few coefficients lead, so the same question comes up at many monomials.
+	names := apply(leads, func(t module.Term[Element[E]]) string { return t.Coefficient.String() })
+	needless := map[string]bool{}
+	for i := len(rows) - 1; i >= 0; i-- {
+		var others []Element[E]
+		var key []string
+		for k, t := range leads {
+			if k != i && t.Divides(leads[i].ModuleMonomial) && !slices.Contains(key, names[k]) {
+				others, key = append(others, t.Coefficient), append(key, names[k])
+			}
+		}
+		if len(others) == 0 {
+			continue
+		}
+		slices.Sort(key)
+		question := strings.Join(append(key, names[i]), ";")
+		if _, known := needless[question]; !known {
+			outside, err := s.outside(quiet, s.A.column(others), s.A.row(leads[i].Coefficient))
+			if err != nil {
+				return G, err
+			}
+			needless[question] = len(outside) == 0
+		}
+		if needless[question] {
+			rows, leads, names = slices.Delete(rows, i, i+1), slices.Delete(leads, i, i+1), slices.Delete(names, i, i+1)
+		}
+	}
+	return G.Module().Matrix(rows...), nil
+}
+
+// Resolve implements delegate.Resolutions, as the proof of Theorem 7.5 of the paper on coherent
+// rings does: each map is a basis of the syzygies of the one before, in Schreyer's order, so
+// each step removes a variable from the leading terms until only the algebra is left.
+func (s weakSolver[E]) Resolve(j *job.Job, G module.Matrix[Element[E]], limit int) (c delegate.Complex[Element[E]], err error) {
+	for G = schreyer.Reorder(G); extend(&c, G) && len(c.Maps) <= limit; G = schreyer.Reorder(G) {
+		if err := j.Step(run.Progress{Phase: "resolution", Basis: G.Len()}); err != nil {
+			return c, err
+		}
+		S, err := s.Syzygies(j, G)
+		if err == nil {
+			G, err = s.Basis(j, schreyer.Module(G).Matrix(S.Rows()...))
+		}
+		if err != nil {
+			return c, err
+		}
+	}
+	return c, nil
+}
