@@ -189,6 +189,21 @@ func (A *presented[E]) Generators() (named []ring.Generator[Element[E]]) {
 	return named
 }
 
+// tupled is an algebra that reads the tuples of its base ring.
+type tupled[E any] struct {
+	ring.Discrete[Element[E]]
+	A    *presented[E]
+	base ring.Tupled[E]
+}
+
+func (t tupled[E]) ParseTuple(entries []string) (none Element[E], err error) {
+	c, err := t.base.ParseTuple(entries)
+	if err != nil {
+		return none, err
+	}
+	return t.A.reduce(t.A.ambient.Constant(c)), nil
+}
+
 // linear returns the class of a linear combination of normal forms.
 func (A *presented[E]) linear(f poly.Poly[E]) Element[E] {
 	if A.monic {

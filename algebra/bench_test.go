@@ -16,12 +16,10 @@ func BenchmarkFlattening(b *testing.B) {
 		name, parameter string
 		relations, gens []string
 	}{
-		{"katsura5-u", "u", nil, katsura(5, "u")},
-		{"eco6-u", "u", nil, eco(6, "u")},
-		{"eco7-u", "u", nil, eco(7, "u")},
-		{"katsura6-w", "w", []string{"w^2 + 5"}, katsura(6, "w")},
+		{"katsura6-u", "u", nil, katsura(6, "u")},
+		{"eco8-u", "u", nil, eco(8, "u")},
 		{"katsura7-w", "w", []string{"w^2 + 5"}, katsura(7, "w")},
-		{"eco7-w", "w", []string{"w^2 + 5"}, eco(7, "w")},
+		{"eco8-w", "w", []string{"w^2 + 5"}, eco(8, "w")},
 	} {
 		var variables []string
 		for i := range system.gens {

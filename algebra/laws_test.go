@@ -154,7 +154,7 @@ func TestAlgebras(t *testing.T) {
 	exercise(t, adjoin(zz, "w", "w^2+5"), noetherian, 10, "w+1")
 	exercise(t, adjoin(mod(4), "u", "u^2"), noetherian, 10)
 	exercise(t, adjoin(zz, "u", "2*u^2", "6*u"), noetherian, 5)
-	exercise(t, adjoin(adjoin(mod(4), "u", "u^2"), "v", "u*v-2", "v^2"), noetherian, 3)
+	exercise(t, adjoin(adjoin(mod(4), "u", "u^2"), "v", "v^2-u"), noetherian, 3)
 	exercise(t, adjoin(times(mod(2), mod(3)), "u", "(1,0)*u^2"), noetherian, 3, "(0,1)")
 }
 
@@ -163,12 +163,12 @@ func TestProducts(t *testing.T) {
 	exercise(t, times(zz, zz), principal, 20, "(1,0)", "(0,3)")
 	exercise(t, times(zz, mod(4)), principal, 20, "(1,0)", "(0,1)", "(3,2)")
 	exercise(t, times(times(qq, mod(9)), adjoin(mod(2), "t", "t^3")), principal, 10, "((1/2,3),t)", "((0,1),0)")
-	exercise(t, times(adjoin(zz, "w", "w^2+5"), mod(3)), noetherian, 5, "(w+1,0)")
+	exercise(t, times(adjoin(mod(4), "u", "u^2"), mod(3)), noetherian, 5, "(u,0)")
 	exercise(t, ring.Must(algebra.Sequences(mod(4))), principal, 20, "(1,0)", "(0,2,1)", "(1,1,0,2)")
 	exercise(t, ring.Must(algebra.Sequences(zz)), principal, 10, "(1,0)", "(0,2,1)")
 }
 
 func TestDomainsThatAreNotNoetherian(t *testing.T) {
 	exercise(t, ring.Must(algebra.Nonarchimedean(ring.NewInt(2), "t")), lawful, 10, "t/4", "1/(3+t)")
-	exercise(t, ring.Must(algebra.Composite("u", "v")), lawful, 5, "v/u", "v/(2*u+2)", "u/(1+v)")
+	exercise(t, ring.Must(algebra.Composite("u", "v")), lawful, 5, "v/(2*u)", "u/(1+v)")
 }

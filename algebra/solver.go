@@ -27,6 +27,14 @@ func (A *presented[E]) solver() *solver[E] { return &solver[E]{Discrete: A, A: A
 // Unwrap lets ring.As find the interfaces of package delegate.
 func (A *presented[E]) Unwrap() ring.Discrete[Element[E]] { return weakSolver[E]{A.solver()} }
 
+// Unwrap lets ring.As find ring.Tupled, if the base ring is one.
+func (s *solver[E]) Unwrap() ring.Discrete[Element[E]] {
+	if base, ok := ring.As[ring.Tupled[E]](s.A.ambient.Coefficients()); ok {
+		return tupled[E]{s.Discrete, s.A, base}
+	}
+	return struct{ ring.Discrete[Element[E]] }{s.Discrete}
+}
+
 // Basis implements delegate.Bases. Over k[t] and k[t]/(f), the image of the reduced
 // basis over k is the reduced strong basis.
 func (s *solver[E]) Basis(j *job.Job, gens module.Matrix[Element[E]]) (module.Matrix[Element[E]], error) {
