@@ -105,7 +105,7 @@ func Explain[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E
 		return module.Matrix[E]{}, err
 	}
 	j, G := job.New(ctx, options), f
-	for k := 0; k < G.Len(); k++ {
+	for k := 0; k < G.Len(); k++ { //nolint:intrange // G grows
 		S, err := syzygy.Colon(ctx, G, k)
 		if err != nil {
 			return stopped(G, err)

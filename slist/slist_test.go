@@ -77,8 +77,8 @@ func TestLevelsEndWithTheirError(t *testing.T) {
 	require.Len(t, errs, 3)
 	assert.Equal(t, []error{nil, nil}, errs[:2])
 	require.ErrorAs(t, errs[2], new(*run.BudgetError))
-	for level := range slist.Levels(context.Background(), testkit.Rows(R, "0")) {
-		t.Errorf("the zero ideal has the level %v", level)
+	for level, err := range slist.Levels(context.Background(), testkit.Rows(R, "0")) {
+		t.Errorf("the zero ideal yields %v, %v", level, err)
 	}
 }
 

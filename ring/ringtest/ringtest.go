@@ -32,6 +32,7 @@ func (e *LawError) Error() string {
 // The elements tried are small integers, the generators of r, the samples, and some
 // of their sums and products; they are the same on every run. Give as samples
 // whatever these would miss: zero divisors, units, fractions, very large values.
+// Of Format it checks only that different elements are written differently.
 func Check[E any](r ring.Discrete[E], samples ...E) error {
 	if r == nil {
 		return fmt.Errorf("%w: the ring is nil", ring.ErrInvalid)
