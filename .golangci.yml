@@ -60,4 +60,4 @@ issues:
   max-same-issues: 0
 
 run:
-  timeout: 5m
+  timeout: 10m
