@@ -51,6 +51,12 @@ linters:
         - name: unexported-return
         - name: unreachable-code
         - name: var-declaration
+  exclusions:
+    rules:
+      # Inside the module, a method that implements an interface is documented there.
+      - path: (^|/)internal/
+        linters: [revive]
+        text: exported method .* should have comment
 
 formatters:
   enable: [gofmt]
