@@ -42,7 +42,7 @@ func checkTree[E any](t tester, gens module.Matrix[E]) *dynamic.Tree[E] {
 	R := ring.Must(ring.Need[ring.Ring[E]](gens.Ring().Coefficients()))
 	checkSplits(t, R, T.Root())
 
-	c, d := T.Certificate()
+	c, d := T.Comaximal()
 	require.Len(t, d, len(T.Leaves()))
 	sum, G := R.Zero(), testkit.Basis(t, gens)
 	for j, leaf := range T.Leaves() {

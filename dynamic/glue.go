@@ -17,16 +17,16 @@ import (
 //
 // They are the syzygies of all the leaves with their denominators cleared: what
 // generates a module at comaximal localisations generates it (Lemma 1).
-func Syzygies[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (none module.Matrix[E], err error) {
+func Syzygies[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (syzygies module.Matrix[E], err error) {
 	defer job.Catch(&err)
 	r, err := arithmeticOf(gens.Module())
 	if err != nil {
-		return none, err
+		return syzygies, err
 	}
 	R := &domain[E]{arithmetic: r, job: job.New(ctx, options)}
 	_, found := R.grow(gens, withSyzygies)
 	if R.err != nil {
-		return none, R.err
+		return syzygies, R.err
 	}
 	var distinct []module.Vector[E]
 	seen := map[string]bool{}
@@ -44,13 +44,13 @@ func Syzygies[E any](ctx context.Context, gens module.Matrix[E], options ...run.
 //
 // Leaf j writes d[j]·target in the generators, for one of its units d[j]. Then
 // Σ c[j]·d[j] = 1 glues these into one answer.
-func (T *Tree[E]) Lift(ctx context.Context, targets module.Matrix[E], options ...run.Option) (none module.Matrix[E], err error) {
+func (T *Tree[E]) Lift(ctx context.Context, targets module.Matrix[E], options ...run.Option) (cofactors module.Matrix[E], err error) {
 	defer job.Catch(&err)
 	F, source := T.gens.Module(), T.gens.Source()
 	if targets.Module() == nil {
-		return none, F.Check(module.Vector[E]{})
+		return cofactors, F.Check(module.Vector[E]{})
 	} else if err := F.Check(targets.Module().Zero()); err != nil {
-		return none, err
+		return cofactors, err
 	}
 	R := &domain[E]{arithmetic: T.ring, job: job.New(ctx, options)}
 	reduce := func(v module.Vector[E], leaf *Node[E]) element[E] {
@@ -77,7 +77,7 @@ func (T *Tree[E]) Lift(ctx context.Context, targets module.Matrix[E], options ..
 		}
 	}
 	if R.err != nil {
-		return none, R.err
+		return cofactors, R.err
 	}
 	return source.Matrix(rows...), nil
 }

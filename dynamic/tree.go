@@ -56,7 +56,7 @@ type Split[E any] struct{ A, B, U, V, W E }
 // Basis returns a dynamical Gröbner basis of the submodule that the rows of gens
 // generate. If the coefficients do not suit, the error wraps [ErrNotDedekind]. The
 // budget on the size of a basis applies to each leaf, and no partial tree is returned.
-func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (_ *Tree[E], err error) {
+func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (tree *Tree[E], err error) {
 	defer job.Catch(&err)
 	r, err := arithmeticOf(gens.Module())
 	if err != nil {
@@ -125,10 +125,10 @@ func (n *Node[E]) leaves() []*Node[E] {
 	return append(n.first.leaves(), n.second.leaves()...)
 }
 
-// Certificate shows that the leaves are comaximal: Σ c[j]·d[j] = 1, where d[j] is a
+// Comaximal certifies that the leaves are comaximal: Σ c[j]·d[j] = 1, where d[j] is a
 // unit at leaf j. Inverting d[j] alone is enough for the basis of that leaf to be a
 // Gröbner basis of the submodule.
-func (T *Tree[E]) Certificate() (c, d []E) { return slices.Clone(T.cofactor), slices.Clone(T.units) }
+func (T *Tree[E]) Comaximal() (c, d []E) { return slices.Clone(T.cofactor), slices.Clone(T.units) }
 
 // Branch returns the split at n, the node where U is inverted, and the node where
 // 1 + U·R is. At a leaf, ok is false.

@@ -35,7 +35,7 @@ type Groebner[E any] struct {
 // Over a ring.Canonical it depends on the submodule and the order alone. Over any
 // ring it stays the same when a generator is multiplied by an invertible monomial.
 // If a budget or ctx ends the call, the error is a [*buchberger.PartialError].
-func Basis[E any](ctx context.Context, gens Matrix[E], options ...run.Option) (_ *Groebner[E], err error) {
+func Basis[E any](ctx context.Context, gens Matrix[E], options ...run.Option) (basis *Groebner[E], err error) {
 	defer job.Catch(&err)
 	F := gens.free
 	if err := F.check(F); err != nil {

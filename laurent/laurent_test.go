@@ -100,12 +100,12 @@ func submodules[E any](r ring.Ring[E], cases int) func(*testing.T) {
 			require.True(t, G.Matrix().Equal(basis(t, F.Matrix(shifted...)).Matrix()))
 			member, other := gens.Combine(drawVector(t, gens.Source())), drawVector(t, F)
 			members := F.Matrix(append(G.Matrix().Rows(), member)...)
-			require.True(t, ring.Must(G.Contains(ctx, members)))
+			require.True(t, ring.Must(G.Includes(ctx, members)))
 			require.True(t, ring.Must(G.Lift(ctx, members)).Mul(gens).Equal(members))
 
 			remainders := ring.Must(G.NormalForms(ctx, F.Matrix(other, other.Add(member))))
-			require.Equal(t, remainders.IsZero(), ring.Must(G.Contains(ctx, F.Matrix(other))))
-			require.True(t, ring.Must(G.Contains(ctx, F.Matrix(other.Sub(remainders.Row(0))))))
+			require.Equal(t, remainders.IsZero(), ring.Must(G.Includes(ctx, F.Matrix(other))))
+			require.True(t, ring.Must(G.Includes(ctx, F.Matrix(other.Sub(remainders.Row(0))))))
 			if canonical {
 				require.True(t, remainders.Row(0).Equal(remainders.Row(1)), "%v", remainders)
 				slices.Reverse(shifted)
@@ -191,7 +191,7 @@ func TestAllLeftInverses(t *testing.T) {
 	assert.True(t, B.Mul(A).Equal(A.Module().Identity()))
 	other := matrix(R, "[-1, 1, y - 1/x, 1 - x*y, 0]", "[0, 0, -1, x, 0]")
 	require.True(t, other.Mul(A).Equal(A.Module().Identity()))
-	assert.True(t, ring.Must(basis(t, S).Contains(ctx, other.Sub(B))))
+	assert.True(t, ring.Must(basis(t, S).Includes(ctx, other.Sub(B))))
 }
 
 func TestBudgetKeepsThePartialBasis(t *testing.T) {
@@ -201,7 +201,7 @@ func TestBudgetKeepsThePartialBasis(t *testing.T) {
 	var spent *run.BudgetError
 	require.ErrorAs(t, err, &partial)
 	require.ErrorAs(t, err, &spent)
-	assert.True(t, ring.Must(basis(t, gens).Contains(ctx, gens.Ring().FromMatrix(partial.Partial))))
+	assert.True(t, ring.Must(basis(t, gens).Includes(ctx, gens.Ring().FromMatrix(partial.Partial))))
 }
 
 func methods[E any](b *testing.B, name string, gens laurent.Matrix[E]) {

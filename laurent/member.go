@@ -12,24 +12,24 @@ import (
 // NormalForms returns the remainder of each row of targets by G. It is 0 exactly
 // for the members of the submodule. Over a ring.Canonical it depends only on the
 // class of the row.
-func (G *Groebner[E]) NormalForms(ctx context.Context, targets Matrix[E], options ...run.Option) (none Matrix[E], err error) {
+func (G *Groebner[E]) NormalForms(ctx context.Context, targets Matrix[E], options ...run.Option) (remainders Matrix[E], err error) {
 	defer job.Catch(&err)
 	F := G.gens.free
 	if err := F.check(targets.free); err != nil {
-		return none, err
+		return remainders, err
 	}
 	// The first reduction finds the least denominator in the class. The second
 	// reduces the numerator in the order of F.
 	extended, err := G.extended.NormalForms(ctx, G.extension.embed(targets), options...)
 	if err != nil {
-		return none, err
+		return remainders, err
 	}
 	least := G.extension.project(F, extended.Rows())
 	nums := apply(F, least.rows, func(_ int, v Vector[E]) Vector[E] { return Vector[E]{free: F, num: v.num} })
 	polys, _ := nums.common()
 	reduced, err := G.contraction.NormalForms(ctx, polys, options...)
 	if err != nil {
-		return none, err
+		return remainders, err
 	}
 	return apply(F, least.rows, func(i int, v Vector[E]) Vector[E] { return F.fraction(reduced.Row(i), v.den) }), nil
 }
@@ -37,15 +37,15 @@ func (G *Groebner[E]) NormalForms(ctx context.Context, targets Matrix[E], option
 // Lift returns the cofactors C with C·G.Generators() = targets. They refer to the
 // generators exactly as given, zeros and repeats included. If a target is outside
 // the submodule, the error wraps buchberger.ErrNotMember.
-func (G *Groebner[E]) Lift(ctx context.Context, targets Matrix[E], options ...run.Option) (none Matrix[E], err error) {
+func (G *Groebner[E]) Lift(ctx context.Context, targets Matrix[E], options ...run.Option) (cofactors Matrix[E], err error) {
 	defer job.Catch(&err)
 	if err := G.gens.free.check(targets.free); err != nil {
-		return none, err
+		return cofactors, err
 	}
 	wanted := targets.cleared()
 	C, err := G.extended.Lift(ctx, G.extension.embed(targets.Ring().FromMatrix(wanted.polys)), options...)
 	if err != nil {
-		return none, err
+		return cofactors, err
 	}
 	return wanted.scale(G.cleared.restore(G.extension.project(G.cleared.source, C.Rows()))), nil
 }
@@ -71,8 +71,8 @@ func unlessOutside(err error) error {
 	return err
 }
 
-// Contains reports whether every row of A lies in the submodule.
-func (G *Groebner[E]) Contains(ctx context.Context, A Matrix[E], options ...run.Option) (bool, error) {
+// Includes reports whether every row of A lies in the submodule.
+func (G *Groebner[E]) Includes(ctx context.Context, A Matrix[E], options ...run.Option) (bool, error) {
 	if err := G.gens.free.check(A.free); err != nil {
 		return false, err
 	}
@@ -85,10 +85,10 @@ func (G *Groebner[E]) Equal(ctx context.Context, H *Groebner[E], options ...run.
 	if H == nil {
 		return false, G.gens.free.check(nil)
 	}
-	if ok, err := G.Contains(ctx, H.gens, options...); !ok {
+	if ok, err := G.Includes(ctx, H.gens, options...); !ok {
 		return false, err
 	}
-	return H.Contains(ctx, G.gens, options...)
+	return H.Includes(ctx, G.gens, options...)
 }
 
 // LeftInverse reports whether there is a matrix B with B·A = 1, that is, whether the

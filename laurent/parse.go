@@ -48,7 +48,7 @@ func (R *Ring[E]) ParseList(text string) ([]Poly[E], error) {
 }
 
 // Parse reads a vector, such as "[x^-1, y + 1]". In rank one the brackets are optional.
-func (F *Free[E]) Parse(text string) (_ Vector[E], err error) {
+func (F *Free[E]) Parse(text string) (v Vector[E], err error) {
 	defer job.Catch(&err)
 	entries, err := F.ring.ParseList(text)
 	if err != nil {

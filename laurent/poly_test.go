@@ -95,7 +95,7 @@ func TestMisuse(t *testing.T) {
 		require.ErrorIs(t, err, poly.ErrMismatch)
 		_, err = G.NormalForms(ctx, A)
 		require.ErrorIs(t, err, poly.ErrMismatch)
-		_, err = G.Contains(ctx, A)
+		_, err = G.Includes(ctx, A)
 		require.ErrorIs(t, err, poly.ErrMismatch)
 	}
 	_, err := laurent.Basis(ctx, laurent.Matrix[ring.Int]{})
