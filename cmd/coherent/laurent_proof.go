@@ -1,0 +1,118 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/division"
+	"github.com/coherent-go/coherent/laurent"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/schreyer"
+	"github.com/coherent-go/coherent/verify"
+)
+
+// The proofs of --verify over a Laurent ring. An inclusion is proved by cofactors,
+// which are multiplied out. Everything else is proved by package verify over the
+// polynomial ring, and carries over because inverting variables is exact.
+
+func proveProduct[E any](cofactors, gens, targets laurent.Matrix[E]) error {
+	if !cofactors.Mul(gens).Equal(targets) {
+		return fmt.Errorf("%w: the cofactors do not give the target", verify.ErrWrong)
+	}
+	return nil
+}
+
+// proveSpans proves that the rows of targets lie in the span of those of gens.
+func proveSpans[E any](c *call, gens, targets laurent.Matrix[E], otherwise string) error {
+	G, err := laurent.Basis(c.ctx, gens, c.options...)
+	if err != nil {
+		return err
+	}
+	cofactors, err := G.Lift(c.ctx, targets, c.options...)
+	if errors.Is(err, buchberger.ErrNotMember) {
+		return fmt.Errorf("%w: %s", verify.ErrWrong, otherwise)
+	} else if err != nil {
+		return err
+	}
+	return proveProduct(cofactors, gens, targets)
+}
+
+func proveSameSpan[E any](c *call, gens laurent.Matrix[E], basis module.Matrix[E]) error {
+	B := gens.Ring().FromMatrix(basis)
+	if err := proveSpans(c, gens, B, "an element of the basis is outside the submodule"); err != nil {
+		return err
+	}
+	return proveSpans(c, B, gens, "the basis does not generate the submodule")
+}
+
+// provedSyzygies returns the syzygies of A, with none missing.
+func provedSyzygies[E any](c *call, A module.Matrix[E]) (module.Matrix[E], error) {
+	S, err := schreyer.Syzygies(c.ctx, A, c.options...)
+	if err == nil {
+		err = verify.Syzygies(c.ctx, A, S, buchberger.Certify, c.options...)
+	}
+	return S, err
+}
+
+// proveLaurentBasis proves that basis is a Gröbner basis of the contraction of the
+// submodule of gens.
+func proveLaurentBasis[E any](c *call, gens laurent.Matrix[E], basis module.Matrix[E]) error {
+	if err := proveSameSpan(c, gens, basis); err != nil {
+		return err
+	}
+	if err := verify.Basis(c.ctx, basis, basis, basis.Source().Identity(), c.options...); err != nil {
+		return err
+	}
+	// For each invertible x, the vectors v with x·v in the span are the first
+	// entries of the syzygies of x·e1, ..., x·er and the basis.
+	F := basis.Module()
+	for _, name := range gens.Ring().Invertible() {
+		multiples := F.Identity().Rows()
+		for i, e := range multiples {
+			multiples[i] = e.Mul(F.Ring().MustParse(name))
+		}
+		S, err := provedSyzygies(c, F.Matrix(multiples...).Append(basis.Rows()...))
+		if err != nil {
+			return err
+		}
+		for _, s := range S.Rows() {
+			if _, r, err := division.Divide(c.ctx, F.Vector(s.Polys()[:F.Rank()]...), basis); err != nil {
+				return err
+			} else if !r.IsZero() {
+				return fmt.Errorf("%w: the basis is not saturated by %s", verify.ErrWrong, name)
+			}
+		}
+	}
+	return nil
+}
+
+func proveLaurentSyzygies[E any](c *call, gens, syzygies laurent.Matrix[E]) error {
+	if !syzygies.Mul(gens).IsZero() {
+		return fmt.Errorf("%w: a syzygy does not vanish", verify.ErrWrong)
+	}
+	// Multiplying a column by a monomial changes no syzygy.
+	all, err := provedSyzygies(c, gens.Transpose().Clear().Transpose())
+	if err != nil {
+		return err
+	}
+	return proveSpans(c, syzygies, gens.Ring().FromMatrix(all), "a syzygy is missing")
+}
+
+func proveLaurentResolution[E any](c *call, gens laurent.Matrix[E], basis module.Matrix[E], r verify.Complex[E]) error {
+	if err := proveSameSpan(c, gens, basis); err != nil {
+		return err
+	}
+	return verify.Resolution(c.ctx, basis, r, buchberger.Certify, c.options...)
+}
+
+func proveLaurentNonMember[E any](c *call, gens laurent.Matrix[E], basis module.Matrix[E], target, remainder laurent.Matrix[E]) error {
+	if err := proveLaurentBasis(c, gens, basis); err != nil {
+		return err
+	}
+	v := target.Clear().Row(0)
+	if err := verify.NonMember(c.ctx, basis, v, v, buchberger.Certify, c.options...); err != nil {
+		return err
+	}
+	return proveSpans(c, gens, target.Sub(remainder), "the target and the remainder do not differ by a member")
+}
