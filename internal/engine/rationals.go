@@ -33,15 +33,11 @@ func (m rationals) basis(sp *space, gens []macaulay.Poly[ring.Rat]) ([]macaulay.
 		return m.finish(s, err)
 	}
 	whole := clearDenominators(gens)
-	r := modularRun{sp, whole, modular.NewPrimes(fingerprint(sp, whole))}
-	for {
-		basis, err := r.attempt()
-		if err == nil {
-			return basis, nil
-		} else if !errors.Is(err, f4.ErrDiverged) {
-			return m.finish(s, err)
-		}
+	basis, err := modularRun{sp, whole, modular.NewPrimes(fingerprint(sp, whole))}.basis()
+	if err != nil {
+		return m.finish(s, err)
 	}
+	return basis, nil
 }
 
 // isSmall reports whether fractions are still cheaper than residues.
@@ -107,6 +103,14 @@ func coefficientsOf(polys []macaulay.Poly[uint32], from int) [][]uint32 {
 		out[i] = p.Coefficients[from:]
 	}
 	return out
+}
+
+func (r modularRun) basis() ([]macaulay.Poly[ring.Rat], error) {
+	for {
+		if basis, err := r.attempt(); !errors.Is(err, f4.ErrDiverged) {
+			return basis, err
+		}
+	}
 }
 
 // attempt returns the basis, or f4.ErrDiverged if a prime was unlucky.
