@@ -7,13 +7,14 @@ import (
 	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
 )
 
 // PseudoReduce replaces each row of G by its remainder on division by the others,
 // until none changes, and drops the zeros. Then no term of a row lies in the module
 // of the other leading terms, and a Gröbner basis is still one. It is Remark 6.3 of
 // the paper on coherent rings.
-func PseudoReduce[E any](ctx context.Context, G module.Matrix[E]) (module.Matrix[E], error) {
+func PseudoReduce[E any](ctx context.Context, G module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
 	F := G.Module()
 	if _, err := input.Ring[ring.StronglyDiscrete[E]](F); err != nil {
 		return module.Matrix[E]{}, err
@@ -23,7 +24,7 @@ func PseudoReduce[E any](ctx context.Context, G module.Matrix[E]) (module.Matrix
 		changed = false
 		for i, g := range rows {
 			rows[i] = F.Zero()
-			q, r, err := division.Divide(ctx, g, F.Matrix(rows...))
+			q, r, err := division.Divide(ctx, g, F.Matrix(rows...), options...)
 			if err != nil {
 				return module.Matrix[E]{}, err
 			}

@@ -9,6 +9,7 @@ import (
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/syzygy"
 )
 
@@ -16,18 +17,18 @@ import (
 // Gröbner basis G. It is Algorithm 7.2 of the paper on coherent rings, on only those
 // syzygies of terms that bring a new leading term. If G is not a Gröbner basis,
 // the error is [ErrNotBasis].
-func OfBasis[E any](ctx context.Context, G module.Matrix[E]) (none module.Matrix[E], err error) {
+func OfBasis[E any](ctx context.Context, G module.Matrix[E], options ...run.Option) (_ module.Matrix[E], err error) {
 	defer job.Catch(&err)
 	if _, err := input.Ring[ring.Ring[E]](G.Module()); err != nil {
-		return none, err
+		return module.Matrix[E]{}, err
 	}
 	// A syzygy leads at its first entry (Theorem 7.4), and syzygy.Generators
 	// spans the last entries, so it gets the list backwards.
 	rows := G.Rows()
 	slices.Reverse(rows)
-	backwards, err := syzygy.Generators(ctx, G.Module().Matrix(rows...))
+	backwards, err := syzygy.Generators(ctx, G.Module().Matrix(rows...), options...)
 	if err != nil {
-		return none, err
+		return module.Matrix[E]{}, err
 	}
 	S := backwards.Rows()
 	for i, s := range S {

@@ -20,7 +20,9 @@ import (
 
 func minimal[E any](t testkit.T, gens module.Matrix[E], options ...run.Option) *schreyer.Resolution[E] {
 	r, err := schreyer.ResolveMinimal(context.Background(), testkit.Basis(t, gens), options...)
-	require.NoError(t, err)
+	if err != nil {
+		t.Fatalf("%v", err)
+	}
 	return r
 }
 

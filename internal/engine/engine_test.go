@@ -160,9 +160,9 @@ func TestLargeBadPrime(t *testing.T) {
 func TestUnluckyPrimes(t *testing.T) {
 	for _, unlucky := range [][]int{{0}, {1}, {0, 1, 2}, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}, {3, 4}} {
 		for _, rest := range []string{"", "+x2"} {
-			primes, drawn, product := modular.NewPrimes([32]byte{}), make([]uint32, 10), "1"
+			primes, drawn, product := modular.NewPrimes([32]byte{}), make([]uint64, 10), "1"
 			for i := range drawn {
-				drawn[i] = primes.Next()
+				drawn[i] = primes.Next(workingBits)
 			}
 			for _, i := range unlucky {
 				product += fmt.Sprint("*", drawn[i])

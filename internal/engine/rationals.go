@@ -19,7 +19,7 @@ import (
 
 // rationals is the method of QQ. A small basis is computed with fractions. A larger
 // one is learnt modulo one prime, replayed modulo others, recovered from its residues,
-// and accepted when a whole new run modulo another prime agrees with it. The primes are
+// and accepted when a whole new run modulo a larger prime agrees with it. The primes are
 // drawn from a hash of the input; docs/performance.md bounds the chance of an error.
 type rationals struct{ direct[ring.Rat, ring.Rat] }
 
@@ -74,23 +74,26 @@ type modularRun struct {
 }
 
 // image is the generators modulo a prime that divides none of their coefficients.
-type image struct {
-	prime uint32
-	direct[uint32, uint32]
-	gens []macaulay.Poly[uint32]
+type image[C uint32 | uint64] struct {
+	prime C
+	direct[C, C]
+	gens []macaulay.Poly[C]
 }
 
-func (r modularRun) nextImage() image {
+// The primes for the work are quick, and the one for the check is hard to hit by chance.
+const workingBits, checkingBits = 31, 63
+
+func nextImage[C uint32 | uint64](r modularRun, bits int) image[C] {
 	for {
-		p, lost := r.primes.Next(), false
-		gens := convert(r.gens, func(a zint.Int) uint32 {
-			residue := uint32(a.Residue(uint64(p)))
+		p, lost := r.primes.Next(bits), false
+		gens := convert(r.gens, func(a zint.Int) C {
+			residue := C(a.Residue(p))
 			lost = lost || residue == 0
 			return residue
 		}, nil)
 		if !lost {
-			field := linear.Residues[uint32](word.Mod(p), linear.Traits{Chain: true, Field: true})
-			return image{p, direct[uint32, uint32]{field, same[uint32], same[uint32]}, slices.DeleteFunc(gens, isZero[uint32])}
+			field := linear.Residues[C](word.Mod(p), linear.Traits{Chain: true, Field: true})
+			return image[C]{C(p), direct[C, C]{field, same[C], same[C]}, slices.DeleteFunc(gens, isZero[C])}
 		}
 	}
 }
@@ -115,7 +118,7 @@ func (r modularRun) basis() ([]macaulay.Poly[ring.Rat], error) {
 
 // attempt returns the basis, or f4.ErrDiverged if a prime was unlucky.
 func (r modularRun) attempt() ([]macaulay.Poly[ring.Rat], error) {
-	j, first := r.sp.job, r.nextImage()
+	j, first := r.sp.job, nextImage[uint32](r, workingBits)
 	s := first.start(r.sp, first.gens)
 	trace := s.Record()
 	shape, err := first.complete(r.sp, s, first.gens)
@@ -124,14 +127,14 @@ func (r modularRun) attempt() ([]macaulay.Poly[ring.Rat], error) {
 	}
 	// After a change of order there is no whole trace, and each prime has a run of its own.
 	replayers, workers := make([]*f4.Replayer, j.Threads), j.Threads
-	tails := func(worker int, im image) ([][]uint32, error) {
+	tails := func(worker int, im image[uint32]) ([][]uint32, error) {
 		if replayers[worker] == nil {
 			replayers[worker] = trace.NewReplayer()
 		}
 		return replayers[worker].Replay(j, im.ring, coefficientsOf(im.gens, 0))
 	}
 	if !s.Done() {
-		workers, tails = 1, func(_ int, im image) ([][]uint32, error) { return r.rerun(im, shape) }
+		workers, tails = 1, func(_ int, im image[uint32]) ([][]uint32, error) { return im.rerun(r.sp, shape) }
 	}
 	lifter := modular.NewLifter(j)
 	lifter.Add(first.prime, coefficientsOf(shape, 1))
@@ -158,10 +161,10 @@ func (r modularRun) attempt() ([]macaulay.Poly[ring.Rat], error) {
 
 // addPrimes gives the lifter about an eighth more residues. A prime that leaves the
 // trace is skipped; if most do, the first was the unlucky one.
-func (r modularRun) addPrimes(lifter *modular.Lifter, workers int, tails func(int, image) ([][]uint32, error)) error {
-	images := make([]image, 2+lifter.Primes()/16*2+lifter.Primes()%2)
+func (r modularRun) addPrimes(lifter *modular.Lifter, workers int, tails func(int, image[uint32]) ([][]uint32, error)) error {
+	images := make([]image[uint32], 2+lifter.Primes()/16*2+lifter.Primes()%2)
 	for i := range images {
-		images[i] = r.nextImage()
+		images[i] = nextImage[uint32](r, workingBits)
 	}
 	results := make([][][]uint32, len(images))
 	err := job.Parallel(workers, len(images), func(w, i int) (err error) {
@@ -186,15 +189,15 @@ func (r modularRun) addPrimes(lifter *modular.Lifter, workers int, tails func(in
 }
 
 // rerun returns the tails of the basis of an image, on the monomials of shape.
-func (r modularRun) rerun(im image, shape []macaulay.Poly[uint32]) ([][]uint32, error) {
-	basis, err := im.basis(r.sp, im.gens)
+func (im image[C]) rerun(sp *space, shape []macaulay.Poly[uint32]) ([][]C, error) {
+	basis, err := im.basis(sp, im.gens)
 	if err != nil {
 		return nil, err
 	}
-	if !slices.EqualFunc(basis, shape, func(p, q macaulay.Poly[uint32]) bool { return p.Monomials[0] == q.Monomials[0] }) {
+	if !slices.EqualFunc(basis, shape, func(p macaulay.Poly[C], q macaulay.Poly[uint32]) bool { return p.Monomials[0] == q.Monomials[0] }) {
 		return nil, f4.ErrDiverged
 	}
-	out := make([][]uint32, len(basis))
+	out := make([][]C, len(basis))
 	for i, p := range basis {
 		var ok bool
 		if out[i], ok = f4.Spread(p.Monomials[1:], p.Coefficients[1:], shape[i].Monomials[1:]); !ok {
@@ -206,15 +209,15 @@ func (r modularRun) rerun(im image, shape []macaulay.Poly[uint32]) ([][]uint32, 
 
 // check compares the recovered tails with a run modulo a new prime.
 func (r modularRun) check(shape []macaulay.Poly[uint32], tails [][]zint.Rat) error {
-	im := r.nextImage()
-	residues, err := r.rerun(im, shape)
+	im := nextImage[uint64](r, checkingBits)
+	residues, err := im.rerun(r.sp, shape)
 	if err != nil {
 		return err
 	}
-	p := uint64(im.prime)
+	p := im.prime
 	for i, tail := range tails {
 		for k, c := range tail {
-			if c.Num().Residue(p) != c.Den().Residue(p)*uint64(residues[i][k])%p {
+			if c.Num().Residue(p) != word.Mod(p).Mul(c.Den().Residue(p), residues[i][k]) {
 				return f4.ErrDiverged
 			}
 		}

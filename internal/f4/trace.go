@@ -182,11 +182,11 @@ func spreadAll(rows []linear.Row[uint32], shapes []shape) ([][]uint32, error) {
 
 // Spread returns the values of a sparse vector at the wanted keys, if its own keys are
 // a subsequence of those.
-func Spread(keys, values, wanted []uint32) ([]uint32, bool) {
+func Spread[C any](keys []uint32, values []C, wanted []uint32) ([]C, bool) {
 	if slices.Equal(keys, wanted) {
 		return values, true
 	}
-	out := make([]uint32, len(wanted))
+	out := make([]C, len(wanted))
 	for i, key := range wanted {
 		if len(keys) > 0 && keys[0] == key {
 			out[i], keys, values = values[0], keys[1:], values[1:]

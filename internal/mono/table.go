@@ -196,13 +196,15 @@ func (t *Table) Descending() []uint32 {
 			}
 			copy(list, spare)
 		}
-		for i, j := 0, 0; k+1 < t.Words && i < len(list); i = j {
-			for j = i + 1; j < len(list) && list[j].key == list[i].key; {
+		for i := 0; k+1 < t.Words && i < len(list); {
+			j := i + 1
+			for j < len(list) && list[j].key == list[i].key {
 				j++
 			}
 			if j > i+1 {
 				byWord(list[i:j], spare, k+1)
 			}
+			i = j
 		}
 	}
 	var spare []keyed

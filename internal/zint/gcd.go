@@ -1,6 +1,10 @@
 package zint
 
-import "math/big"
+import (
+	"math/big"
+
+	"github.com/coherent-go/coherent/internal/word"
+)
 
 // GCD returns the greatest common divisor of a and b, which is not negative.
 func GCD(a, b Int) Int {
@@ -69,4 +73,9 @@ func Split(a, b Int) (shared, coprime Int) {
 
 // IsPrime reports whether a is prime. It is exact below 2^64; above, it is the
 // Baillie-PSW test, which has no known exception.
-func (a Int) IsPrime() bool { return a.View().ProbablyPrime(0) }
+func (a Int) IsPrime() bool {
+	if a.Sign() > 0 && a.BitLen() <= 64 {
+		return word.IsPrime(a.Residue(0))
+	}
+	return a.View().ProbablyPrime(0)
+}
