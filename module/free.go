@@ -118,13 +118,22 @@ func (F *Free[E]) FromTerms(terms ...Term[E]) Vector[E] {
 
 // collect sorts and adds up entries in place.
 func (F *Free[E]) collect(entries []Entry[E]) Vector[E] {
-	slices.SortFunc(entries, func(a, b Entry[E]) int { return cmp.Compare(a.Position, b.Position) })
+	for i := 1; i < len(entries); i++ {
+		if entries[i-1].Position > entries[i].Position {
+			slices.SortFunc(entries, func(a, b Entry[E]) int { return cmp.Compare(a.Position, b.Position) })
+			break
+		}
+	}
 	kept := entries[:0]
 	var run []poly.Poly[E]
 	for i := 0; i < len(entries); {
 		e := entries[i]
 		if e.Position < 0 || e.Position >= F.rank {
 			panic(fmt.Errorf("%w: there is no position %d in rank %d", poly.ErrMismatch, e.Position, F.rank))
+		}
+		if i == len(kept) && e.Poly.Ring() == F.ring && !e.Poly.IsZero() && (i+1 == len(entries) || entries[i+1].Position != e.Position) {
+			kept, i = entries[:i+1], i+1 // it stays where it is
+			continue
 		}
 		for run = run[:0]; i < len(entries) && entries[i].Position == e.Position; i++ {
 			run = append(run, entries[i].Poly)

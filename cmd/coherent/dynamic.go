@@ -4,10 +4,12 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/coherent-go/coherent/algebra"
 	"github.com/coherent-go/coherent/cmd/coherent/internal/source"
 	"github.com/coherent-go/coherent/dynamic"
 	"github.com/coherent-go/coherent/laurent"
 	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/ring"
 )
 
 // dynamicOptions has the flag "dynamic" of gb.
@@ -18,7 +20,7 @@ func dynamicBasis[E any](c *call, p *problem[E]) error {
 	if err := checkDynamic(c, p.file, p.gens.Module()); err != nil {
 		return err
 	}
-	return writeTree(c, p.gens, p.bare)
+	return writeTree(c, p.gens, p.bare, false)
 }
 
 // dynamicContraction is gb --dynamic on a file with a laurent header: the tree of
@@ -31,7 +33,7 @@ func dynamicContraction[E any](c *call, p *laurentProblem[E]) error {
 	if err != nil {
 		return err
 	}
-	return writeTree(c, G.Contraction().Matrix(), p.bare)
+	return writeTree(c, G.Contraction().Matrix(), p.bare, false)
 }
 
 // checkDynamic refuses flags and rings that do not go with --dynamic, before any
@@ -42,15 +44,27 @@ func checkDynamic[E any](c *call, file *source.File, F *module.Free[E]) error {
 			return fmt.Errorf("--%s does not work with --dynamic; leave out one of them", flag)
 		}
 	}
-	if _, err := dynamic.Basis(c.ctx, F.Matrix()); errors.Is(err, dynamic.ErrNotDedekind) {
+	if err := writeTree(c, F.Matrix(), false, true); errors.Is(err, dynamic.ErrNotDedekind) {
 		return file.Ring.Locate(err).Fix("change the ring, or leave out --dynamic")
 	}
 	return c.textOrJSON()
 }
 
-func writeTree[E any](c *call, gens module.Matrix[E], bare bool) error {
+// writeTree writes the tree of a module.Matrix, or if dry only computes it. It is not
+// generic, so that package dynamic is compiled only for the types that can serve it.
+func writeTree(c *call, gens any, bare, dry bool) error {
+	switch gens := gens.(type) {
+	case module.Matrix[ring.Int]:
+		return writeTreeOf(c, gens, bare, dry)
+	case module.Matrix[algebra.Element[ring.Int]]:
+		return writeTreeOf(c, gens, bare, dry)
+	}
+	return fmt.Errorf("%w: --dynamic needs ZZ or the integers of a quadratic field", dynamic.ErrNotDedekind)
+}
+
+func writeTreeOf[E any](c *call, gens module.Matrix[E], bare, dry bool) error {
 	T, err := dynamic.Basis(c.ctx, gens, c.options...)
-	if err != nil {
+	if err != nil || dry {
 		return err
 	}
 	if c.format != "json" {

@@ -11,8 +11,12 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime/debug"
 	"runtime/pprof"
+	"slices"
+	"strings"
 	"syscall"
+	"time"
 )
 
 func main() { os.Exit(runProcess()) }
@@ -29,6 +33,13 @@ func runProcess() int {
 			return exitUsage
 		}
 		defer pprof.StopCPUProfile()
+	}
+	// The collector has little to scan, so it may as well run often and keep the heap small.
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(50)
+	}
+	if !slices.ContainsFunc(os.Args, func(arg string) bool { return strings.Contains(arg, "max-memory") }) {
+		time.AfterFunc(15*time.Millisecond, useHugePages) // a shorter run would not gain
 	}
 	reportClosedPipes()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)

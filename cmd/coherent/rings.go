@@ -32,8 +32,12 @@ func extendedRing(c *call, factors []source.Factor) (coefficients, error) {
 		return tower(c, base.Ring, factors[0].Extensions)
 	case over[ring.Rat]:
 		return tower(c, base.Ring, factors[0].Extensions)
-	case over[uint64]:
-		return tower(c, base.Ring, factors[0].Extensions)
+	case over[uint64]: // the same ring on ring.Int: one element type less to compile, and the same kernels
+		residues, err := ring.IntegersModBig(ring.IntFromBig(factors[0].N))
+		if err != nil {
+			return nil, err
+		}
+		return tower(c, residues, factors[0].Extensions)
 	}
 	return nil, err
 }

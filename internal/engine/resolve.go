@@ -88,7 +88,7 @@ func (e *Engine[E]) isSteady(l level[E], u *unpacker) bool {
 // nextModule returns the module of the syzygies of a level of F, in Schreyer's order.
 func nextModule[E any](l level[E], u *unpacker, F *module.Free[E]) (*module.Free[E], *unpacker) {
 	n := len(l.polys)
-	next := &unpacker{job: u.job, origins: make([]mono.Packed, n), positions: make([]int32, n)}
+	next := &unpacker{job: u.job, order: u.order, origins: make([]mono.Packed, n), positions: make([]int32, n)}
 	leading := make([]order.ModuleMonomial, n)
 	for i, p := range l.polys {
 		at := u.known[p.Monomials[0]]

@@ -6,6 +6,7 @@ import (
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/macaulay"
 	"github.com/coherent-go/coherent/internal/mono"
+	"github.com/coherent-go/coherent/internal/trusted"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
@@ -15,6 +16,7 @@ import (
 // share their memory.
 type unpacker struct {
 	job       *job.Job
+	order     order.Order
 	table     *mono.Table
 	origins   []mono.Packed // by tie: the packed unit vector
 	positions []int32       // by tie
@@ -32,7 +34,7 @@ type located struct {
 // unpacker returns the way back for the positions of sp from first on, which become
 // the positions 0, 1, ....
 func (sp *space) unpacker(first int) (*unpacker, error) {
-	u := &unpacker{job: sp.job, table: sp.table}
+	u := &unpacker{job: sp.job, order: sp.order, table: sp.table}
 	for i, place := range sp.places[first:] {
 		for len(u.origins) <= place.Tie {
 			u.origins, u.positions = append(u.origins, nil), append(u.positions, 0)
@@ -78,6 +80,10 @@ func unpack[E any](u *unpacker, F *module.Free[E], polys []macaulay.Poly[E]) (mo
 	workers := min(u.job.Threads, 1+terms(polys)>>16)
 	builders := make([]vectorBuilder[E], workers)
 	rows := make([]module.Vector[E], len(polys))
+	adopt := func(terms []poly.Term[E]) poly.Poly[E] { return F.Ring().FromTerms(terms...) }
+	if u.order == F.Ring().Order() {
+		adopt = trusted.Constructor[poly.Term[E], poly.Poly[E]](F.Ring())
+	}
 	err := job.Parallel(workers, len(polys), func(w, i int) error {
 		b, p := &builders[w], polys[i]
 		b.start(F, u, p.Monomials)
@@ -86,7 +92,7 @@ func unpack[E any](u *unpacker, F *module.Free[E], polys []macaulay.Poly[E]) (mo
 			b.terms[b.next[at.position]] = poly.Term[E]{Coefficient: p.Coefficients[k], Monomial: u.monomials[at.monomial-1]}
 			b.next[at.position]++
 		}
-		rows[i] = b.finish(F)
+		rows[i] = b.finish(F, adopt)
 		return u.job.Err()
 	})
 	if err != nil {
@@ -107,7 +113,7 @@ func (b *vectorBuilder[E]) start(F *module.Free[E], u *unpacker, ids []uint32) {
 	if b.next == nil {
 		b.next = make([]int32, F.Rank())
 	}
-	b.terms, b.positions = slices.Grow(b.terms[:0], len(ids))[:len(ids)], b.positions[:0]
+	b.terms, b.positions = make([]poly.Term[E], len(ids)), b.positions[:0]
 	for _, id := range ids {
 		at := u.known[id].position
 		if b.next[at]++; b.next[at] == 1 {
@@ -121,11 +127,11 @@ func (b *vectorBuilder[E]) start(F *module.Free[E], u *unpacker, ids []uint32) {
 	}
 }
 
-func (b *vectorBuilder[E]) finish(F *module.Free[E]) module.Vector[E] {
+func (b *vectorBuilder[E]) finish(F *module.Free[E], adopt func([]poly.Term[E]) poly.Poly[E]) module.Vector[E] {
 	b.entries = b.entries[:0]
 	var from int32
 	for _, at := range b.positions {
-		b.entries = append(b.entries, module.Entry[E]{Position: int(at), Poly: F.Ring().FromTerms(b.terms[from:b.next[at]]...)})
+		b.entries = append(b.entries, module.Entry[E]{Position: int(at), Poly: adopt(b.terms[from:b.next[at]:b.next[at]])})
 		from, b.next[at] = b.next[at], 0
 	}
 	return F.FromEntries(b.entries...)

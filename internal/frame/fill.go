@@ -16,7 +16,7 @@ type summand[C any] struct {
 	element     int32
 }
 
-// Next returns the level of the syzygies.
+// Next returns the level of the syzygies. It uses l up.
 func (l *Level[C]) Next() (*Level[C], error) {
 	next := &Level[C]{Basis: macaulay.NewBasis(l.Ring, mono.NewTable(l.Table.Layout)), job: l.job, solver: l.solver, matrix: l.matrix}
 	next.Polys = make([]macaulay.Poly[C], len(l.heads))
@@ -28,9 +28,10 @@ func (l *Level[C]) Next() (*Level[C], error) {
 	slices.SortStableFunc(queue, func(a, b int) int {
 		return cmp.Or(cmp.Compare(degree(a), degree(b)), l.Table.Compare(l.monomials.At(l.heads[a].monomial), l.monomials.At(l.heads[b].monomial)))
 	})
-	for len(queue) > 0 {
+	l.dropDeadTerms()
+	for size := 64; len(queue) > 0; {
 		n := 1
-		for n < len(queue) && degree(queue[n]) == degree(queue[0]) {
+		for n < min(size, len(queue)) && degree(queue[n]) == degree(queue[0]) {
 			n++
 		}
 		err := l.job.Step(run.Progress{Phase: "resolution", Degree: degree(queue[0]), Pairs: len(queue), Basis: len(l.heads) - len(queue)})
@@ -40,9 +41,44 @@ func (l *Level[C]) Next() (*Level[C], error) {
 		if err != nil {
 			return nil, err
 		}
-		queue = queue[n:]
+		queue, size = queue[n:], l.nextSize(n, size)
 	}
 	return next, next.build()
+}
+
+// nextSize returns the size of the next batch, going by the matrix of the last, which had n
+// rows. Rows that share their columns are best reduced all at once. If they share few, a
+// larger matrix saves nothing and falls out of the cache.
+func (l *Level[C]) nextSize(n, size int) int {
+	const cached = 1 << 13 // columns
+	columns := max(len(l.matrix.Pivots), 1)
+	switch {
+	case l.matrix.Terms() > 6*columns:
+		return 1 << 14
+	case n < size:
+		return size
+	}
+	return max(32, min(n*cached/columns, 4*size)&^31)
+}
+
+// dropDeadTerms drops the terms at positions where no element leads. They are never
+// divided, and they cancel in the end since every remainder is zero.
+func (l *Level[C]) dropDeadTerms() {
+	alive := make([]bool, l.Table.Len())
+	for id := range alive {
+		alive[id] = len(l.At(l.Table.At(uint32(id))).Indices) > 0
+	}
+	polys := make([]macaulay.Poly[C], len(l.Polys))
+	for i, p := range l.Polys {
+		q := macaulay.Poly[C]{Monomials: make([]uint32, 0, p.Len()), Coefficients: make([]C, 0, p.Len())}
+		for k, id := range p.Monomials {
+			if alive[id] {
+				q.Monomials, q.Coefficients = append(q.Monomials, id), append(q.Coefficients, p.Coefficients[k])
+			}
+		}
+		polys[i] = q
+	}
+	l.Polys = polys
 }
 
 // fill computes the syzygies of some heads.

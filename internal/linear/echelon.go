@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"sync"
 
 	"github.com/coherent-go/coherent/internal/job"
 )
@@ -19,24 +20,27 @@ type Echelon struct {
 // Echelon extends the pivots, in place, until every row reduces to zero. The new
 // pivots have reduced tails.
 //
-// Workers sweep a block each; then the blocks in turn promote what is left of their
-// rows. Over a field the result is the same for any number of workers.
+// Each worker sweeps a block by the pivots that were known at the start. Then, one worker
+// at a time, it applies the newer ones and promotes what is left.
 func (s *Solver[C]) Echelon(pivots, rows []Row[C]) (e Echelon, err error) {
 	workers, lanes := s.prepare(pivots, len(rows))
-	for first := 0; first < len(rows); first += workers * lanes {
-		n := min(workers, (len(rows)-first+lanes-1)/lanes)
-		err := job.Parallel(n, n, func(_, i int) error {
-			b, at := s.blocks[i], first+i*lanes
-			return s.sweep(b, pivots, load(b, rows[at:min(at+lanes, len(rows))], len(pivots)), false)
-		})
-		for i := 0; i < n && err == nil; i++ {
-			err = s.promote(s.blocks[i], pivots, &e, first+i*lanes)
-		}
-		if err != nil {
-			return e, err
-		}
+	known := pivots
+	if workers > 1 {
+		known = slices.Clone(pivots)
 	}
-	err = s.finish(pivots, &e)
+	var turn sync.Mutex
+	err = job.Parallel(workers, (len(rows)+lanes-1)/lanes, func(w, i int) error {
+		b, first := s.blocks[w], i*lanes
+		if err := s.sweep(b, known, load(b, rows[first:min(first+lanes, len(rows))], len(known)), false); err != nil {
+			return err
+		}
+		turn.Lock()
+		defer turn.Unlock()
+		return s.promote(b, pivots, &e, first)
+	})
+	if err == nil {
+		err = s.finish(pivots, &e)
+	}
 	return e, err
 }
 
@@ -45,10 +49,10 @@ func (s *Solver[C]) Echelon(pivots, rows []Row[C]) (e Echelon, err error) {
 func (s *Solver[C]) promote(b Block[C], pivots []Row[C], e *Echelon, first int) error {
 	R, before := s.Ring, len(e.Columns)
 	for c := b.Next(0); c >= 0; c = b.Next(c + 1) {
+		if err := s.Job.Err(); err != nil {
+			return err
+		}
 		for lane := b.Eliminate(c, pivots[c]); lane >= 0; lane = b.Eliminate(c, pivots[c]) {
-			if err := s.Job.Err(); err != nil {
-				return err
-			}
 			row, old := b.Take(lane, c), pivots[c]
 			// The freed lane takes what the new pivot does not account for.
 			if old.Empty() {
@@ -63,11 +67,20 @@ func (s *Solver[C]) promote(b Block[C], pivots []Row[C], e *Echelon, first int) 
 		}
 	}
 	if s.traits.Swells { // keep the pivots small, as Kannan and Bachem do
-		for _, c := range slices.Backward(e.Columns[before:]) {
-			if err := s.reduceTails(pivots, []int{c}); err != nil {
-				return err
-			}
+		return s.reduceInTurn(b, pivots, e.Columns[before:])
+	}
+	return nil
+}
+
+// reduceInTurn reduces the tails of some pivots in a block of one lane, from the last, so
+// that each is reduced by ones that already are.
+func (s *Solver[C]) reduceInTurn(b Block[C], pivots []Row[C], columns []int) error {
+	for _, c := range slices.Backward(columns) {
+		b.Load(0, pivots[c])
+		if err := s.sweep(b, pivots, c+1, false); err != nil {
+			return err
 		}
+		pivots[c] = b.Take(0, c)
 	}
 	return nil
 }
@@ -76,26 +89,17 @@ func (s *Solver[C]) promote(b Block[C], pivots []Row[C], e *Echelon, first int) 
 func (s *Solver[C]) finish(pivots []Row[C], e *Echelon) error {
 	slices.Sort(e.Columns)
 	e.Columns = slices.Compact(e.Columns)
-	if !s.traits.Swells {
-		return s.reduceTails(pivots, e.Columns)
+	if s.traits.Swells {
+		return s.reduceInTurn(s.blocks[0], pivots, e.Columns)
 	}
-	for _, c := range slices.Backward(e.Columns) {
-		if err := s.reduceTails(pivots, []int{c}); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (s *Solver[C]) reduceTails(pivots []Row[C], columns []int) error {
-	tails := make([]Row[C], len(columns))
-	for i, c := range columns {
+	tails := make([]Row[C], len(e.Columns))
+	for i, c := range e.Columns {
 		tails[i] = pivots[c].Tail()
 	}
 	if err := s.Reduce(pivots, tails); err != nil {
 		return err
 	}
-	for i, c := range columns {
+	for i, c := range e.Columns {
 		p := pivots[c]
 		pivots[c] = Row[C]{slices.Concat(p.Columns[:1], tails[i].Columns), slices.Concat(p.Entries[:1], tails[i].Entries)}
 	}

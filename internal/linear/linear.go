@@ -6,7 +6,11 @@
 // their gcd combination (the Howell form, or over ZZ the Hermite form).
 package linear
 
-import "github.com/coherent-go/coherent/ring"
+import (
+	"slices"
+
+	"github.com/coherent-go/coherent/ring"
+)
 
 // Row is a sparse row. Its columns increase, and column 0 is the greatest monomial.
 // Rows share their slices, which never change.
@@ -91,11 +95,19 @@ func Scale[C any](R Ring[C], c C, row Row[C]) Row[C] {
 	if R.IsZero(c) {
 		return Row[C]{}
 	}
-	out := Row[C]{make([]uint32, 0, len(row.Columns)), make([]C, 0, len(row.Columns))}
-	for i, column := range row.Columns {
-		if e := R.Mul(c, row.Entries[i]); !R.IsZero(e) {
-			out.Columns, out.Entries = append(out.Columns, column), append(out.Entries, e)
+	out, whole := Row[C]{row.Columns, make([]C, len(row.Columns))}, true
+	for i := range out.Entries {
+		out.Entries[i] = R.Mul(c, row.Entries[i])
+		whole = whole && !R.IsZero(out.Entries[i])
+	}
+	if !whole {
+		out.Columns = nil
+		for i, e := range out.Entries {
+			if !R.IsZero(e) {
+				out.Columns = append(out.Columns, row.Columns[i])
+			}
 		}
+		out.Entries = slices.DeleteFunc(out.Entries, R.IsZero)
 	}
 	return out
 }

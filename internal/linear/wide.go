@@ -112,6 +112,20 @@ func (b *wide) subtract(q *big.Int, row Row[zint.Int]) {
 	x, positive := q.Bits(), q.Sign() > 0
 	var one [1]big.Word
 	for i, c := range row.Columns {
+		if e, ok := row.Entries[i].Small(); ok && len(x) == 1 && bits.UintSize == 64 { // the usual case over ZZ
+			at := 2 * int(c) * b.width
+			if positive == (e > 0) {
+				at += b.width
+			}
+			sum := b.sums[at : at+b.width]
+			hi, lo := bits.Mul(uint(x[0]), uint(max(e, -e)))
+			lo, carry := bits.Add(uint(sum[0]), lo, 0)
+			hi, carry = bits.Add(uint(sum[1]), hi, carry)
+			if sum[0], sum[1], b.marks[c] = big.Word(lo), big.Word(hi), 1; carry != 0 {
+				propagate(sum[2:], carry)
+			}
+			continue
+		}
 		var y []big.Word
 		var above bool
 		if small, ok := row.Entries[i].Small(); ok && bits.UintSize == 64 {
@@ -153,7 +167,11 @@ func addMul(sum, x []big.Word, w big.Word) {
 		carry, _ = bits.Add(hi, 0, c)
 		low[i] = big.Word(lo)
 	}
-	for i := len(x); carry != 0; i++ {
+	propagate(sum[len(x):], carry)
+}
+
+func propagate(sum []big.Word, carry uint) {
+	for i := 0; carry != 0; i++ {
 		var s uint
 		s, carry = bits.Add(uint(sum[i]), carry, 0)
 		sum[i] = big.Word(s)

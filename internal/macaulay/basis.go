@@ -42,12 +42,33 @@ type Basis[C any] struct {
 
 	field    bool
 	reducers []Reducers // by the tie of a position
+	none     Reducers
 }
 
 // Reducers are those at one position, the most preferred first.
 type Reducers struct {
 	Indices []int32
 	Leading []uint64 // their leading monomials, one after the other
+
+	searches int         // since the last change
+	sieve    *mono.Sieve // once there have been enough of them to pay for it
+}
+
+// search returns the first reducer from the given one on that divides m, or -1. A search
+// from 0 comes first.
+func (r *Reducers) search(l *mono.Layout, from int, m mono.Packed) int {
+	if from == 0 && len(r.Indices) >= 48 {
+		if r.searches++; r.searches == 64 {
+			r.sieve = l.NewSieve(r.Leading)
+		}
+		if r.sieve != nil {
+			r.sieve.Start(m)
+		}
+	}
+	if r.sieve != nil {
+		return r.sieve.Next(from)
+	}
+	return l.FirstDivisor(r.Leading, from, m)
 }
 
 // NewBasis returns an empty list.
@@ -62,11 +83,11 @@ func (b *Basis[C]) Leading(i int32) mono.Packed { return b.Table.At(b.Polys[i].M
 func (b *Basis[C]) Lead(i int32) C { return b.Polys[i].Coefficients[0] }
 
 // At returns the reducers at the position of m.
-func (b *Basis[C]) At(m mono.Packed) Reducers {
+func (b *Basis[C]) At(m mono.Packed) *Reducers {
 	if tie := b.Table.Tie(m); tie < len(b.reducers) {
-		return b.reducers[tie]
+		return &b.reducers[tie]
 	}
-	return Reducers{}
+	return &b.none
 }
 
 // All returns the indices of all reducers.
@@ -89,21 +110,21 @@ func (b *Basis[C]) Enlist(i int32, before func(other int32) bool) {
 	if at < 0 {
 		at = len(r.Indices)
 	}
-	r.Indices, r.Leading = slices.Insert(r.Indices, at, i), slices.Insert(r.Leading, at*len(m), m...)
+	*r = Reducers{Indices: slices.Insert(r.Indices, at, i), Leading: slices.Insert(r.Leading, at*len(m), m...)}
 }
 
 // Retire undoes Enlist.
 func (b *Basis[C]) Retire(i int32) {
 	r, w := &b.reducers[b.Table.Tie(b.Leading(i))], b.Table.Words
 	at := slices.Index(r.Indices, i)
-	r.Indices, r.Leading = slices.Delete(r.Indices, at, at+1), slices.Delete(r.Leading, at*w, (at+1)*w)
+	*r = Reducers{Indices: slices.Delete(r.Indices, at, at+1), Leading: slices.Delete(r.Leading, at*w, (at+1)*w)}
 }
 
 // Best returns the preferred one among the reducers of m whose lead no other's
 // properly divides, or -1.
 func (b *Basis[C]) Best(m mono.Packed) int32 {
 	r, best := b.At(m), int32(-1)
-	for at := b.Table.FirstDivisor(r.Leading, 0, m); at >= 0; at = b.Table.FirstDivisor(r.Leading, at+1, m) {
+	for at := r.search(b.Table.Layout, 0, m); at >= 0; at = r.search(b.Table.Layout, at+1, m) {
 		i := r.Indices[at]
 		if b.field || b.Ring.IsOne(b.Lead(i)) {
 			return i
@@ -118,7 +139,7 @@ func (b *Basis[C]) Best(m mono.Packed) int32 {
 // Divisor returns a reducer whose leading term divides lead·m, or -1.
 func (b *Basis[C]) Divisor(lead C, m mono.Packed) int32 {
 	r := b.At(m)
-	for at := b.Table.FirstDivisor(r.Leading, 0, m); at >= 0; at = b.Table.FirstDivisor(r.Leading, at+1, m) {
+	for at := r.search(b.Table.Layout, 0, m); at >= 0; at = r.search(b.Table.Layout, at+1, m) {
 		if i := r.Indices[at]; b.field || b.Ring.Divides(b.Lead(i), lead) {
 			return i
 		}

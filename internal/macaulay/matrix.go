@@ -1,8 +1,6 @@
 package macaulay
 
 import (
-	"slices"
-
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/linear"
 	"github.com/coherent-go/coherent/internal/mono"
@@ -161,7 +159,10 @@ func (m *Matrix[C]) number() error {
 	if err != nil {
 		return err
 	}
-	m.Pivots, m.Reducers, m.interned = fill(m.Pivots, n, linear.Row[C]{}), fill(m.Reducers, n, -1), fill(m.interned, n, mono.Missing)
+	m.Pivots, m.Reducers, m.interned = zeros(m.Pivots, n), zeros(m.Reducers, n), zeros(m.interned, n)
+	for c := range n {
+		m.Reducers[c], m.interned[c] = -1, mono.Missing
+	}
 	for _, p := range m.products {
 		if p.reducer >= 0 {
 			c := p.columns[0]
@@ -171,13 +172,17 @@ func (m *Matrix[C]) number() error {
 	return nil
 }
 
-func fill[T any](s []T, n int, value T) []T {
-	s = slices.Grow(s[:0], n)[:n]
-	for i := range s {
-		s[i] = value
+// zeros returns n zeros, in the memory of s if they fit.
+func zeros[T any](s []T, n int) []T {
+	if n > cap(s) {
+		return make([]T, n, n+n/4)
 	}
-	return s
+	clear(s[:n])
+	return s[:n]
 }
+
+// Terms returns the number of entries in all rows and pivots.
+func (m *Matrix[C]) Terms() int { return m.arena.used }
 
 // Monomial returns the monomial of a column.
 func (m *Matrix[C]) Monomial(column uint32) mono.Packed { return m.table.At(m.monomials[column]) }
