@@ -13,10 +13,7 @@ import (
 	"os/signal"
 	"runtime/debug"
 	"runtime/pprof"
-	"slices"
-	"strings"
 	"syscall"
-	"time"
 )
 
 func main() { os.Exit(runProcess()) }
@@ -34,12 +31,10 @@ func runProcess() int {
 		}
 		defer pprof.StopCPUProfile()
 	}
+	useHugePages()
 	// The collector has little to scan, so it may as well run often and keep the heap small.
 	if os.Getenv("GOGC") == "" {
 		debug.SetGCPercent(50)
-	}
-	if !slices.ContainsFunc(os.Args, func(arg string) bool { return strings.Contains(arg, "max-memory") }) {
-		time.AfterFunc(15*time.Millisecond, useHugePages) // a shorter run would not gain
 	}
 	reportClosedPipes()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
