@@ -37,7 +37,7 @@ func (p proof[E]) each(A module.Matrix[E], do func(i int, row module.Vector[E]) 
 		return err
 	}
 	errs := make([]error, A.Len())
-	err := job.Parallel(p.job.Threads, A.Len(), func(_, i int) error {
+	err := p.job.Parallel(p.job.Threads, A.Len(), func(_, i int) error {
 		if errs[i] = p.job.Err(); errs[i] == nil {
 			errs[i] = do(i, A.Row(i))
 		}

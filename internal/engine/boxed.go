@@ -80,6 +80,10 @@ func (m mapped[E, X]) eliminate(sp *space, gens, targets []macaulay.Poly[E], bou
 	return m.out(m.inner.eliminate(sp, m.in(gens), m.in(targets), bound))
 }
 
+func (m mapped[E, X]) collect(sp *space, gens []macaulay.Poly[E], bound int) ([]macaulay.Poly[E], error) {
+	return m.out(m.inner.collect(sp, m.in(gens), bound))
+}
+
 func (m mapped[E, X]) prune(sp *space, basis []macaulay.Poly[E]) ([]macaulay.Poly[E], error) {
 	return m.out(m.inner.prune(sp, m.in(basis)))
 }

@@ -23,7 +23,9 @@ type method[E any] interface {
 	// eliminate reduces targets until they have no term at a tie below the bound,
 	// by as little of the basis of gens as that takes.
 	eliminate(sp *space, gens, targets []macaulay.Poly[E], bound int) ([]macaulay.Poly[E], error)
-	// prune returns some of a basis that generate the same submodule.
+	// collect returns generators of the elements with no term at a tie below the bound.
+	collect(sp *space, gens []macaulay.Poly[E], bound int) ([]macaulay.Poly[E], error)
+	// prune returns some of the polynomials that generate the same submodule.
 	prune(sp *space, basis []macaulay.Poly[E]) ([]macaulay.Poly[E], error)
 	// resolve visits the levels of a resolution for as long as visit asks for more.
 	resolve(sp *space, basis []macaulay.Poly[E], visit func(level[E]) (more bool, err error)) error

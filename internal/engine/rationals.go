@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/f4"
-	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/linear"
 	"github.com/coherent-go/coherent/internal/macaulay"
 	"github.com/coherent-go/coherent/internal/modular"
@@ -167,7 +166,7 @@ func (r modularRun) addPrimes(lifter *modular.Lifter, workers int, tails func(in
 		images[i] = nextImage[uint32](r, workingBits)
 	}
 	results := make([][][]uint32, len(images))
-	err := job.Parallel(workers, len(images), func(w, i int) (err error) {
+	err := r.sp.job.Parallel(workers, len(images), func(w, i int) (err error) {
 		if results[i], err = tails(w, images[i]); errors.Is(err, f4.ErrDiverged) {
 			return nil
 		}

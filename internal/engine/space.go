@@ -54,6 +54,7 @@ func sizeFor[E any](headroom int64, matrices ...module.Matrix[E]) sizing {
 
 // inSpace calls do, and again with wider monomials for as long as they overflow.
 func inSpace(j *job.Job, o order.Order, places []order.Place, size sizing, do func(*space) error) error {
+	defer j.Gather()()
 	blocks, ties := 1, max(1, size.ties)
 	for _, p := range places {
 		blocks, ties = max(blocks, p.Block+1), max(ties, p.Tie+1)

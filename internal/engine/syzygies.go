@@ -9,6 +9,7 @@ import (
 	"github.com/coherent-go/coherent/internal/macaulay"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/run"
 )
 
 // Syzygies and cofactors come from one construction. Tag generator i with a unit
@@ -57,10 +58,9 @@ func (e *Engine[E]) tagged(j *job.Job, gens, targets module.Matrix[E], do func(s
 func (e *Engine[E]) Syzygies(j *job.Job, gens module.Matrix[E]) (out module.Matrix[E], err error) {
 	rank := gens.Module().Rank()
 	err = e.tagged(j, gens, gens.Module().Matrix(), func(sp *space, polys []macaulay.Poly[E]) (err error) {
-		if polys, err = e.method.basis(sp, polys); err != nil {
+		if polys, err = e.relations(sp, polys, rank); err != nil {
 			return err
 		}
-		polys = slices.DeleteFunc(polys, func(p macaulay.Poly[E]) bool { return !onlyTags(sp, p, rank) })
 		if polys, err = e.method.prune(sp, polys); err != nil {
 			return err
 		}
@@ -68,6 +68,32 @@ func (e *Engine[E]) Syzygies(j *job.Job, gens module.Matrix[E]) (out module.Matr
 		return err
 	})
 	return out, err
+}
+
+// relations returns generators of the syzygies. Their reduced basis has the smallest
+// coefficients, but can be far larger than need be, so it gets a limited try.
+func (e *Engine[E]) relations(sp *space, gens []macaulay.Poly[E], rank int) ([]macaulay.Poly[E], error) {
+	limited, limit := *sp, 100+min(len(gens), 20)
+	limited.job = sp.job.Limited(limit)
+	basis, err := e.method.basis(&limited, gens)
+	if budget := new(run.BudgetError); errors.As(err, &budget) && budget.Budget == run.BasisSize && budget.Limit == int64(limit) {
+		return e.method.collect(sp, gens, rank)
+	}
+	return onlySyzygies(sp, basis, rank), err
+}
+
+func (d direct[E, C]) collect(sp *space, gens []macaulay.Poly[E], bound int) ([]macaulay.Poly[E], error) {
+	s := d.start(sp, gens)
+	s.Serial()
+	s.Collect(bound)
+	if err := s.Run(); err != nil {
+		return nil, err
+	}
+	return d.outward(onlySyzygies(sp, s.Elements(), bound)), nil
+}
+
+func onlySyzygies[C any](sp *space, polys []macaulay.Poly[C], rank int) []macaulay.Poly[C] {
+	return slices.DeleteFunc(polys, func(p macaulay.Poly[C]) bool { return !onlyTags(sp, p, rank) })
 }
 
 func onlyTags[C any](sp *space, p macaulay.Poly[C], rank int) bool {
@@ -117,19 +143,28 @@ func (d direct[E, C]) eliminate(sp *space, gens, targets []macaulay.Poly[E], bou
 	}
 }
 
+// pruningWork bounds the work of prune, in the units of f4.State.Work.
+const pruningWork = 1 << 27
+
 // prune goes through the basis from the least element, and keeps one unless it
-// reduces to zero by the basis, up to its degree, of those already kept.
+// reduces to zero by the basis, up to its degree, of those already kept. When that
+// basis grows too costly, it keeps the rest.
 func (d direct[E, C]) prune(sp *space, basis []macaulay.Poly[E]) (kept []macaulay.Poly[E], err error) {
 	s, rest := d.start(sp, nil), d.inward(basis)
 	s.Serial()
 	slices.SortStableFunc(rest, func(p, q macaulay.Poly[C]) int { return cmp.Or(cmp.Compare(s.Degree(p), s.Degree(q)), p.Len()-q.Len()) })
-	for len(rest) > 0 {
+	for work := int64(0); len(rest) > 0; {
 		kept = append(kept, d.outward(rest[:1])...)
 		s.Extend(rest[:1])
 		for rest = rest[1:]; len(rest) > 0; {
 			degree := s.Degree(rest[0])
-			if err := s.RunTo(degree); err != nil {
-				return nil, err
+			for !s.Done() && s.NextDegree() <= degree {
+				if work += s.Work(); work > pruningWork {
+					return append(kept, d.outward(rest)...), nil
+				}
+				if err := s.Step(); err != nil {
+					return nil, err
+				}
 			}
 			n := 1
 			for n < len(rest) && s.Degree(rest[n]) == degree {

@@ -84,7 +84,7 @@ func unpack[E any](u *unpacker, F *module.Free[E], polys []macaulay.Poly[E]) (mo
 	if u.order == F.Ring().Order() {
 		adopt = trusted.Constructor[poly.Term[E], poly.Poly[E]](F.Ring())
 	}
-	err := job.Parallel(workers, len(polys), func(w, i int) error {
+	err := u.job.Parallel(workers, len(polys), func(w, i int) error {
 		b, p := &builders[w], polys[i]
 		b.start(F, u, p.Monomials)
 		for k, id := range p.Monomials {

@@ -32,6 +32,7 @@ type State[C any] struct {
 
 	ideal   bool // whether the rank is one, so that the product criterion holds
 	sugared bool // whether pairs go by sugar, not by degree
+	bound   int  // the positions from this tie on make no pairs
 	sugar   []int64
 	active  []bool
 	size    int // of the reducers
@@ -44,7 +45,7 @@ func New[C any](j *job.Job, R linear.Ring[C], table *mono.Table, rank int, gens 
 	b := macaulay.NewBasis(R, table)
 	s := &State[C]{
 		Basis: b, job: j, traits: R.Traits(), solver: linear.NewSolver(R, j), matrix: macaulay.NewMatrix(j, b),
-		ideal: rank == 1, sugared: !table.Graded, updater: newUpdater(R, table.Layout),
+		ideal: rank == 1, bound: math.MaxInt, sugared: !table.Graded, updater: newUpdater(R, table.Layout),
 	}
 	if j.Probabilistic {
 		s.random = rand.New(rand.NewPCG(j.Seed, 0)) //nolint:gosec // a seeded run must repeat
@@ -66,6 +67,11 @@ func (s *State[C]) Extend(gens []macaulay.Poly[C]) {
 // always is.
 func (s *State[C]) Serial() { s.solver.Threads = 1 }
 
+// Collect makes the elements that lead at a tie from bound on serve as reducers, but
+// make no pairs. If the order eliminates the other positions, then in the end those among
+// the Elements generate all such elements (Schreyer's theorem), though they are no basis.
+func (s *State[C]) Collect(bound int) { s.bound = bound }
+
 // Degree returns the greatest total degree of a term of p.
 func (s *State[C]) Degree(p macaulay.Poly[C]) (degree int64) {
 	for _, id := range p.Monomials {
@@ -80,6 +86,9 @@ func (s *State[C]) store(p macaulay.Poly[C], sugar int64) int32 {
 	s.Polys, s.sugar, s.active = append(s.Polys, p), append(s.sugar, sugar), append(s.active, false)
 	return int32(len(s.Polys) - 1)
 }
+
+// Work returns the rows of the last matrix times its entries, which bounds its cost.
+func (s *State[C]) Work() int64 { return int64(len(s.matrix.Rows)) * int64(s.matrix.Terms()) }
 
 // Done reports whether the reducers are a strong Gröbner basis.
 func (s *State[C]) Done() bool { return len(s.pairs) == 0 }

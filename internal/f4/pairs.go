@@ -73,6 +73,11 @@ func (s *State[C]) needed(p pair[C]) bool {
 func (s *State[C]) insert(h int32) error {
 	R, t := s.Ring, s.Table
 	m, lead := s.Leading(h), s.Lead(h)
+	shorter := func(i int32) bool { return s.Polys[h].Len() < s.Polys[i].Len() }
+	if t.Tie(m) >= s.bound {
+		s.Enlist(h, shorter)
+		return nil
+	}
 	if s.Divisor(lead, m) >= 0 { // by another element of this step
 		s.sugar[h] = s.ownDegree(h)
 		s.postpone(h)
@@ -84,7 +89,7 @@ func (s *State[C]) insert(h int32) error {
 		s.Retire(i)
 		s.active[i] = false
 	}
-	s.Enlist(h, func(i int32) bool { return s.Polys[h].Len() < s.Polys[i].Len() })
+	s.Enlist(h, shorter)
 	s.active[h], s.size = true, s.size+1-len(s.retired)
 	if s.ideal && R.IsOne(lead) && t.Degree(m) == 0 { // the unit ideal
 		s.pairs = nil

@@ -23,6 +23,7 @@ type Job struct {
 	heap  int64 // bytes at the start
 	ticks *atomic.Uint32
 	last  run.Progress
+	crew  *crew
 }
 
 // New returns the job of a call.
@@ -45,6 +46,16 @@ func New(ctx context.Context, options []run.Option) *Job {
 // Options returns options that pass the job's settings on to another call.
 func (j *Job) Options() []run.Option {
 	return []run.Option{func(s *settings.Settings) { *s = j.Settings }}
+}
+
+// Limited returns the job for a first try, whose basis may have at most size elements. It
+// has one thread, so that whether it stays within the limit is the same on every run.
+func (j *Job) Limited(size int) *Job {
+	try := *j
+	if try.Threads = 1; try.MaxBasis <= 0 || try.MaxBasis > size {
+		try.MaxBasis = size
+	}
+	return &try
 }
 
 // Err returns the reason to stop, if there is one. It is cheap, and safe to call

@@ -76,7 +76,7 @@ func TestParallel(t *testing.T) {
 	fault := errors.New("fault")
 	for _, workers := range []int{0, 1, 4, 200} {
 		calls := make([]int, 100)
-		require.NoError(t, job.Parallel(workers, len(calls), func(worker, i int) error {
+		require.NoError(t, new(job.Job).Parallel(workers, len(calls), func(worker, i int) error {
 			assert.Less(t, worker, max(workers, 1))
 			calls[i]++
 			return nil
@@ -86,7 +86,7 @@ func TestParallel(t *testing.T) {
 		}
 
 		var running atomic.Int32
-		err := job.Parallel(workers, 1<<30, func(_, i int) error {
+		err := new(job.Job).Parallel(workers, 1<<30, func(_, i int) error {
 			running.Add(1)
 			defer running.Add(-1)
 			if runtime.Gosched(); i == 10 {
@@ -102,7 +102,7 @@ func TestParallel(t *testing.T) {
 func TestPanicOfAWorkerReachesTheCaller(t *testing.T) {
 	reached := make(chan struct{})
 	assert.PanicsWithValue(t, "a bug", func() {
-		_ = job.Parallel(2, 2, func(worker, _ int) error {
+		_ = new(job.Job).Parallel(2, 2, func(worker, _ int) error {
 			if worker == 0 {
 				<-reached
 				return nil

@@ -29,12 +29,12 @@ func (s *Solver[C]) Echelon(pivots, rows []Row[C]) (e Echelon, err error) {
 		known = slices.Clone(pivots)
 	}
 	var turn sync.Mutex
-	err = job.Parallel(workers, (len(rows)+lanes-1)/lanes, func(w, i int) error {
+	err = s.Job.Parallel(workers, (len(rows)+lanes-1)/lanes, func(w, i int) error {
 		b, first := s.blocks[w], i*lanes
 		if err := s.sweep(b, known, load(b, rows[first:min(first+lanes, len(rows))], len(known)), false); err != nil {
 			return err
 		}
-		turn.Lock()
+		job.Lock(&turn)
 		defer turn.Unlock()
 		return s.promote(b, pivots, &e, first)
 	})

@@ -68,7 +68,7 @@ func (s *Solver[C]) Divide(pivots, rows []Row[C]) error { return s.replace(pivot
 
 func (s *Solver[C]) replace(pivots, rows []Row[C], quotients bool) error {
 	workers, lanes := s.prepare(pivots, len(rows))
-	return job.Parallel(workers, (len(rows)+lanes-1)/lanes, func(w, i int) error {
+	return s.Job.Parallel(workers, (len(rows)+lanes-1)/lanes, func(w, i int) error {
 		b, batch := s.blocks[w], rows[i*lanes:min((i+1)*lanes, len(rows))]
 		if err := s.sweep(b, pivots, load(b, batch, len(pivots)), quotients); err != nil {
 			return err

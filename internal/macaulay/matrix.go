@@ -121,7 +121,7 @@ func (m *Matrix[C]) multiply(from int) (int, error) {
 	}
 	ahead := m.job.Threads > 1 && len(starts) > 2 && m.arena.used > 8*m.table.Len()
 	if ahead {
-		_ = job.Parallel(m.job.Threads, len(starts)-1, func(_, k int) error {
+		_ = m.job.Parallel(m.job.Threads, len(starts)-1, func(_, k int) error {
 			for i := starts[k]; i < starts[k+1]; i++ {
 				p := &m.products[i]
 				p.missing = m.table.Find(p.columns, m.factor(i), src, p.source)
@@ -148,7 +148,7 @@ func (m *Matrix[C]) number() error {
 	}
 	const slice = 256
 	workers := min(m.job.Threads, 1+m.arena.used>>17)
-	err := job.Parallel(workers, (len(m.products)+slice-1)/slice, func(_, k int) error {
+	err := m.job.Parallel(workers, (len(m.products)+slice-1)/slice, func(_, k int) error {
 		for _, p := range m.products[k*slice : min((k+1)*slice, len(m.products))] {
 			for i, id := range p.columns {
 				p.columns[i] = column[id]
