@@ -1,10 +1,10 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/coherent-go/coherent/cmd/coherent/internal/source"
-	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/laurent"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
@@ -20,7 +20,13 @@ type laurentProblem[E any] struct {
 
 // solveLaurent runs c.task, whichever it is, on a file with a laurent header.
 func solveLaurent[E any](c *call, file *source.File, P *poly.Ring[E]) (err error) {
-	defer job.Catch(&err) // a common denominator can pass the limit on exponents
+	defer func() { // a common denominator can pass the limit on exponents
+		if p := recover(); p != nil {
+			if err, _ = p.(error); !errors.Is(err, order.ErrExponent) {
+				panic(p)
+			}
+		}
+	}()
 	var p laurentProblem[E]
 	solve, ok := map[string]func(*call) error{"gb": p.basis, "syz": p.syzygies, "res": p.resolution, "member": p.member}[c.task]
 	refuse := func(what string) error {
