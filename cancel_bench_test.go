@@ -55,5 +55,5 @@ func BenchmarkCancel(b *testing.B) {
 	benchmarkCancel(b, "integers", basisCall(ring.Integers(), o, family.Katsura(7), false))
 	benchmarkCancel(b, "reconstruction", basisCall(ring.Rationals(), o, family.Katsura(9), false))
 	benchmarkCancel(b, "resolution", basisCall(ring.Integers(), o, family.Minors(4, 5), true))
-	benchmarkCancel(b, "period", basisCall(ring.Must(ring.IntegersMod(72)), o, family.Katsura(5), true))
+	benchmarkCancel(b, "period", basisCall(ring.Must(ring.IntegersMod(72)), o, family.Cyclic(5), true))
 }

@@ -5,6 +5,12 @@ import (
 
 	"github.com/coherent-go/coherent/internal/delegate"
 	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/internal/kernel"
+	"github.com/coherent-go/coherent/internal/linear"
+	"github.com/coherent-go/coherent/internal/macaulay"
+	"github.com/coherent-go/coherent/internal/mono"
+	"github.com/coherent-go/coherent/internal/word"
+	"github.com/coherent-go/coherent/internal/zint"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"
@@ -42,10 +48,75 @@ func closePeriod[E any](j *job.Job, R ring.Quotient[E], c delegate.Complex[E], S
 		}
 		B[i] = B[i].Add(S.Module().FromEntries(parts...))
 	}
-	if c.Period = 1; !slices.EqualFunc(B, A.Rows(), module.Vector[E].Equal) {
-		c.Maps, c.Period = append(c.Maps, S.Module().Matrix(B...)), 2
+	return repeating(c, S.Module().Matrix(B...)), nil
+}
+
+// repeating returns c, whose last map alternates with B for ever.
+func repeating[E any](c delegate.Complex[E], B module.Matrix[E]) delegate.Complex[E] {
+	if c.Period = 1; !B.Equal(c.Maps[len(c.Maps)-1]) {
+		c.Maps, c.Period = append(c.Maps, B), 2
 	}
-	return c, nil
+	return c
+}
+
+// closeResidues is closePeriod over ZZ/N, where the kernels can find B at once: it is the
+// quotient of N times the identity by A, and working modulo N² fixes it modulo N. The rows
+// of B lie in F, whose unit vectors are packed as the leading monomials of A are.
+func closeResidues[E any](j *job.Job, R ring.Residues[E], c delegate.Complex[E], A level[E], F *module.Free[E], u *unpacker) (delegate.Complex[E], error) {
+	lifted := convert(A.polys, func(a E) zint.Int { return zint.Int(R.Lift(a)) }, nil)
+	quotients, err := complement(j, A.table, zint.Int(R.Modulus()), lifted)
+	if err != nil {
+		return c, err
+	}
+	u.table = A.table
+	B, err := unpack(u, F, convert(quotients, func(a zint.Int) E { return R.FromInt(ring.Int(a)) }, R.IsZero))
+	if err != nil {
+		return c, err
+	}
+	return repeating(c, B), nil
+}
+
+func complement(j *job.Job, t *mono.Table, n zint.Int, A []macaulay.Poly[zint.Int]) ([]macaulay.Poly[zint.Int], error) {
+	square := n.Mul(n)
+	if m := word.Mod(square.Residue(0)); square.BitLen() <= 64 {
+		if kernel.ResidueBits(m) == 64 {
+			return complementInWords[uint64](j, t, n, m, A)
+		}
+		// A multiple of N² serves as well, and this one has lanes of 32 bits.
+		for kernel.ResidueBits(m) < 32 {
+			m *= 2
+		}
+		return complementInWords[uint32](j, t, n, m, A)
+	}
+	return divideScalar(j, linear.Modular{N: square}, t, n, A)
+}
+
+func complementInWords[C uint32 | uint64](j *job.Job, t *mono.Table, n zint.Int, m word.Mod, A []macaulay.Poly[zint.Int]) ([]macaulay.Poly[zint.Int], error) {
+	small := func(a zint.Int) C { return C(a.Residue(0)) }
+	B, err := divideScalar(j, linear.Residues[C](m, linear.Traits{}), t, small(n), convert(A, small, nil))
+	return convert(B, func(a C) zint.Int { return zint.FromUint64(uint64(a)) }, nil), err
+}
+
+// divideScalar returns the quotients of n times each unit vector by a steady level.
+func divideScalar[C any](j *job.Job, R linear.Ring[C], t *mono.Table, n C, A []macaulay.Poly[C]) ([]macaulay.Poly[C], error) {
+	b := macaulay.NewBasis(R, t)
+	b.Polys = A
+	m := macaulay.NewMatrix(j, b)
+	for i, p := range A {
+		b.Enlist(int32(i), func(int32) bool { return false })
+		m.Add(macaulay.Poly[C]{Monomials: p.Monomials[:1], Coefficients: []C{n}}, nil)
+	}
+	if err := m.Close(); err != nil {
+		return nil, err
+	}
+	if err := linear.NewSolver(R, j).Divide(m.Pivots, m.Rows); err != nil {
+		return nil, err
+	}
+	B := make([]macaulay.Poly[C], len(A))
+	for i, row := range m.Rows {
+		B[i] = m.Poly(row)
+	}
+	return B, nil
 }
 
 // termsOf returns the terms of v in no particular order.

@@ -68,6 +68,10 @@ func (e *Engine[E]) resolve(sp *space, F *module.Free[E], basis []macaulay.Poly[
 		}
 		c.Maps, c.Ended, steady = append(c.Maps, A), l.ended, canRepeat && e.isSteady(l, u)
 		F, u = nextModule(l, u, F)
+		if residues, ok := ring.As[ring.Residues[E]](e.ring); ok && steady {
+			c, err = closeResidues(sp.job, residues, c, l, F, u)
+			return false, err
+		}
 		return !c.Ended && (len(c.Maps) < limit || steady), nil
 	})
 	return c, err

@@ -2,6 +2,7 @@ package kernel
 
 import (
 	"math/bits"
+	"unsafe"
 
 	"github.com/coherent-go/coherent/internal/word"
 )
@@ -30,9 +31,9 @@ func laneByLane[C Lane](update func(block []C, x uint64, columns []uint32, entri
 
 func wrapTwin[C Lane](mask C) twin[C] {
 	return laneByLane(func(block []C, x uint64, columns []uint32, entries []C) {
-		entries = entries[:len(columns)]
+		lanes, entries := 64/int(unsafe.Sizeof(block[0])), entries[:len(columns)]
 		for i, c := range columns {
-			a := &block[int(c)*Lanes[C]()]
+			a := &block[int(c)*lanes]
 			*a = (*a - C(x)*entries[i]) & mask
 		}
 	})
@@ -42,12 +43,12 @@ func wrapTwin[C Lane](mask C) twin[C] {
 // that the fractional part of its product with c gives (m-x)·c modulo m at once.
 func smallTwin[C Lane](m uint64) twin[C] {
 	return laneByLane(func(block []C, x uint64, columns []uint32, entries []C) {
-		entries = entries[:len(columns)]
+		lanes, entries := 64/int(unsafe.Sizeof(block[0])), entries[:len(columns)]
 		fraction, _ := bits.Div64(m-x, 0, m)
 		fraction++
 		unit := ^uint64(0)/m + 1
 		for i, c := range columns {
-			a := &block[int(c)*Lanes[C]()]
+			a := &block[int(c)*lanes]
 			r, _ := bits.Mul64(fraction*uint64(entries[i])+unit*uint64(*a), m)
 			*a = C(r)
 		}
@@ -56,10 +57,10 @@ func smallTwin[C Lane](m uint64) twin[C] {
 
 func shoupTwin[C Lane](m uint64) twin[C] {
 	return laneByLane(func(block []C, x uint64, columns []uint32, entries []C) {
-		entries = entries[:len(columns)]
+		lanes, entries := 64/int(unsafe.Sizeof(block[0])), entries[:len(columns)]
 		ratio, _ := bits.Div64(x, 0, m)
 		for i, c := range columns {
-			a, e := &block[int(c)*Lanes[C]()], uint64(entries[i])
+			a, e := &block[int(c)*lanes], uint64(entries[i])
 			q, _ := bits.Mul64(ratio, e)
 			*a = C(word.Mod(m).Sub(uint64(*a), word.Mod(m).Sub(x*e-q*m, m)))
 		}
@@ -69,7 +70,7 @@ func shoupTwin[C Lane](m uint64) twin[C] {
 func binaryTwin[C Lane](s word.Series) twin[C] {
 	mask := s.Mask()
 	return laneByLane(func(block []C, x uint64, columns []uint32, entries []C) {
-		entries = entries[:len(columns)]
+		lanes, entries := 64/int(unsafe.Sizeof(block[0])), entries[:len(columns)]
 		var multiples [16]uint64
 		for n := 1; n < 16; n++ {
 			multiples[n] = multiples[n/2]<<1 ^ x*uint64(n&1)
@@ -80,7 +81,7 @@ func binaryTwin[C Lane](s word.Series) twin[C] {
 				product ^= (multiples[e&15] ^ multiples[e>>4&15]<<4) << (shift & 63)
 				e >>= 8
 			}
-			block[int(c)*Lanes[C]()] ^= C(product & mask)
+			block[int(c)*lanes] ^= C(product & mask)
 		}
 	})
 }
@@ -89,7 +90,7 @@ func digitsTwin[C Lane](s word.Series) twin[C] {
 	const even = 0x00ff00ff00ff00ff
 	p, mask := uint64(s.P), s.Mask()
 	return laneByLane(func(block []C, x uint64, columns []uint32, entries []C) {
-		entries = entries[:len(columns)]
+		lanes, entries := 64/int(unsafe.Sizeof(block[0])), entries[:len(columns)]
 		x = s.Sub(0, x)
 		ratio := 256 / p
 		// reduce takes four bytes, one in each 16 bits, modulo p.
@@ -98,7 +99,7 @@ func digitsTwin[C Lane](s word.Series) twin[C] {
 			return t - (t+(256-p)*(even/255))>>8&even*p
 		}
 		for i, c := range columns {
-			a := &block[int(c)*Lanes[C]()]
+			a := &block[int(c)*lanes]
 			t := uint64(*a) + x*uint64(entries[i])&mask
 			*a = C(reduce(t&even) | reduce(t>>8&even)<<8)
 		}
@@ -113,8 +114,9 @@ type Arithmetic interface {
 
 func plainTwin[C Lane](r Arithmetic) twin[C] {
 	return laneByLane(func(block []C, x uint64, columns []uint32, entries []C) {
+		lanes := Lanes[C]()
 		for i, c := range columns {
-			a := &block[int(c)*Lanes[C]()]
+			a := &block[int(c)*lanes]
 			*a = C(r.Sub(uint64(*a), r.Mul(x, uint64(entries[i]))))
 		}
 	})
