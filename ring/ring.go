@@ -8,6 +8,8 @@
 // algorithms; [As] finds them. [FromBezout] builds a whole Ring from a gcd and
 // an annihilator.
 //
+// The constructors here return a [Principal], which is a Ring that is also Canonical.
+//
 // Every ring is commutative with 1 ≠ 0. Its methods never change their
 // arguments and are safe to call from many goroutines.
 package ring

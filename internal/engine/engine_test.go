@@ -12,6 +12,7 @@ import (
 	"github.com/coherent-go/coherent/division"
 	"github.com/coherent-go/coherent/internal/family"
 	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/internal/macaulay"
 	"github.com/coherent-go/coherent/internal/modular"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -190,4 +191,36 @@ func TestMonomialsWiden(t *testing.T) {
 	}
 	G := texts(tuned(t, family.Over(ring.Integers(), order.Lex, s)))
 	assert.Equal(t, "x0 - x11^2048", G[len(G)-1])
+}
+
+// The weighted degree of x is 0, which must not make it look like the constant 1.
+func TestWeightZero(t *testing.T) {
+	s := family.System{Variables: 1, Polys: []string{"x0^3 + x0^2 - x0 - 1", "x0^3 - 1", "x0^4 - 1"}}
+	assert.Equal(t, []string{"x0 + 6"}, texts(tuned(t, family.Over(ring.Must(ring.GF(7)), order.Weighted([]int{0}, order.Lex), s))))
+}
+
+// Small inputs never get as far as collecting, so it is called here, against the basis.
+func TestCollectedSyzygiesGenerateAll(t *testing.T) {
+	for _, n := range []uint64{7, 8, 12} {
+		collectAgrees(t, family.Over(ring.Must(ring.IntegersMod(n)), order.DegRevLex, family.Katsura(2)))
+		collectAgrees(t, family.Over(ring.Must(ring.IntegersMod(n)), order.Lex, family.System{Variables: 2, Polys: []string{"2*x0 + 1", "0", "4*x0*x1 + 6", "3*x1^2"}}))
+	}
+	collectAgrees(t, family.Over(ring.Integers(), order.DegRevLex, family.Cyclic(4)))
+	collectAgrees(t, family.Over(ring.Integers(), order.DegRevLex, family.Katsura(2)))
+}
+
+func collectAgrees[E any](t *testing.T, gens module.Matrix[E]) {
+	t.Helper()
+	e, _ := For(gens.Ring().Coefficients())
+	want, err := e.Syzygies(newJob(), gens)
+	require.NoError(t, err)
+	require.NoError(t, e.tagged(newJob(), gens, gens, func(sp *space, polys []macaulay.Poly[E]) error {
+		_, err := e.method.collect(sp.limited(1), polys, 1)
+		require.ErrorIs(t, err, job.ErrLimited)
+		polys, err = e.method.collect(sp.limited(firstTry), polys, 1)
+		require.NoError(t, err)
+		got, err := unpackAll(sp, 1, gens.Source(), polys)
+		assert.Equal(t, tuned(t, want).String(), tuned(t, got).String())
+		return err
+	}))
 }

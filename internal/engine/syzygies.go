@@ -9,7 +9,6 @@ import (
 	"github.com/coherent-go/coherent/internal/macaulay"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
-	"github.com/coherent-go/coherent/run"
 )
 
 // Syzygies and cofactors come from one construction. Tag generator i with a unit
@@ -70,21 +69,30 @@ func (e *Engine[E]) Syzygies(j *job.Job, gens module.Matrix[E]) (out module.Matr
 	return out, err
 }
 
-// relations returns generators of the syzygies. Their reduced basis has the smallest
-// coefficients, but can be far larger than need be, so it gets a limited try.
+// firstTry is the work of the first try at syzygies, and all that pruning them gets.
+const firstTry = 1 << 27
+
+// relations returns generators of the syzygies. Their reduced basis keeps all entries
+// small, but can have far more elements than need be; collecting generators has the
+// opposite faults. Neither is always quicker, so they take turns, with growing limits.
 func (e *Engine[E]) relations(sp *space, gens []macaulay.Poly[E], rank int) ([]macaulay.Poly[E], error) {
-	limited, limit := *sp, 100+min(len(gens), 20)
-	limited.job = sp.job.Limited(limit)
-	basis, err := e.method.basis(&limited, gens)
-	if budget := new(run.BudgetError); errors.As(err, &budget) && budget.Budget == run.BasisSize && budget.Limit == int64(limit) {
-		return e.method.collect(sp, gens, rank)
+	for work := int64(firstTry); ; work = min(4*work, 1<<60) {
+		basis, err := e.method.basis(sp.limited(work), gens)
+		if !errors.Is(err, job.ErrLimited) {
+			return onlySyzygies(sp, basis, rank), err
+		}
+		if found, err := e.method.collect(sp.limited(work), gens, rank); !errors.Is(err, job.ErrLimited) {
+			return found, err
+		}
 	}
-	return onlySyzygies(sp, basis, rank), err
+}
+
+func (sp *space) limited(work int64) *space {
+	return &space{sp.job.Limited(work), sp.order, sp.places, sp.table}
 }
 
 func (d direct[E, C]) collect(sp *space, gens []macaulay.Poly[E], bound int) ([]macaulay.Poly[E], error) {
 	s := d.start(sp, gens)
-	s.Serial()
 	s.Collect(bound)
 	if err := s.Run(); err != nil {
 		return nil, err
@@ -143,28 +151,21 @@ func (d direct[E, C]) eliminate(sp *space, gens, targets []macaulay.Poly[E], bou
 	}
 }
 
-// pruningWork bounds the work of prune, in the units of f4.State.Work.
-const pruningWork = 1 << 27
-
 // prune goes through the basis from the least element, and keeps one unless it
 // reduces to zero by the basis, up to its degree, of those already kept. When that
 // basis grows too costly, it keeps the rest.
 func (d direct[E, C]) prune(sp *space, basis []macaulay.Poly[E]) (kept []macaulay.Poly[E], err error) {
-	s, rest := d.start(sp, nil), d.inward(basis)
-	s.Serial()
+	s, rest := d.start(sp.limited(firstTry), nil), d.inward(basis)
 	slices.SortStableFunc(rest, func(p, q macaulay.Poly[C]) int { return cmp.Or(cmp.Compare(s.Degree(p), s.Degree(q)), p.Len()-q.Len()) })
-	for work := int64(0); len(rest) > 0; {
+	for len(rest) > 0 {
 		kept = append(kept, d.outward(rest[:1])...)
 		s.Extend(rest[:1])
 		for rest = rest[1:]; len(rest) > 0; {
 			degree := s.Degree(rest[0])
-			for !s.Done() && s.NextDegree() <= degree {
-				if work += s.Work(); work > pruningWork {
-					return append(kept, d.outward(rest)...), nil
-				}
-				if err := s.Step(); err != nil {
-					return nil, err
-				}
+			if err := s.RunTo(degree); errors.Is(err, job.ErrLimited) {
+				return append(kept, d.outward(rest)...), nil
+			} else if err != nil {
+				return nil, err
 			}
 			n := 1
 			for n < len(rest) && s.Degree(rest[n]) == degree {

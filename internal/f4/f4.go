@@ -87,9 +87,6 @@ func (s *State[C]) store(p macaulay.Poly[C], sugar int64) int32 {
 	return int32(len(s.Polys) - 1)
 }
 
-// Work returns the rows of the last matrix times its entries, which bounds its cost.
-func (s *State[C]) Work() int64 { return int64(len(s.matrix.Rows)) * int64(s.matrix.Terms()) }
-
 // Done reports whether the reducers are a strong Gröbner basis.
 func (s *State[C]) Done() bool { return len(s.pairs) == 0 }
 
@@ -131,6 +128,10 @@ func (s *State[C]) Step() error {
 	}
 	progress.Rows, progress.Columns = len(m.Rows), len(m.Pivots)
 	if err := s.job.Step(progress); err != nil {
+		return err
+	}
+	// A bound on the multiplications, and a like amount for finding the entries and the pairs.
+	if err := s.job.Spend(int64(len(m.Rows)+8)*int64(m.Terms()) + 8*int64(len(m.Rows))*int64(s.size)); err != nil {
 		return err
 	}
 	s.trace.open(m.Reducers, columnsOf(s.trace, m.Pivots))

@@ -24,6 +24,7 @@ type Job struct {
 	ticks *atomic.Uint32
 	last  run.Progress
 	crew  *crew
+	work  *int64 // left to a try
 }
 
 // New returns the job of a call.
@@ -48,14 +49,25 @@ func (j *Job) Options() []run.Option {
 	return []run.Option{func(s *settings.Settings) { *s = j.Settings }}
 }
 
-// Limited returns the job for a first try, whose basis may have at most size elements. It
-// has one thread, so that whether it stays within the limit is the same on every run.
-func (j *Job) Limited(size int) *Job {
+// ErrLimited ends a try that has used up its work.
+var ErrLimited = errors.New("the work for this try is spent")
+
+// Limited returns the job for a try with a limit on its work. It has one thread, so that
+// whether it stays within the limit is the same on every run.
+func (j *Job) Limited(work int64) *Job {
 	try := *j
-	if try.Threads = 1; try.MaxBasis <= 0 || try.MaxBasis > size {
-		try.MaxBasis = size
-	}
+	try.Threads, try.work = 1, &work
 	return &try
+}
+
+// Spend counts work that is about to be done against the limit of a try.
+func (j *Job) Spend(work int64) error {
+	if j.work != nil {
+		if *j.work -= work; *j.work < 0 {
+			return ErrLimited
+		}
+	}
+	return nil
 }
 
 // Err returns the reason to stop, if there is one. It is cheap, and safe to call

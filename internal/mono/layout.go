@@ -170,7 +170,7 @@ func (l *Layout) MaxTie() uint64 { return l.tie.mask }
 
 // Degree returns the total degree of m.
 func (l *Layout) Degree(m Packed) int64 {
-	if l.Graded && len(l.sums) > 0 {
+	if l.Graded && len(l.variables) > 1 { // then the first sum has all weights 1
 		return int64(l.sums[0].get(m))
 	}
 	var d uint64
