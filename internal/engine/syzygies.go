@@ -70,7 +70,7 @@ func (e *Engine[E]) Syzygies(j *job.Job, gens module.Matrix[E]) (out module.Matr
 }
 
 // firstTry is the work of the first try at syzygies, and all that pruning them gets.
-const firstTry = 1 << 27
+const firstTry = 1 << 29
 
 // relations returns generators of the syzygies. Their reduced basis keeps all entries
 // small, but can have far more elements than need be; collecting generators has the
@@ -81,7 +81,7 @@ func (e *Engine[E]) relations(sp *space, gens []macaulay.Poly[E], rank int) ([]m
 		if !errors.Is(err, job.ErrLimited) {
 			return onlySyzygies(sp, basis, rank), err
 		}
-		if found, err := e.method.collect(sp.limited(work), gens, rank); !errors.Is(err, job.ErrLimited) {
+		if found, err := e.method.collect(sp.limited(work/2), gens, rank); !errors.Is(err, job.ErrLimited) {
 			return found, err
 		}
 	}

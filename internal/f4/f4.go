@@ -130,8 +130,8 @@ func (s *State[C]) Step() error {
 	if err := s.job.Step(progress); err != nil {
 		return err
 	}
-	// A bound on the multiplications, and a like amount for finding the entries and the pairs.
-	if err := s.job.Spend(int64(len(m.Rows)+8)*int64(m.Terms()) + 8*int64(len(m.Rows))*int64(s.size)); err != nil {
+	// Finding the entries and the pairs costs about as much as eight passes of a kernel.
+	if err := s.job.Spend((s.solver.Passes(len(m.Rows))+8)*int64(m.Terms()) + 8*int64(len(m.Rows))*int64(s.size)); err != nil {
 		return err
 	}
 	s.trace.open(m.Reducers, columnsOf(s.trace, m.Pivots))

@@ -17,6 +17,14 @@ func NewSolver[C any](R Ring[C], j *job.Job) *Solver[C] {
 	return &Solver[C]{Ring: R, Job: j, Threads: j.Threads, traits: R.Traits(), blocks: []Block[C]{R.NewBlock()}}
 }
 
+// Passes estimates the time to reduce some rows, in passes of a vector kernel over the pivots.
+func (s *Solver[C]) Passes(rows int) int64 {
+	if lanes := s.blocks[0].Lanes(); lanes > 1 {
+		return int64(rows/lanes + 1)
+	}
+	return 16 * int64(rows)
+}
+
 // prepare readies the blocks for a number of rows, and returns how many workers
 // the work is worth.
 func (s *Solver[C]) prepare(pivots []Row[C], rows int) (workers, lanes int) {
