@@ -67,6 +67,15 @@ func (v *evaluator[E]) result(text string, a value[E]) (Poly[E], error) {
 	return Poly[E]{v.R, f.terms}, nil
 }
 
+// WithSharedLimit returns a ring equal to R, in which the limit of [Ring.Parse] on the
+// expansion of a text holds for all the texts that it reads together. Use it for one
+// input of many texts, such as a file.
+func (R *Ring[E]) WithSharedLimit() *Ring[E] {
+	S := *R
+	S.budget = syntax.NewBudget("")
+	return &S
+}
+
 // ParseAll reads a polynomial from each text.
 func (R *Ring[E]) ParseAll(texts ...string) ([]Poly[E], error) {
 	fs := make([]Poly[E], len(texts))

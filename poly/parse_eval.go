@@ -50,7 +50,11 @@ const maxRoom, roomPerByte = 1 << 28, 64
 var errExponent = fmt.Errorf("%w; write smaller powers", order.ErrExponent)
 
 func newEvaluator[E any](R *Ring[E], text string) *evaluator[E] {
-	v := &evaluator[E]{meter: newMeter(R.coefficients, text), R: R, room: maxRoom + roomPerByte*int64(len(text))}
+	budget := R.budget
+	if budget == nil {
+		budget = syntax.NewBudget("")
+	}
+	v := &evaluator[E]{meter: newMeter(R.coefficients, budget.With(text)), R: R, room: maxRoom + roomPerByte*int64(len(text))}
 	v.metered = Ring[E]{coefficients: v.meter, order: R.order, names: R.names}
 	return v
 }

@@ -18,8 +18,8 @@ type meter[E any] struct {
 	err       error
 }
 
-func newMeter[E any](r ring.Discrete[E], text string) *meter[E] {
-	m := &meter[E]{Discrete: r, budget: syntax.NewBudget(text)}
+func newMeter[E any](r ring.Discrete[E], budget *syntax.Budget) *meter[E] {
+	m := &meter[E]{Discrete: r, budget: budget}
 	words := func(a ring.Int) int { return zint.Int(a).BitLen() / 64 }
 	switch size := any(&m.size).(type) {
 	case *func(uint64) int:

@@ -35,6 +35,7 @@ type Ring[E any] struct {
 	order        order.Order
 	names        []string
 	symbols      map[string]Term[E] // the variables, and the generators of the coefficients
+	budget       *syntax.Budget     // of all texts together, or nil for one each
 }
 
 // NewRing returns the polynomials over coefficients in the named variables, the
@@ -51,7 +52,7 @@ func NewRing[E any](coefficients ring.Discrete[E], o order.Order, variables ...s
 	if _, err := o.Matrix(len(variables)); err != nil {
 		return nil, err
 	}
-	R := &Ring[E]{coefficients, o, slices.Clone(variables), make(map[string]Term[E], len(variables))}
+	R := &Ring[E]{coefficients, o, slices.Clone(variables), make(map[string]Term[E], len(variables)), nil}
 	for _, g := range ring.Generators(coefficients) {
 		if !syntax.IsName(g.Name) {
 			return nil, fmt.Errorf("%w: %q in %v is not a name", ErrVariables, g.Name, coefficients)

@@ -150,15 +150,10 @@ func TestBadInput(t *testing.T) {
 	assert.Contains(t, invoke(t, head, "member", "-", "[x, y]").stderr, "2 entries, where the generators have 1")
 }
 
-// megabyte stands for a generator that is short, but long when written out.
-type megabyte struct{ text string }
-
-func (m megabyte) String() string { return m.text }
-
-func TestGrowthOfAllGenerators(t *testing.T) {
-	file, err := (&call{stdin: strings.NewReader("ring: ZZ\nvars: x\n" + strings.Repeat("x\n", 100))}).readFile("-")
-	require.NoError(t, err)
-	large := megabyte{strings.Repeat("x", 1<<20)}
-	_, _, _, err = readGenerators(file, func(string) ([]megabyte, error) { return []megabyte{large}, nil })
-	assert.ErrorContains(t, err, "stdin:35:1: the expansion of the generators so far is over the size limit")
+func TestExpansionOfAllGenerators(t *testing.T) {
+	const head, line = "ring: GF(32003)\nvars: x, y\n", "(x + y + 1)^40 - (x + y + 1)^40\n"
+	assert.Zero(t, invoke(t, head+line, "gb", "-").status)
+	r := invoke(t, head+strings.Repeat(line, 3000), "gb", "-")
+	assert.Equal(t, 2, r.status)
+	assert.Contains(t, r.stderr, "over the size limit")
 }

@@ -96,7 +96,7 @@ func polynomialRing[E any](r ring.Ring[E], file *source.File) (*poly.Ring[E], er
 			return nil, source.AboveHeader(title)
 		}
 	}
-	return R, nil
+	return R.WithSharedLimit(), nil
 }
 
 func newProblem[E any](file *source.File, r ring.Ring[E], R *poly.Ring[E]) (*problem[E], error) {
@@ -112,15 +112,10 @@ func newProblem[E any](file *source.File, r ring.Ring[E], R *poly.Ring[E]) (*pro
 	return &problem[E]{file, r, R, F.Matrix(vectors...), bare}, nil
 }
 
-// maxGrowth is the limit on the bytes by which all the generators of a file grow
-// when they are written out. Package poly limits each one alone.
-const maxGrowth = 32 << 20
-
 // readGenerators returns the entries of each generator, by a parser such as
 // [poly.Ring.ParseList], and their common number. If none has brackets, they are bare.
-func readGenerators[P fmt.Stringer](file *source.File, parse func(string) ([]P, error)) (entries [][]P, rank int, bare bool, err error) {
+func readGenerators[P any](file *source.File, parse func(string) ([]P, error)) (entries [][]P, rank int, bare bool, err error) {
 	rank, bare = 1, true
-	growth := 0
 	for i, g := range file.Generators {
 		row, err := parse(g.Value)
 		if err != nil {
@@ -129,15 +124,6 @@ func readGenerators[P fmt.Stringer](file *source.File, parse func(string) ([]P, 
 		if i > 0 && len(row) != rank {
 			return nil, 0, false, g.Errorf("%s, where the first generator has %d", count(len(row), "entry"), rank).
 				Fix("give all vectors the same length, with 0 for an empty entry")
-		}
-		if i+1 < len(file.Generators) {
-			for _, f := range row {
-				growth += len(f.String())
-			}
-			if growth -= len(g.Value); growth > maxGrowth {
-				return nil, 0, false, g.Errorf("the expansion of the generators so far is over the size limit of %d MiB", maxGrowth>>20).
-					Fix("check the exponents, or write the polynomials out")
-			}
 		}
 		entries, rank, bare = append(entries, row), len(row), bare && !strings.HasPrefix(g.Value, "[")
 	}

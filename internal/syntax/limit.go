@@ -3,6 +3,7 @@ package syntax
 import (
 	"errors"
 	"fmt"
+	"sync/atomic"
 )
 
 // The limits on a text.
@@ -27,21 +28,27 @@ var errDepth = fmt.Errorf("parentheses are nested deeper than the limit of %d; e
 // ErrExpansion says that a text asks for too much work.
 var ErrExpansion = errors.New("the expansion is over the size limit; check the exponents, or write the polynomial out")
 
-// Budget is the work that the evaluation of a text may still do.
-type Budget struct{ left int64 }
+// Budget is the work that the evaluation of some texts may still do. It is safe to share.
+type Budget struct{ left atomic.Int64 }
 
 // NewBudget returns the budget of a text.
-func NewBudget(text string) *Budget { return &Budget{MaxWork + WorkPerByte*int64(len(text))} }
+func NewBudget(text string) *Budget {
+	b := new(Budget)
+	b.left.Store(MaxWork)
+	return b.With(text)
+}
+
+// With returns b, having added to it the allowance for the length of one more text.
+func (b *Budget) With(text string) *Budget {
+	b.left.Add(WorkPerByte * int64(len(text)))
+	return b
+}
 
 // Spend accounts for one step before it is taken. It returns [ErrExpansion] if the
-// step is too long or the budget is spent, and then for ever after.
+// step is too long or the budget is spent, and then until a text is added.
 func (b *Budget) Spend(work int64) error {
-	if work > MaxStep {
-		b.left = -1
-	} else {
-		b.left -= work
-	}
-	if b.left < 0 {
+	if work > MaxStep || b.left.Add(-work) < 0 {
+		b.left.Store(-1)
 		return ErrExpansion
 	}
 	return nil
