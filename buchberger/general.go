@@ -1,7 +1,6 @@
 package buchberger
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/coherent-go/coherent/division"
@@ -15,8 +14,21 @@ import (
 // general is Buchberger's algorithm over any strongly discrete coherent ring,
 // through its interface alone. It differs from Algorithm 6.2 in two ways. A
 // remainder joins the list at once, and brings only the syzygies of terms in which
-// it is the last to take part (syzygy.Colon). And the items of least degree go first.
+// it is the last to take part (syzygy.Colon). And the items of least degree mostly go first.
+//
+// Degree alone would not be fair. Over a ring that is not noetherian, the coefficients that lead
+// at one monomial can go on for ever, as t/2, t/4, ... do, and keep an item of a higher degree
+// waiting that would have ended the run. So at regular lengths of the list it is the turn of the
+// oldest items, until one of them brings a new element. An endless run has endlessly many such
+// turns, and an item has finitely many elders, so every item is treated. The leading terms of the
+// list then generate those of the submodule in the limit (Theorem 4.11). If finitely many do, the
+// list becomes a Gröbner basis, all further remainders are 0, and the run ends (Theorem 6.1).
 type general[E any] struct{}
+
+// eldersTurn is how many elements the list gains from one turn of the oldest items to the next.
+// Any number is fair. An item taken before its degree is due may leave a needless element, so
+// such turns are kept to a small share of the run.
+const eldersTurn = 8
 
 // completion is a growing list of elements of a submodule.
 type completion[E any] struct {
@@ -24,7 +36,7 @@ type completion[E any] struct {
 	list      module.Matrix[E]
 	tracking  bool
 	cofactors module.Matrix[E] // if tracking, list = cofactors·generators
-	queue     []item[E]        // by increasing degree
+	queue     []item[E]        // the oldest first
 }
 
 // item is an element that waits to be divided.
@@ -40,8 +52,7 @@ func complete[E any](j *job.Job, gens module.Matrix[E], tracking bool) (*complet
 		c.push(item[E]{g.LeadingTerm().Monomial.Degree(), g, source.Unit(i)})
 	}
 	for len(c.queue) > 0 {
-		next := c.queue[0]
-		c.queue = c.queue[1:]
+		next := c.pop()
 		err := j.Step(run.Progress{Phase: "basis", Degree: next.degree, Pairs: len(c.queue), Basis: c.list.Len()})
 		if err == nil {
 			err = c.treat(next)
@@ -55,9 +66,23 @@ func complete[E any](j *job.Job, gens module.Matrix[E], tracking bool) (*complet
 
 func (c *completion[E]) push(it item[E]) {
 	if !it.vector.IsZero() {
-		at, _ := slices.BinarySearchFunc(c.queue, it.degree+1, func(x item[E], d int64) int { return cmp.Compare(x.degree, d) })
-		c.queue = slices.Insert(c.queue, at, it)
+		c.queue = append(c.queue, it)
 	}
+}
+
+// pop takes the oldest item of the least degree, or in the elders' turn the oldest of all.
+func (c *completion[E]) pop() item[E] {
+	at := 0
+	if (c.list.Len()+1)%eldersTurn != 0 {
+		for i := range c.queue {
+			if c.queue[i].degree < c.queue[at].degree {
+				at = i
+			}
+		}
+	}
+	next := c.queue[at]
+	c.queue = slices.Delete(c.queue, at, at+1)
+	return next
 }
 
 // treat divides an item, and adds its remainder to the list unless it is 0.
