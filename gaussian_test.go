@@ -5,14 +5,21 @@ import (
 	"fmt"
 	"log"
 	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
 
 	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/testkit"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/ring/ringtest"
 	"github.com/coherent-go/coherent/schreyer"
+	"github.com/coherent-go/coherent/verify"
 )
 
 // zz does the arithmetic of the two parts of a Gaussian integer.
@@ -121,4 +128,18 @@ func Example_gaussianIntegers() {
 	// (2 + i)*x - 1
 	// -y^2 + i
 	// ranks [1 3 3 1]
+}
+
+// Theorem 6.6 of "The syzygy theorem for Bézout rings" needs gcds, and no canonical forms.
+func TestABezoutDomainHasShortResolutions(t *testing.T) {
+	ZZi := ring.FromBezout[gaussian](gaussians{})
+	assert.Equal(t, []int{1, 1}, resolved(t, testkit.Rows(testkit.Ring(ZZi, order.Lex), "2", "3")).Ranks())
+	c := testkit.NewCase(ZZi)
+	testkit.Over(t, 30, c, func(t *rapid.T, c testkit.Case[gaussian]) {
+		F := testkit.Free(c.Ring, 2, "x").Draw(t, "module")
+		gens := testkit.Matrix(F, c.Element, testkit.Size{Rows: 4, Terms: 2, Degree: 1}).Draw(t, "generators")
+		res := resolved(t, gens)
+		require.True(t, res.Ended() && res.Len() <= 2, "%v", res)
+		testkit.Proved(t, func(prover verify.Prover[gaussian]) error { return verify.Resolution(background, gens, res, prover) })
+	})
 }

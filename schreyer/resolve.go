@@ -11,6 +11,7 @@ import (
 	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
@@ -19,7 +20,7 @@ import (
 // Resolve returns a free resolution of the quotient by the submodule of G
 // (Theorem 7.5 of the paper on coherent rings). With n variables:
 //
-//   - Over a principal ideal domain it ends, with at most n + 1 maps.
+//   - Over a ring.Bezout that is a domain, such as ZZ, it ends, with at most n + 1 maps.
 //   - Over a ring.Quotient, such as ZZ/N, it ends or repeats with period 1 or 2.
 //   - Over other rings it may do neither. It is then cut off after n + 2 maps.
 //
@@ -71,6 +72,9 @@ type general[E any] struct{}
 
 func (general[E]) Resolve(j *job.Job, G module.Matrix[E], limit int) (c delegate.Complex[E], err error) {
 	for G.Len() > 0 && len(c.Maps) < limit {
+		if G, err = mergeLeads(j, G); err != nil {
+			return c, err
+		}
 		G = Reorder(G)
 		c.Maps = append(c.Maps, G)
 		if err := j.Step(run.Progress{Phase: "resolution", Basis: G.Len()}); err != nil {
@@ -85,6 +89,36 @@ func (general[E]) Resolve(j *job.Job, G module.Matrix[E], limit int) (c delegate
 	}
 	c.Ended = G.Len() == 0
 	return c, nil
+}
+
+// mergeLeads returns a Gröbner basis with the span of G in which, over a Bézout ring, no two
+// rows lead at the same monomial: such rows give way to the combination that leads with the gcd.
+//
+// That is what ends a resolution over a Bézout domain. After n maps the leading terms are
+// constants, and constants at different positions have no syzygy, while 2 and 3 at one do.
+func mergeLeads[E any](j *job.Job, G module.Matrix[E]) (module.Matrix[E], error) {
+	R, ok := ring.As[ring.Bezout[E]](G.Ring().Coefficients())
+	if !ok {
+		return G, nil
+	}
+	var rows []module.Vector[E]
+	index := map[order.ModuleMonomial]int{}
+	for _, g := range G.Rows() {
+		lead := g.LeadingTerm()
+		if i, taken := index[lead.ModuleMonomial]; taken {
+			gcd := R.GCD(rows[i].LeadingTerm().Coefficient, lead.Coefficient)
+			rows[i] = rows[i].Scale(gcd.S).Add(g.Scale(gcd.T))
+		} else {
+			index[lead.ModuleMonomial], rows = len(rows), append(rows, g)
+		}
+		if err := j.Err(); err != nil {
+			return G, err
+		}
+	}
+	if len(rows) == G.Len() {
+		return G, nil
+	}
+	return buchberger.PseudoReduce(j.Ctx, G.Module().Matrix(rows...))
 }
 
 // Reorder sorts the rows of G as the proof of Theorem 7.5 does: by leading position,
