@@ -7,6 +7,7 @@ import (
 	"maps"
 	"os"
 	"path"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -78,5 +79,16 @@ func TestImportsFollowTheLayers(t *testing.T) {
 	}
 	for trusted := []string{"verify"}; len(trusted) > 0; trusted = append(trusted[1:], graph[trusted[0]]...) {
 		require.NotEqual(t, "internal/engine", trusted[0], "verify depends on the engine")
+	}
+}
+
+// A library is a guest on its host's processors, and a goroutine that polls uses up their quota.
+func TestNoGoroutineSpins(t *testing.T) {
+	for dir := range importGraph(t) {
+		for _, name := range value(filepath.Glob(dir + "/*.go")) {
+			if !strings.HasSuffix(name, "_test.go") {
+				assert.False(t, regexp.MustCompile(`runtime\.Gosched|\.TryLock`).Match(value(os.ReadFile(name))), name)
+			}
+		}
 	}
 }

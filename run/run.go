@@ -25,8 +25,9 @@ func MaxBasis(n int) Option { return func(s *settings.Settings) { s.MaxBasis = n
 
 // MaxMemory stops a computation when the program's live heap has grown by more
 // than the given bytes since the call began. The heap is sampled, so the peak can
-// be higher, and it is shared, so other goroutines count. With bytes ≤ 0 there is
-// no limit.
+// be higher, and it is shared, so other goroutines count. To tell live objects from
+// garbage, a call that allocates an eighth of its budget runs the collector. With
+// bytes ≤ 0 there is no limit.
 func MaxMemory(bytes int64) Option { return func(s *settings.Settings) { s.MaxMemory = bytes } }
 
 // Length asks for the first n maps of a resolution, or all if there are fewer.

@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"runtime"
-	"runtime/metrics"
 	"sync/atomic"
 
 	"github.com/coherent-go/coherent/internal/settings"
@@ -20,10 +19,8 @@ type Job struct {
 	Ctx context.Context
 
 	done  <-chan struct{}
-	heap  int64 // bytes at the start
 	ticks *atomic.Uint32
 	last  run.Progress
-	crew  *crew
 	limit *limit // of a try
 	spent bool
 }
@@ -40,7 +37,9 @@ func New(ctx context.Context, options []run.Option) *Job {
 		j.Threads = runtime.GOMAXPROCS(0)
 	}
 	if j.MaxMemory > 0 {
-		j.heap, j.ticks = heapBytes(), new(atomic.Uint32)
+		if j.ticks = new(atomic.Uint32); j.Heap == nil {
+			j.Heap = newGauge()
+		}
 	}
 	return j
 }
@@ -118,19 +117,10 @@ func (j *Job) Step(p run.Progress) error {
 }
 
 func (j *Job) memory() error {
-	if j.MaxMemory <= 0 || heapBytes()-j.heap <= j.MaxMemory {
-		return nil
-	}
-	if runtime.GC(); heapBytes()-j.heap <= j.MaxMemory { // it was garbage
+	if j.MaxMemory <= 0 || !j.Heap.Exceeds(j.MaxMemory) {
 		return nil
 	}
 	return &run.BudgetError{Budget: run.Memory, Limit: j.MaxMemory, At: j.last}
-}
-
-func heapBytes() int64 {
-	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-	metrics.Read(sample)
-	return int64(sample[0].Value.Uint64())
 }
 
 // Interrupted reports whether err is a spent budget or an ended context.

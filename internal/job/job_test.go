@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"runtime/debug"
 	"sync/atomic"
 	"testing"
 
@@ -131,4 +132,33 @@ func TestLimitsNest(t *testing.T) {
 	require.ErrorIs(t, generous.Err(), job.ErrLimited)
 	j.Spend(1000)
 	assert.NoError(t, j.Err())
+}
+
+func TestMemoryBudgetIgnoresTheGarbageOfTheHost(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	for _, marked := range []bool{false, true} { // whether a collection saw the garbage alive
+		runtime.GC()
+		if held = make([]byte, 64<<20); marked {
+			runtime.GC()
+		}
+		held = nil
+		j := start(run.MaxMemory(8 << 20))
+		var live [][]byte
+		for len(live) < 32 && start(j.Options()...).Step(run.Progress{}) == nil { // a nested call shares the budget
+			live = append(live, make([]byte, 1<<20))
+		}
+		assert.InDelta(t, 8, len(live), 2, "megabytes")
+	}
+}
+
+func TestMemoryBudgetSparesWhatTheHostHolds(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	runtime.GC()
+	host := make([]byte, 64<<20) // no collection has seen it
+	j := start(run.MaxMemory(8 << 20))
+	for range 32 {
+		held = make([]byte, 1<<20)
+		require.NoError(t, j.Step(run.Progress{}))
+	}
+	runtime.KeepAlive(host)
 }

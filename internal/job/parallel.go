@@ -1,16 +1,16 @@
 package job
 
 import (
-	"runtime"
 	"sync"
 	"sync/atomic"
-	"time"
 )
 
 // Parallel calls do(worker, i) for i = 0..n-1, taken in order by at most the given
 // number of workers, of which the calling goroutine is number 0. It stops at the
 // first error and returns it when all workers have ended. A panic in a worker is
 // raised again on the calling goroutine.
+//
+// A goroutine with nothing to do sleeps or ends, and never spins: the processors belong to the host.
 func (j *Job) Parallel(workers, n int, do func(worker, i int) error) error {
 	if workers = min(workers, n); workers <= 1 {
 		for i := range n {
@@ -23,13 +23,11 @@ func (j *Job) Parallel(workers, n int, do func(worker, i int) error) error {
 	var (
 		next   atomic.Int64
 		group  sync.WaitGroup
-		busy   atomic.Int32
 		errs   = make([]error, workers)
 		panics = make([]any, workers)
 	)
 	work := func(w int) {
 		defer group.Done()
-		defer busy.Add(-1)
 		defer func() {
 			if panics[w] = recover(); panics[w] != nil || errs[w] != nil {
 				next.Store(int64(n))
@@ -40,14 +38,10 @@ func (j *Job) Parallel(workers, n int, do func(worker, i int) error) error {
 		}
 	}
 	group.Add(workers)
-	busy.Store(int32(workers))
 	for w := 1; w < workers; w++ {
-		j.crew.start(func() { work(w) })
+		go work(w)
 	}
 	work(0)
-	for since := time.Now(); busy.Load() > 0 && time.Since(since) < linger; {
-		runtime.Gosched()
-	}
 	group.Wait()
 	for _, p := range panics {
 		if p != nil {

@@ -5,8 +5,6 @@ import (
 	"math/rand/v2"
 	"slices"
 	"sync"
-
-	"github.com/coherent-go/coherent/internal/job"
 )
 
 // Echelon is the outcome of adding rows to pivots.
@@ -34,7 +32,7 @@ func (s *Solver[C]) Echelon(pivots, rows []Row[C]) (e Echelon, err error) {
 		if err := s.sweep(b, known, load(b, rows[first:min(first+lanes, len(rows))], len(known)), false); err != nil {
 			return err
 		}
-		job.Lock(&turn)
+		turn.Lock()
 		defer turn.Unlock()
 		return s.promote(b, pivots, &e, first)
 	})

@@ -21,4 +21,14 @@ type Settings struct {
 	Probabilistic bool
 	Seed          uint64
 	Progress      func(Progress)
+
+	// These have no option. A call hands them down to the calls that it makes.
+	Heap    Gauge // of the outermost call with a budget of memory
+	Literal bool  // whether bases and syzygies must keep to the papers' algorithms, without the engine
+}
+
+// Gauge watches the live heap.
+type Gauge interface {
+	// Exceeds reports whether it has grown by more than the given bytes.
+	Exceeds(bytes int64) bool
 }
