@@ -102,7 +102,12 @@ func FromBasis[E any](ctx context.Context, J *buchberger.Groebner[E]) (Algebra[E
 	if tuned, ok := engine.For(K); ok && len(A.relations) > 0 {
 		A.tuned = tuned.NewReducer(J.Matrix())
 	}
-	if P.NumVariables() == 1 {
+	return A.complete()
+}
+
+// complete returns A with all the abilities that it can have.
+func (A *presented[E]) complete() (Algebra[E], error) {
+	if K := A.ambient.Coefficients(); A.ambient.NumVariables() == 1 {
 		if field, ok := ring.As[ring.Canonical[E]](K); ok && ring.IsField(K) {
 			return newUnivariate(A, field), nil
 		}
@@ -158,6 +163,7 @@ type presented[E any] struct {
 	relations []poly.Poly[E]
 	tuned     *engine.Reducer[E] // of the relations, if there are any and the engine takes the base ring
 	monic     bool               // whether each relation leads with 1, so that sums stay normal
+	literal   bool               // whether it is a twin, which keeps out of the engine
 	name      func() string
 	constants *poly.Ring[Element[E]] // in no variable, where questions about elements are asked
 	latest    atomic.Pointer[relationsOf[E]]

@@ -29,7 +29,7 @@ func (A *presented[E]) Member(ctx context.Context, a Element[E], gens []Element[
 	if len(gens) == 0 {
 		return nil, false, nil
 	}
-	C, err := A.solver().Lift(job.New(ctx, nil), A.column(gens), A.row(a))
+	C, err := A.solver().Lift(A.job(ctx), A.column(gens), A.row(a))
 	if errors.Is(err, buchberger.ErrNotMember) {
 		return nil, false, nil
 	} else if err != nil {
@@ -40,7 +40,7 @@ func (A *presented[E]) Member(ctx context.Context, a Element[E], gens []Element[
 
 // Syzygies implements ring.Coherent.
 func (A *presented[E]) Syzygies(ctx context.Context, a []Element[E]) ([][]Element[E], error) {
-	S, err := A.syzygies(job.New(ctx, nil), a)
+	S, err := A.syzygies(A.job(ctx), a)
 	return entries(S), err
 }
 
@@ -68,7 +68,7 @@ func (A *presented[E]) Express(ctx context.Context, a, s []Element[E]) ([]Elemen
 	if !isSyzygy(A, a, s) {
 		return nil, ring.ErrNotSyzygy
 	}
-	j := job.New(ctx, nil)
+	j := A.job(ctx)
 	S, err := A.syzygies(j, a)
 	if err != nil || S.Len() == 0 {
 		return nil, err

@@ -18,6 +18,7 @@ import (
 	"github.com/coherent-go/coherent/ring/ringtest"
 	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/schreyer"
+	"github.com/coherent-go/coherent/slist"
 	"github.com/coherent-go/coherent/verify"
 )
 
@@ -72,7 +73,7 @@ type promise int
 const (
 	noetherian promise = iota // every basis is finite
 	principal                 // it is canonical too, and a resolution ends or repeats
-	lawful                    // only terms are sure to have a finite basis
+	lawful                    // a basis is found whenever there is a finite one
 )
 
 // exercise checks the laws of r, and every kind of answer on random submodules.
@@ -84,8 +85,8 @@ func exercise[E any](t *testing.T, r ring.Ring[E], p promise, cases int, samples
 		testkit.Check(t, cases, func(t *rapid.T) {
 			F := testkit.Free(r, 2, "x", "y").Draw(t, "module")
 			gens := testkit.Matrix(F, coefficient, size).Draw(t, "generators")
-			if p == lawful {
-				gens = testkit.Leading(gens)
+			if p == lawful && !hasFiniteBasis(t, gens) {
+				t.Skip("the leading terms may not be finitely generated")
 			}
 			testkit.Equal(t, gens, reread(F, gens))
 			G := checkBasis(t, gens, p)
@@ -93,11 +94,11 @@ func exercise[E any](t *testing.T, r ring.Ring[E], p promise, cases int, samples
 
 			S, err := schreyer.Syzygies(ctx, gens)
 			require.NoError(t, err)
-			require.NoError(t, verify.Syzygies(ctx, gens, S, buchberger.Certify[E]))
+			testkit.Proved(t, func(prover verify.Prover[E]) error { return verify.Syzygies(ctx, gens, S, prover) })
 
 			res, err := schreyer.Resolve(ctx, G)
 			require.NoError(t, err)
-			require.NoError(t, verify.Resolution(ctx, gens, res, buchberger.Certify[E]))
+			testkit.Proved(t, func(prover verify.Prover[E]) error { return verify.Resolution(ctx, gens, res, prover) })
 			if period, _ := res.Period(); p == principal {
 				require.True(t, res.Ended() || period > 0, "%v", res)
 			}
@@ -105,9 +106,23 @@ func exercise[E any](t *testing.T, r ring.Ring[E], p promise, cases int, samples
 	})
 }
 
+// hasFiniteBasis reports whether the levels of gens end soon, which shows a finite basis.
+func hasFiniteBasis[E any](t *rapid.T, gens module.Matrix[E]) bool {
+	const patience = 12 // elements
+	for _, err := range slist.Levels(ctx, gens, run.MaxBasis(patience)) {
+		if err != nil {
+			require.ErrorAs(t, err, new(*run.BudgetError))
+			return false
+		}
+	}
+	return true
+}
+
 // checkBasis holds the default path equal to the general algorithm on the interface alone.
 func checkBasis[E any](t *rapid.T, gens module.Matrix[E], p promise) *buchberger.Groebner[E] {
 	G := testkit.Basis(t, gens)
+	T := ring.Must(G.Lift(ctx, G.Matrix()))
+	testkit.Proved(t, func(verify.Prover[E]) error { return verify.Basis(ctx, gens, G.Matrix(), T) })
 	r := gens.Ring().Coefficients().(ring.Ring[E])
 	H := over(r, testkit.Basis(t, over(opaque[E]{r}, gens)).Matrix())
 	testkit.SameSpan(t, H, G.Matrix())
@@ -128,12 +143,13 @@ func checkMembers[E any](t *rapid.T, G *buchberger.Groebner[E], c, v module.Vect
 	C, err := G.Lift(ctx, inside, run.Threads(1))
 	require.NoError(t, err)
 	testkit.Equal(t, inside, C.Mul(gens))
+	testkit.Proved(t, func(verify.Prover[E]) error { return verify.Member(ctx, gens, inside.Row(0), C.Row(0)) })
 	rest, err := G.NormalForms(ctx, gens.Module().Matrix(v))
 	require.NoError(t, err)
 	if rest.IsZero() {
 		testkit.Equal(t, gens.Module().Matrix(v), ring.Must(G.Lift(ctx, gens.Module().Matrix(v))).Mul(gens))
 	} else {
-		require.NoError(t, verify.NonMember(ctx, gens, v, rest.Row(0), buchberger.Certify[E]))
+		testkit.Proved(t, func(prover verify.Prover[E]) error { return verify.NonMember(ctx, gens, v, rest.Row(0), prover) })
 	}
 }
 

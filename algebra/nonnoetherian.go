@@ -97,5 +97,10 @@ func Composite(u, v string) (ring.Ring[Fraction[Fraction[ring.Rat]]], error) {
 	if err != nil {
 		return nil, err
 	}
-	return r, nil
+	return composite{r}, nil
+}
+
+// composite is the ring of [Composite].
+type composite struct {
+	*pullback[Element[ring.Int], Fraction[ring.Rat]]
 }

@@ -1,11 +1,13 @@
 package algebra
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/coherent-go/coherent/internal/delegate"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -24,6 +26,7 @@ type Factor interface {
 	arithmetic() ring.Discrete[any]
 	part(P *product, i int) part[Tuple]
 	parse(text string) (any, error)
+	twin(ctx context.Context) (Factor, delegate.Moves[any], error)
 }
 
 // FactorOf returns r as a factor.

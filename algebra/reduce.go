@@ -20,7 +20,7 @@ const (
 func (A *presented[E]) Mul(a, b Element[E]) Element[E] {
 	f, g := a.Poly(), b.Poly()
 	pairs := int64(f.Len()) * int64(g.Len())
-	if pairs <= shortProduct || min(f.Len(), g.Len()) == 1 {
+	if A.literal || pairs <= shortProduct || min(f.Len(), g.Len()) == 1 {
 		return A.reduce(f.Mul(g))
 	}
 	j := ring.Must(job.New(context.Background(), nil), A.ambient.Check(f, g))

@@ -29,7 +29,7 @@ func (s weakSolver[E]) Basis(j *job.Job, gens module.Matrix[Element[E]]) (module
 	if err != nil || j.Ctx.Value(unseenKey{}) != nil {
 		return G, err
 	}
-	quiet := job.New(j.Ctx, []run.Option{run.Threads(1)})
+	quiet := s.A.job(j.Ctx, run.Threads(1))
 	rows, leads := G.Rows(), G.LeadingTerms()
 	// Few coefficients lead, so the same question comes up at many monomials.
 	names := apply(leads, func(t module.Term[Element[E]]) string { return t.Coefficient.String() })

@@ -53,11 +53,12 @@ func (e *PartialError[E]) Unwrap() error { return e.Err }
 // If a budget or ctx ends it first, the error is a [*PartialError].
 func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (_ *Groebner[E], err error) {
 	defer job.Catch(&err)
-	method, err := choose(gens)
+	j := job.New(ctx, options)
+	method, err := choose(j, gens)
 	if err != nil {
 		return nil, err
 	}
-	basis, err := method.Basis(job.New(ctx, options), gens)
+	basis, err := method.Basis(j, gens)
 	if job.Interrupted(err) {
 		return nil, &PartialError[E]{gens.Module().Matrix(basis.Rows()...), err}
 	} else if err != nil {
@@ -67,7 +68,7 @@ func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Opt
 }
 
 // choose returns the best method for the ring of gens.
-func choose[E any](gens module.Matrix[E]) (delegate.Bases[E], error) {
+func choose[E any](j *job.Job, gens module.Matrix[E]) (delegate.Bases[E], error) {
 	R, err := input.Ring[ring.Ring[E]](gens.Module())
 	if err != nil {
 		return nil, err
@@ -75,7 +76,7 @@ func choose[E any](gens module.Matrix[E]) (delegate.Bases[E], error) {
 	if own, ok := ring.As[delegate.Bases[E]](R); ok {
 		return own, nil
 	}
-	if tuned, ok := engine.For(R); ok {
+	if tuned, ok := engine.For(R); ok && !j.Literal {
 		return tuned, nil
 	}
 	return general[E]{}, nil

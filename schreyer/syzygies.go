@@ -29,11 +29,12 @@ func Syzygies[E any](ctx context.Context, gens module.Matrix[E], options ...run.
 	if err != nil {
 		return module.Matrix[E]{}, err
 	}
+	j := job.New(ctx, options)
 	if own, ok := ring.As[delegate.Syzygies[E]](R); ok {
-		return own.Syzygies(job.New(ctx, options), gens)
+		return own.Syzygies(j, gens)
 	}
-	if tuned, ok := engine.For(R); ok {
-		return tuned.Syzygies(job.New(ctx, options), gens)
+	if tuned, ok := engine.For(R); ok && !j.Literal {
+		return tuned.Syzygies(j, gens)
 	}
 	return throughBasis(ctx, gens, options)
 }

@@ -24,6 +24,7 @@ import (
 type proof[E any] struct {
 	job    *job.Job
 	prover Prover[E]
+	twin[E]
 }
 
 // certified is a proved Gröbner basis of some generators.
@@ -129,7 +130,8 @@ func (p proof[E]) claim(gens module.Matrix[E]) (basis, T module.Matrix[E], err e
 	if p.prover == nil {
 		return basis, T, errors.New("the proof needs a Gröbner basis, and the prover is nil")
 	}
-	return p.prover(p.job.Ctx, gens, p.job.Options()...)
+	basis, T, err = p.prover(p.job.Ctx, p.out(gens), p.job.Options()...)
+	return p.in(basis), p.in(T), err
 }
 
 // ask returns a proved Gröbner basis of gens.

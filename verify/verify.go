@@ -6,6 +6,9 @@
 // not part of the answer, it asks a [Prover] and checks what it gets. So a faulty
 // prover can have a right answer refused, but never a wrong one accepted.
 //
+// The rings of package algebra do their own work with the tuned engine. For a proof they are
+// built again from their definitions, on Buchberger's and Schreyer's algorithms alone.
+//
 // Each function returns nil once the answer is proved, and an error that wraps
 // [ErrWrong] and names the first broken identity if it is refused. Any other error,
 // such as that of the context, leaves the question open. Messages count rows from 1,
@@ -38,7 +41,7 @@ type Prover[E any] func(ctx context.Context, gens module.Matrix[E], options ...r
 // basis is reduced.
 func Basis[E any](ctx context.Context, gens, basis, cofactors module.Matrix[E], options ...run.Option) error {
 	return with(ctx, gens, nil, options, func(p proof[E]) error {
-		_, err := p.certify(gens, basis, cofactors)
+		_, err := p.certify(p.in(gens), p.in(basis), p.in(cofactors))
 		return err
 	})
 }
@@ -52,7 +55,7 @@ func Member[E any](ctx context.Context, gens module.Matrix[E], target, cofactors
 		if err := gens.Source().Check(cofactors); err != nil {
 			return wrong("the cofactors do not fit the generators: %v", err)
 		}
-		if got := gens.Combine(cofactors); !got.Equal(target) {
+		if got := p.in(gens).Combine(p.vector(cofactors)); !got.Equal(p.vector(target)) {
 			return wrong("the cofactors give %s, not the target %s", show(got), show(target))
 		}
 		return nil
@@ -70,11 +73,12 @@ func NonMember[E any](ctx context.Context, gens module.Matrix[E], target, remain
 		if err := F.Check(remainder); err != nil {
 			return wrong("the remainder does not fit the generators: %v", err)
 		}
-		c, err := p.ask(gens)
+		c, err := p.ask(p.in(gens))
 		if err != nil {
 			return err
 		}
-		_, r, err := p.divide(F.Matrix(target, target.Sub(remainder)), c.basis)
+		target, remainder = p.vector(target), p.vector(remainder)
+		_, r, err := p.divide(c.basis.Module().Matrix(target, target.Sub(remainder)), c.basis)
 		switch {
 		case err != nil:
 			return err
@@ -89,7 +93,7 @@ func NonMember[E any](ctx context.Context, gens module.Matrix[E], target, remain
 
 // Syzygies proves that the rows of syzygies generate all the syzygies of gens.
 func Syzygies[E any](ctx context.Context, gens, syzygies module.Matrix[E], prover Prover[E], options ...run.Option) error {
-	return with(ctx, gens, prover, options, func(p proof[E]) error { return p.exact(gens, syzygies) })
+	return with(ctx, gens, prover, options, func(p proof[E]) error { return p.exact(p.in(gens), p.in(syzygies)) })
 }
 
 // Complex is what [Resolution] reads of a resolution. A *schreyer.Resolution is
@@ -107,7 +111,8 @@ type Complex[E any] interface {
 // it is exact all round the period, and so for ever.
 func Resolution[E any](ctx context.Context, gens module.Matrix[E], res Complex[E], prover Prover[E], options ...run.Option) error {
 	return with(ctx, gens, prover, options, func(p proof[E]) error {
-		maps, err := unroll(gens, res)
+		gens := p.in(gens)
+		maps, err := p.unroll(gens, res)
 		if err != nil || len(maps) == 0 {
 			return err
 		}
@@ -124,7 +129,7 @@ func Resolution[E any](ctx context.Context, gens module.Matrix[E], res Complex[E
 }
 
 // unroll lists the maps of res, and the one that its end or its period implies.
-func unroll[E any](gens module.Matrix[E], res Complex[E]) (maps []module.Matrix[E], err error) {
+func (p proof[E]) unroll(gens module.Matrix[E], res Complex[E]) (maps []module.Matrix[E], err error) {
 	if res == nil {
 		return nil, fmt.Errorf("%w: the resolution is nil", poly.ErrMismatch)
 	}
@@ -136,7 +141,7 @@ func unroll[E any](gens module.Matrix[E], res Complex[E]) (maps []module.Matrix[
 		n = max(n, start+period+1)
 	}
 	for i := range n {
-		A := res.Map(i)
+		A := p.in(res.Map(i))
 		if err := next.Check(A.Module().Zero()); err != nil {
 			return nil, wrong("d%d does not fit: %v", i+1, err)
 		}
@@ -160,7 +165,11 @@ func with[E any](ctx context.Context, gens module.Matrix[E], prover Prover[E], o
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	return prove(proof[E]{job.New(ctx, options), prover})
+	twin, err := twinOf(ctx, gens.Ring())
+	if err != nil {
+		return err
+	}
+	return prove(proof[E]{job.New(ctx, options), prover, twin})
 }
 
 func wrong(format string, args ...any) error {

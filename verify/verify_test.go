@@ -64,7 +64,7 @@ func TestVerifierSharesNoCodeWithTheEngine(t *testing.T) {
 	assert.Contains(t, reached, "division")
 	assert.Subset(t, []string{
 		"division", "syzygy", "module", "poly", "order", "ring", "run",
-		"internal/input", "internal/job", "internal/settings", // the boundary of a call
+		"internal/delegate", "internal/input", "internal/job", "internal/settings", // the boundary of a call
 		"internal/syntax", "internal/reading", "internal/trusted", "internal/shape", "internal/word", "internal/zint", "internal/spare", // of poly and ring
 	}, reached)
 }

@@ -151,7 +151,7 @@ func (p *laurentProblem[E]) member(c *call) error {
 	switch {
 	case err != nil || !c.has("verify"):
 	case member:
-		err = c.verdict(proveProduct(answer, p.gens, target), "the cofactors give the target")
+		err = c.verdict(proveProduct(c, answer, p.gens, target), "the cofactors give the target")
 	default:
 		err = c.verdict(proveLaurentNonMember(c, p.gens, G.Contraction().Matrix(), target, answer), "the target is outside, with this remainder")
 	}

@@ -13,12 +13,35 @@ import (
 )
 
 // The proofs of --verify over a Laurent ring. An inclusion is proved by cofactors,
-// which are multiplied out. Everything else is proved by package verify over the
-// polynomial ring, and carries over because inverting variables is exact.
+// and every claim is handed to package verify as one about polynomials. It carries
+// over because inverting variables is exact.
 
-func proveProduct[E any](cofactors, gens, targets laurent.Matrix[E]) error {
-	if !cofactors.Mul(gens).Equal(targets) {
-		return fmt.Errorf("%w: the cofactors do not give the target", verify.ErrWrong)
+// proveVanishes proves that S·A = 0. Multiplying a row of S or a column of A by a monomial
+// does not change that.
+func proveVanishes[E any](c *call, S, A laurent.Matrix[E], otherwise string) error {
+	cleared := A.Transpose().Clear().Transpose()
+	for _, s := range S.Clear().Rows() {
+		if err := verify.Member(c.ctx, cleared, cleared.Module().Zero(), s); errors.Is(err, verify.ErrWrong) {
+			return fmt.Errorf("%w: %s", verify.ErrWrong, otherwise)
+		} else if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// proveProduct proves that cofactors·gens = targets.
+func proveProduct[E any](c *call, cofactors, gens, targets laurent.Matrix[E]) error {
+	const otherwise = "the cofactors do not give the target"
+	if cofactors.Len() != targets.Len() {
+		return fmt.Errorf("%w: %s", verify.ErrWrong, otherwise)
+	}
+	for i, row := range cofactors.Rows() {
+		stack := gens.Module().Matrix(append(gens.Rows(), targets.Row(i))...)
+		relation := stack.Source().Vector(append(row.Polys(), gens.Ring().One().Neg())...)
+		if err := proveVanishes(c, stack.Source().Matrix(relation), stack, otherwise); err != nil {
+			return err
+		}
 	}
 	return nil
 }
@@ -35,7 +58,7 @@ func proveSpans[E any](c *call, gens, targets laurent.Matrix[E], otherwise strin
 	} else if err != nil {
 		return err
 	}
-	return proveProduct(cofactors, gens, targets)
+	return proveProduct(c, cofactors, gens, targets)
 }
 
 func proveSameSpan[E any](c *call, gens laurent.Matrix[E], basis module.Matrix[E]) error {
@@ -77,10 +100,15 @@ func proveLaurentBasis[E any](c *call, gens laurent.Matrix[E], basis module.Matr
 			return err
 		}
 		for _, s := range S.Rows() {
-			if _, r, err := division.Divide(c.ctx, F.Vector(s.Polys()[:F.Rank()]...), basis); err != nil {
+			v := F.Vector(s.Polys()[:F.Rank()]...)
+			q, r, err := division.Divide(c.ctx, v, basis)
+			if err != nil {
 				return err
 			} else if !r.IsZero() {
 				return fmt.Errorf("%w: the basis is not saturated by %s", verify.ErrWrong, name)
+			}
+			if err := verify.Member(c.ctx, basis, v, q); err != nil {
+				return err
 			}
 		}
 	}
@@ -88,8 +116,8 @@ func proveLaurentBasis[E any](c *call, gens laurent.Matrix[E], basis module.Matr
 }
 
 func proveLaurentSyzygies[E any](c *call, gens, syzygies laurent.Matrix[E]) error {
-	if !syzygies.Mul(gens).IsZero() {
-		return fmt.Errorf("%w: a syzygy does not vanish", verify.ErrWrong)
+	if err := proveVanishes(c, syzygies, gens, "a syzygy does not vanish"); err != nil {
+		return err
 	}
 	// Multiplying a column by a monomial changes no syzygy.
 	all, err := provedSyzygies(c, gens.Transpose().Clear().Transpose())

@@ -58,7 +58,7 @@ func TestLaurentProofsRefuseWrongAnswers(t *testing.T) {
 		"not in the span":   proveLaurentResolution(c, gens, basis, other),
 		"is a member":       proveLaurentNonMember(c, gens, basis, rows("y"), rows("y")),
 		"do not differ":     proveLaurentNonMember(c, gens, basis, rows("1"), rows("x")),
-		"do not give":       proveProduct(rows("[1, 1]"), gens, rows("y")),
+		"do not give":       proveProduct(c, rows("[1, 1]"), gens, rows("y")),
 	} {
 		require.ErrorIs(t, err, verify.ErrWrong, reason)
 		assert.ErrorContains(t, err, reason)

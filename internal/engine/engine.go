@@ -5,6 +5,7 @@ package engine
 
 import (
 	"context"
+	"sync/atomic"
 
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/macaulay"
@@ -17,6 +18,10 @@ type Engine[E any] struct {
 	ring   ring.Canonical[E]
 	method method[E]
 }
+
+// Entries grows whenever the engine starts on some work. It lets tests show that a proof
+// keeps out, which the import graph cannot: a ring may call the engine from its own methods.
+var Entries atomic.Int64
 
 // For returns the engine of r, if r has canonical forms.
 func For[E any](r ring.Discrete[E]) (*Engine[E], bool) {

@@ -85,7 +85,7 @@ func (r *Reducer[E]) Product(j *job.Job, f, g poly.Poly[E]) (poly.Poly[E], error
 
 // reduce returns the remainders of the targets, or that of the product of two.
 func (r *Reducer[E]) reduce(j *job.Job, targets module.Matrix[E], multiply bool) (out module.Matrix[E], err error) {
-	defer j.Gather()()
+	Entries.Add(1)
 	if p := r.take(); p != nil {
 		if out, err = r.use(p, j, targets, multiply); !errors.Is(err, mono.ErrOverflow) {
 			return out, err

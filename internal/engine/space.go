@@ -60,7 +60,7 @@ func sizeOf(variables int, degree int64) sizing {
 
 // inSpace calls do, and again with wider monomials for as long as they overflow.
 func inSpace(j *job.Job, o order.Order, places []order.Place, size sizing, do func(*space) error) error {
-	defer j.Gather()()
+	Entries.Add(1)
 	blocks, ties := 1, max(1, size.ties)
 	for _, p := range places {
 		blocks, ties = max(blocks, p.Block+1), max(ties, p.Tie+1)
