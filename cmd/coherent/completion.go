@@ -58,6 +58,17 @@ complete -o default -F _coherent coherent
 `, dashed(commonOptions), strings.Join(taskNames(), " "))
 }
 
+// flagsWithValues returns the names of the flags, of any task, that take a value.
+func flagsWithValues() []string {
+	all := slices.Clone(commonOptions)
+	for _, u := range usages() {
+		all = append(all, u.options...)
+	}
+	names := optionNames(slices.DeleteFunc(all, func(o option) bool { return o.value == "" }))
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
 func (c *call) completeFish() {
 	quote := func(s string) string { return "'" + strings.NewReplacer(`\`, `\\`, "'", `\'`).Replace(s) + "'" }
 	flags := func(condition string, options []option) {
@@ -67,17 +78,36 @@ func (c *call) completeFish() {
 			case o.name == "format":
 				value = " -x -a " + quote(strings.Join(formats, " "))
 			case o.value == "FILE":
-				value = " -r"
+				value = " -r -F"
 			case o.value != "":
 				value = " -x"
+			}
+			if o.name == "output" {
+				value += " -s o"
 			}
 			c.printf("complete -c coherent%s -l %s%s -d %s\n", condition, o.name, value, quote(o.help))
 		}
 	}
 	after := func(task string) string { return " -n " + quote("__fish_seen_subcommand_from "+task) }
+	// The test that comes with fish would take the value of a flag for the task.
+	c.printf(`function __coherent_wants_task
+  set -l words
+  set -l is_value
+  for word in (commandline -poc)[2..]
+    if set -q is_value[1]
+      set is_value
+    else if string match -qr -- %s $word
+      set is_value yes
+    else if not string match -q -- '-*' $word
+      set -a words $word
+    end
+  end
+  contains -- "$words" '' help
+end
+`, quote("^--?(o|"+strings.Join(flagsWithValues(), "|")+")$"))
 	flags("", commonOptions)
 	for _, u := range usages() {
-		c.printf("complete -c coherent -f -n '__fish_use_subcommand; or __fish_seen_subcommand_from help' -a %s -d %s\n", u.name, quote(u.summary))
+		c.printf("complete -c coherent -f -n __coherent_wants_task -a %s -d %s\n", u.name, quote(u.summary))
 		flags(after(u.name), u.options)
 	}
 	c.printf("complete -c coherent -f%s -a %s\n", after("completion"), quote(strings.Join(shells, " ")))
