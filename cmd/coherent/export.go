@@ -25,7 +25,8 @@ func (r named) symbol() string {
 	return cmp.Or(map[string]string{"basis": "G", "syzygies": "S", "cofactors": "C", "remainder": "N"}[r.name], "I")
 }
 
-// export writes results in the language of c.format, under a comment.
+// export writes results in the language of c.format, under a comment. Several results
+// are a complex: each maps into the source of the one before.
 func (c *call) export(h header, comment string, results ...named) error {
 	if c.format == "latex" {
 		c.writeLatex(h, comment, results)
@@ -42,7 +43,9 @@ func (c *call) export(h header, comment string, results ...named) error {
 	}
 	s.ring(c, R)
 	for _, r := range results {
-		s.result(c, R, R.claim(strings.ReplaceAll(r.symbol(), "_", s.joiner)), r.rewrite(R.renaming.apply))
+		name := R.claim(strings.ReplaceAll(r.symbol(), "_", s.joiner))
+		s.result(c, R, name, r.rewrite(R.renaming.apply))
+		R.previous = name
 	}
 	return nil
 }
@@ -77,6 +80,7 @@ type flatRing struct {
 	notes     []string
 	renaming  renaming
 	taken     map[string]bool
+	previous  string // the name of the last result that was written
 }
 
 // extra returns the number of variables in the second block.

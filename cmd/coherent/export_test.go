@@ -22,7 +22,7 @@ ideal G =
 -- x1 stands for x[1]
 -- theta stands for θ
 R = QQ[symbol x1, symbol theta, MonomialOrder => {Lex => 2, Position => Down}];
-G = ideal matrix(R, {
+G = ideal map(R^1, , transpose {
   {x1^12 - 2/3*theta}});
 `,
 		"sage": `# Gröbner basis: 1 element
@@ -50,7 +50,7 @@ func TestANameStaysAName(t *testing.T) {
 	const problem = "ring: ZZ\nvars: ring, π, lambda, x[1], x1, R, y', cost, QQ\nring*π*lambda*x[1]*x1*R*y'*cost*QQ"
 	for format, want := range map[string]string{
 		"singular":  "ring_*pi*lambda*x_1*x1*R*yp*cost*QQ_;",
-		"macaulay2": "matrix(R', {\n  {ring'*pi'*lambda*x1'*x1*R*yp*cost*QQ'}",
+		"macaulay2": "map(R'^1, , transpose {\n  {ring'*pi'*lambda*x1'*x1*R*yp*cost*QQ'}",
 		"sage":      "R_.ideal([\n    ring*pi*lambda_*x_1*x1*R*yp*cost*QQ_]",
 		"latex":     `\mathit{ring} \pi \lambda x_{1} \tilde{x_{1}} R y' \mathit{cost} \mathit{QQ}`,
 	} {
@@ -66,7 +66,7 @@ func TestExportOfRings(t *testing.T) {
 	} {
 		assert.Contains(t, succeed(t, headers+"\nvars: x, y\nx", "gb", "--format=singular", "-"), want)
 	}
-	assert.Contains(t, succeed(t, "ring: ZZ/12\nvars: x\n2", "syz", "--format=m2", "-"), "R = R / ideal matrix(R, {{12}});\nS = transpose matrix(R, {\n  {6}});")
+	assert.Contains(t, succeed(t, "ring: ZZ/12\nvars: x\n2", "syz", "--format=m2", "-"), "R = R / ideal matrix(R, {{12}});\nS = map(R^1, , transpose {\n  {6}});")
 	r := invoke(t, "ring: ZZ_(2)\nvars: x\nx", "gb", "--format=sage", "-")
 	assert.Equal(t, outcome{exitUsage, "", "coherent: the ring ZZ_(2) has no Sage form; use --format text, json or latex\n"}, r)
 }

@@ -99,16 +99,22 @@ func macaulay2Ring(c *call, R *flatRing) {
 }
 
 // macaulay2Result writes an ideal, or a matrix whose columns are the vectors.
+//
+// Free modules are graded there, and equal only if their degrees are. So a map names its
+// target and leaves the degrees of its source to be inferred. It is the list that is
+// transposed: the transpose of a matrix is the dual map, with the degrees negated.
 func macaulay2Result(c *call, R *flatRing, name string, A rows) {
-	function := "transpose"
+	function, target := "map", fmt.Sprintf("%s^%d", R.name, A.rank)
 	if A.bare {
-		function, A.bare = "ideal", false
+		function, A.bare = "ideal map", false
+	} else if R.previous != "" {
+		target = "source " + R.previous
 	}
 	if A.count == 0 || A.rank == 0 {
-		c.printf("%s = %s map(%s^%d, %[3]s^%[5]d, 0);\n", name, function, R.name, A.count, A.rank)
+		c.printf("%s = %s(%s, %s^%d, 0);\n", name, function, target, R.name, A.count)
 		return
 	}
-	c.printf("%s = %s matrix(%s, {", name, function, R.name)
+	c.printf("%s = %s(%s, , transpose {", name, function, target)
 	c.writeRows(newNotation("{", ", ", "}", ""), A, "\n  ", ",")
 	c.print("});\n")
 }
