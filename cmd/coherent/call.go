@@ -6,7 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"syscall"
+	"runtime"
 	"time"
 
 	"github.com/coherent-go/coherent/ring"
@@ -43,7 +43,7 @@ type call struct {
 
 // execute runs the program and returns its exit status. Ending ctx interrupts it.
 func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	meter := newMeter(stderr, isTerminal(stderr))
+	meter := newMeter(stderr, canRedraw(stderr))
 	c := &call{ctx: ctx, flags: map[string]string{}, stdin: mutingReader{stdin, meter}, stderr: meter}
 	err := c.parse(args)
 	if err == nil {
@@ -53,11 +53,15 @@ func execute(ctx context.Context, args []string, stdin io.Reader, stdout, stderr
 		err = c.supervise(stdout, meter)
 	}
 	meter.stop()
-	if err == nil || errors.Is(err, syscall.EPIPE) { // the reader has all that it wants
+	if err == nil || isClosedPipe(err, runtime.GOOS) { // the reader has all that it wants
 		return 0
 	}
 	if reason := c.stopReason(err); reason != "" {
-		fmt.Fprintf(stderr, "coherent: %s; there is no result\n  reached: %s\n", reason, meter.describe())
+		reached := meter.describe()
+		if errors.As(err, new(stalled)) {
+			reached = "waiting for a reader of " + c.value("output")
+		}
+		fmt.Fprintf(stderr, "coherent: %s; there is no result\n  reached: %s\n", reason, reached)
 		return exitStopped
 	}
 	fmt.Fprintln(stderr, "coherent:", err)
@@ -89,18 +93,18 @@ const patience = 250 * time.Millisecond
 // supervise runs the task under its time limit, and delivers its output.
 func (c *call) supervise(stdout io.Writer, meter *meter) error {
 	interrupt := c.ctx
-	out, err := openOutput(c.value("output"), c.has("output"), stdout)
-	if err != nil {
-		return err
-	}
-	defer out.discard()
-	if out.isStdout && isTerminal(stdout) {
-		out.before = meter.stop
-	}
 	if c.timeout > 0 {
 		var cancel context.CancelFunc
 		c.ctx, cancel = context.WithTimeout(c.ctx, c.timeout)
 		defer cancel()
+	}
+	out, err := openOutput(c.ctx, c.value("output"), c.has("output"), stdout)
+	if err != nil {
+		return err
+	}
+	defer out.discard()
+	if out.onTerminal {
+		out.before = meter.stop
 	}
 	c.out = bufio.NewWriterSize(out, 256<<10)
 	c.options = append(c.options, run.OnProgress(meter.record))

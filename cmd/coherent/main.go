@@ -13,8 +13,11 @@ import (
 	"os/signal"
 	"runtime/debug"
 	"runtime/pprof"
-	"syscall"
+	"time"
 )
+
+// cleanupTime is well above the [patience] after which an interrupted run cleans up.
+const cleanupTime = 4 * patience
 
 func main() { os.Exit(runProcess()) }
 
@@ -37,8 +40,10 @@ func runProcess() int {
 		debug.SetGCPercent(50)
 	}
 	reportClosedPipes()
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := signal.NotifyContext(context.Background(), interrupts()...)
 	defer stop()
-	context.AfterFunc(ctx, stop) // a second Ctrl-C kills
+	// A further signal kills, but not before the run has had the time to clean up:
+	// a terminal that hangs up may send two at once.
+	context.AfterFunc(ctx, func() { time.AfterFunc(cleanupTime, stop) })
 	return execute(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 }

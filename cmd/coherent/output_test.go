@@ -77,6 +77,14 @@ func TestClosedPipeAndFullDisk(t *testing.T) {
 	assert.Equal(t, "coherent: cannot write the result: "+syscall.ENOSPC.Error()+"\n", message)
 }
 
+func TestClosedPipeOnWindows(t *testing.T) {
+	for errno, closed := range map[syscall.Errno]bool{109: true, 232: true, 233: true, 112: false} {
+		err := failure{&os.PathError{Op: "write", Path: "stdout", Err: errno}}
+		assert.Equal(t, closed, isClosedPipe(err, "windows"), errno)
+		assert.False(t, isClosedPipe(err, "linux"), errno)
+	}
+}
+
 func TestSpentBudgets(t *testing.T) {
 	for flag, reason := range map[string]string{
 		"--max-degree=1": "the degree budget of 1 is spent; there is no result\n  reached: ",

@@ -40,6 +40,9 @@ func isTerminal(w io.Writer) bool {
 	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }
 
+// canRedraw reports whether w is a terminal on which a line can be erased.
+func canRedraw(w io.Writer) bool { return isTerminal(w) && enableEscapes(w.(*os.File)) }
+
 func newMeter(w io.Writer, live bool) *meter {
 	m := &meter{w: w, start: time.Now()}
 	if live {
