@@ -21,7 +21,7 @@ var commonOptions = []option{
 	{"max-degree", "D", "stop before a monomial of a degree above D"},
 	{"max-basis", "N", "stop when the basis has more than N elements"},
 	{"max-memory", "SIZE", "stop when the heap passes a size such as 500M or 4G"},
-	{"threads", "N", "compute on N threads (default: one for each CPU)"},
+	{"threads", "N", "compute on N threads (default: one for each CPU that may be used)"},
 	{"probabilistic", "", "over a prime field, be faster, with a small chance of error"},
 	{"seed", "N", "draw the random numbers of --probabilistic from N (default 1)"},
 	{"help", "", "show the help; -h for short"},

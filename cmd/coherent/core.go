@@ -66,7 +66,7 @@ func syzygyTask[E any](c *call, p *problem[E]) error {
 	}
 	h := p.header()
 	h.position = order.TOP
-	return c.writeGenerators("syzygies", "Syzygies", h, matrixRows(S, false))
+	return c.writeSyzygies(h, matrixRows(p.gens, false), matrixRows(S, false))
 }
 
 // maxLength is the limit on --length. A periodic resolution has any length.

@@ -22,7 +22,7 @@ func (r named) symbol() string {
 	if strings.HasPrefix(r.name, "d_") {
 		return r.name
 	}
-	return cmp.Or(map[string]string{"basis": "G", "syzygies": "S", "cofactors": "C", "remainder": "N"}[r.name], "I")
+	return cmp.Or(map[string]string{"basis": "G", "generators": "A", "syzygies": "S", "cofactors": "C", "remainder": "N"}[r.name], "I")
 }
 
 // export writes results in the language of c.format, under a comment. Several results
@@ -48,6 +48,15 @@ func (c *call) export(h header, comment string, results ...named) error {
 		R.previous = name
 	}
 	return nil
+}
+
+// writeSyzygies writes the syzygies S of the given generators. Macaulay2 gets those too,
+// because their degrees grade the module that S lies in.
+func (c *call) writeSyzygies(h header, generators, S rows) error {
+	if c.format != "macaulay2" {
+		return c.writeGenerators("syzygies", "Syzygies", h, S)
+	}
+	return c.export(h, "Syzygies: "+count(S.count, "element"), named{"generators", generators}, named{"syzygies", S})
 }
 
 // system is a computer algebra system that results can be pasted into.

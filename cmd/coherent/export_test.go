@@ -66,7 +66,7 @@ func TestExportOfRings(t *testing.T) {
 	} {
 		assert.Contains(t, succeed(t, headers+"\nvars: x, y\nx", "gb", "--format=singular", "-"), want)
 	}
-	assert.Contains(t, succeed(t, "ring: ZZ/12\nvars: x\n2", "syz", "--format=m2", "-"), "R = R / ideal matrix(R, {{12}});\nS = map(R^1, , transpose {\n  {6}});")
+	assert.Contains(t, succeed(t, "ring: ZZ/12\nvars: x\n2", "syz", "--format=m2", "-"), "R = R / ideal matrix(R, {{12}});\nA = map(R^1, , transpose {\n  {2}});\nS = map(source A, , transpose {\n  {6}});")
 	r := invoke(t, "ring: ZZ_(2)\nvars: x\nx", "gb", "--format=sage", "-")
 	assert.Equal(t, outcome{exitUsage, "", "coherent: the ring ZZ_(2) has no Sage form; use --format text, json or latex\n"}, r)
 }

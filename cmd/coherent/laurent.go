@@ -106,7 +106,7 @@ func (p *laurentProblem[E]) syzygies(c *call) error {
 	}
 	h := p.header
 	h.position = order.TOP
-	return c.writeGenerators("syzygies", "Syzygies", h, laurentRows(S, false))
+	return c.writeSyzygies(h, laurentRows(p.gens, false), laurentRows(S, false))
 }
 
 func (p *laurentProblem[E]) resolution(c *call) error {

@@ -60,7 +60,10 @@ func TestMacaulay2AcceptsTheOutput(t *testing.T) {
 				claim("G == ideal input'")
 			}
 			load("syz")
-			claim("image map(source input', source S, S) == ker input'")
+			claim("image S == ker input'")
+			if c.graded && !strings.Contains(ring, "[") {
+				claim("isHomogeneous S")
+			}
 		}
 	}
 	printed, err := exec.Command(m2, "--script", tempFile(t, script.String())).CombinedOutput()
