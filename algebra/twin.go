@@ -8,7 +8,7 @@ import (
 	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/internal/delegate"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/settings"
+	"github.com/coherent-go/coherent/internal/job/settings"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"

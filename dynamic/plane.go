@@ -1,6 +1,6 @@
 package dynamic
 
-import "github.com/coherent-go/coherent/internal/zint"
+import "github.com/coherent-go/coherent/internal/arith/zint"
 
 // plane is the ring ZZ[w]/(w² + b·w + c) in coordinates. Its ideals are lattices.
 type plane struct{ b, c zint.Int }

@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/algebra"
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/shape"
-	"github.com/coherent-go/coherent/internal/zint"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"

@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/zint"
 	"github.com/coherent-go/coherent/ring"
 )
 

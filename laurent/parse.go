@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"fmt"
 
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/reading"
 	"github.com/coherent-go/coherent/internal/syntax"
-	"github.com/coherent-go/coherent/internal/zint"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 )

@@ -7,8 +7,8 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/syntax"
-	"github.com/coherent-go/coherent/internal/zint"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"
 )

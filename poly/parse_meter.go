@@ -3,8 +3,8 @@ package poly
 import (
 	"strings"
 
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/syntax"
-	"github.com/coherent-go/coherent/internal/zint"
 	"github.com/coherent-go/coherent/ring"
 )
 

@@ -3,9 +3,9 @@ package poly
 import (
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/reading"
 	"github.com/coherent-go/coherent/internal/syntax"
-	"github.com/coherent-go/coherent/internal/zint"
 )
 
 func init() {

@@ -1,8 +1,8 @@
 package ring
 
 import (
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/shape"
-	"github.com/coherent-go/coherent/internal/zint"
 )
 
 // IntegersModBig returns ZZ/n for any n ≥ 2, on the residues 0..n-1. It never

@@ -1,8 +1,8 @@
 package ring
 
 import (
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/shape"
-	"github.com/coherent-go/coherent/internal/zint"
 )
 
 // Principal is a [Ring] with canonical forms, as all the rings of this package are.

@@ -3,8 +3,8 @@ package ring
 import (
 	"fmt"
 
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/shape"
-	"github.com/coherent-go/coherent/internal/zint"
 )
 
 // IntegersAt returns ZZ_(p), the fractions whose denominator is prime to p. The

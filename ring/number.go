@@ -3,7 +3,7 @@ package ring
 import (
 	"math/big"
 
-	"github.com/coherent-go/coherent/internal/zint"
+	"github.com/coherent-go/coherent/internal/arith/zint"
 )
 
 // Int is an immutable integer of any size; small ones do not allocate. The zero

@@ -1,8 +1,8 @@
 package ring
 
 import (
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/shape"
-	"github.com/coherent-go/coherent/internal/zint"
 )
 
 // Rationals returns the field QQ.

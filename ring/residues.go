@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/coherent-go/coherent/internal/arith/word"
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/shape"
-	"github.com/coherent-go/coherent/internal/word"
-	"github.com/coherent-go/coherent/internal/zint"
 )
 
 // IntegersMod returns ZZ/n for n ≥ 2, on the residues 0..n-1. The canonical

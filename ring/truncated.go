@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/coherent-go/coherent/internal/arith/word"
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/shape"
-	"github.com/coherent-go/coherent/internal/word"
-	"github.com/coherent-go/coherent/internal/zint"
 )
 
 // Truncated returns GF(p)[y]/(y^r), where y is called name. An element is packed

@@ -64,8 +64,8 @@ func TestVerifierSharesNoCodeWithTheEngine(t *testing.T) {
 	assert.Contains(t, reached, "division")
 	assert.Subset(t, []string{
 		"division", "syzygy", "module", "poly", "order", "ring", "run",
-		"internal/delegate", "internal/input", "internal/job", "internal/settings", // the boundary of a call
-		"internal/syntax", "internal/reading", "internal/trusted", "internal/shape", "internal/word", "internal/zint", "internal/spare", // of poly and ring
+		"internal/delegate", "internal/input", "internal/job", "internal/job/settings", // the boundary of a call
+		"internal/syntax", "internal/reading", "internal/trusted", "internal/shape", "internal/arith/word", "internal/arith/zint", "internal/job/spare", // of poly and ring
 	}, reached)
 }
 

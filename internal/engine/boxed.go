@@ -1,7 +1,7 @@
 package engine
 
 import (
-	"github.com/coherent-go/coherent/internal/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/ring"
 )
 

@@ -7,8 +7,8 @@ import (
 	"context"
 	"sync/atomic"
 
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/macaulay"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
 )

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/linear"
-	"github.com/coherent-go/coherent/internal/macaulay"
-	"github.com/coherent-go/coherent/internal/mono"
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/run"
 )

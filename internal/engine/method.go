@@ -1,13 +1,13 @@
 package engine
 
 import (
-	"github.com/coherent-go/coherent/internal/f4"
-	"github.com/coherent-go/coherent/internal/kernel"
-	"github.com/coherent-go/coherent/internal/linear"
-	"github.com/coherent-go/coherent/internal/macaulay"
+	"github.com/coherent-go/coherent/internal/arith/kernel"
+	"github.com/coherent-go/coherent/internal/arith/word"
+	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/engine/f4"
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/shape"
-	"github.com/coherent-go/coherent/internal/word"
-	"github.com/coherent-go/coherent/internal/zint"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"
 )

@@ -6,12 +6,12 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/f4"
-	"github.com/coherent-go/coherent/internal/linear"
-	"github.com/coherent-go/coherent/internal/macaulay"
-	"github.com/coherent-go/coherent/internal/modular"
-	"github.com/coherent-go/coherent/internal/word"
-	"github.com/coherent-go/coherent/internal/zint"
+	"github.com/coherent-go/coherent/internal/arith/modular"
+	"github.com/coherent-go/coherent/internal/arith/word"
+	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/engine/f4"
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
 )

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/product"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/macaulay"
-	"github.com/coherent-go/coherent/internal/product"
 	"github.com/coherent-go/coherent/internal/trusted"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"

@@ -10,8 +10,8 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/coherent-go/coherent/internal/engine"
+	"github.com/coherent-go/coherent/internal/engine/product"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/product"
 	"github.com/coherent-go/coherent/internal/testkit"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"

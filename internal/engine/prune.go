@@ -5,9 +5,9 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/f4"
+	"github.com/coherent-go/coherent/internal/engine/f4"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/macaulay"
 )
 
 // prune goes through the polynomials, which start with a lead, from the least, and keeps one unless it reduces to

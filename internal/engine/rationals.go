@@ -3,11 +3,11 @@ package engine
 import (
 	"errors"
 
+	"github.com/coherent-go/coherent/internal/arith/modular"
+	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/linear"
-	"github.com/coherent-go/coherent/internal/macaulay"
-	"github.com/coherent-go/coherent/internal/modular"
-	"github.com/coherent-go/coherent/internal/zint"
 	"github.com/coherent-go/coherent/ring"
 )
 

@@ -4,10 +4,10 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/linear"
-	"github.com/coherent-go/coherent/internal/macaulay"
-	"github.com/coherent-go/coherent/internal/mono"
-	"github.com/coherent-go/coherent/internal/zint"
+	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/mono"
 )
 
 // recombine returns a minimal strong basis modulo the product of two coprime moduli.

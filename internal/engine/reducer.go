@@ -5,10 +5,10 @@ import (
 	"sync"
 
 	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/linear"
-	"github.com/coherent-go/coherent/internal/macaulay"
-	"github.com/coherent-go/coherent/internal/mono"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
 )

@@ -12,9 +12,9 @@ import (
 
 	"github.com/coherent-go/coherent/division"
 	"github.com/coherent-go/coherent/internal/engine"
-	"github.com/coherent-go/coherent/internal/family"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/testkit"
+	"github.com/coherent-go/coherent/internal/testkit/family"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"

@@ -3,11 +3,11 @@ package engine
 import (
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/kernel"
-	"github.com/coherent-go/coherent/internal/linear"
-	"github.com/coherent-go/coherent/internal/macaulay"
-	"github.com/coherent-go/coherent/internal/word"
-	"github.com/coherent-go/coherent/internal/zint"
+	"github.com/coherent-go/coherent/internal/arith/kernel"
+	"github.com/coherent-go/coherent/internal/arith/word"
+	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/ring"
 )
 

@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/delegate"
-	"github.com/coherent-go/coherent/internal/frame"
+	"github.com/coherent-go/coherent/internal/engine/frame"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/macaulay"
-	"github.com/coherent-go/coherent/internal/mono"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"

@@ -4,8 +4,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/mono"
 	"github.com/coherent-go/coherent/order"
 )
 

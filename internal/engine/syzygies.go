@@ -4,9 +4,9 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/f4"
+	"github.com/coherent-go/coherent/internal/engine/f4"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/macaulay"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 )

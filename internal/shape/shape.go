@@ -3,8 +3,8 @@
 package shape
 
 import (
-	"github.com/coherent-go/coherent/internal/word"
-	"github.com/coherent-go/coherent/internal/zint"
+	"github.com/coherent-go/coherent/internal/arith/word"
+	"github.com/coherent-go/coherent/internal/arith/zint"
 )
 
 // Kind is a family of built-in rings.

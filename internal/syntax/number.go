@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/coherent-go/coherent/internal/zint"
+	"github.com/coherent-go/coherent/internal/arith/zint"
 )
 
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻"

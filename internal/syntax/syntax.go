@@ -21,7 +21,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/coherent-go/coherent/internal/zint"
+	"github.com/coherent-go/coherent/internal/arith/zint"
 )
 
 // Algebra gives the expressions their meaning, as values of type V. An error

@@ -1,0 +1,3 @@
+module github.com/coherent-go/coherent/internal/arith/kernel/gen
+
+go 1.23.0

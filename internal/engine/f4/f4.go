@@ -1,0 +1,267 @@
+// Package f4 computes reduced strong Gröbner bases over a principal ideal ring by
+// Faugère's F4: all pairs of the least degree go into one matrix, and the new pivots
+// of its echelon form join the basis.
+//
+// Over a ring, a pair is still just two rows that lead at one monomial. The echelon
+// form makes both their S-polynomial and their gcd combination. A lead that is a
+// zero divisor adds one more row, the multiple by its annihilator.
+package f4
+
+import (
+	"cmp"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/run"
+)
+
+// State is a basis in the making.
+type State[C any] struct {
+	*macaulay.Basis[C]
+	job    *job.Job
+	traits linear.Traits
+	solver *linear.Solver[C]
+	matrix *macaulay.Matrix[C]
+	random *rand.Rand // or nil, to be exact
+	trace  *Trace     // or nil
+
+	ideal    bool // whether the rank is one, so that the product criterion holds
+	sugared  bool // whether pairs go by sugar, not by degree
+	bound    int  // the positions from this tie on make no pairs
+	sugar    []int64
+	active   []bool
+	size     int // of the reducers
+	work     int64
+	pairs    []pair[C]
+	selected []pair[C] // those of the step
+	updater[C]
+
+	generators int32       // their number, as long as the run may be homogenized
+	affine     *mono.Table // the first table, while the run is homogeneous
+}
+
+// New starts the basis of gens, which lie in a free module of the given rank.
+func New[C any](j *job.Job, R linear.Ring[C], table *mono.Table, rank int, gens []macaulay.Poly[C]) *State[C] {
+	b := macaulay.NewBasis(R, table)
+	s := &State[C]{
+		Basis: b, job: j, traits: R.Traits(), solver: linear.NewSolver(R, j), matrix: macaulay.NewMatrix(j, b),
+		ideal: rank == 1, bound: math.MaxInt, sugared: !table.Graded, updater: newUpdater(R, table.Layout),
+	}
+	if j.Probabilistic {
+		s.random = rand.New(rand.NewPCG(j.Seed, 0)) //nolint:gosec // a seeded run must repeat
+	}
+	room := 2*len(gens) + 8
+	s.Polys, s.sugar, s.active, s.pairs = make([]macaulay.Poly[C], 0, room), make([]int64, 0, room), make([]bool, 0, room), make([]pair[C], 0, room)
+	s.Extend(gens)
+	return s
+}
+
+// Extend adds generators.
+func (s *State[C]) Extend(gens []macaulay.Poly[C]) {
+	for _, g := range gens {
+		if g.Len() > 0 {
+			s.postpone(s.store(g, s.Degree(g)))
+		}
+	}
+}
+
+// Adopt makes a generator a reducer as it is, without a matrix. It must start with a lead.
+func (s *State[C]) Adopt(p macaulay.Poly[C]) error { return s.insert(s.store(p, s.Degree(p))) }
+
+// Release gives up the scratch memory.
+func (s *State[C]) Release() {
+	if s.affine != nil {
+		s.Table.Release()
+	}
+	s.matrix.Release()
+	s.solver.Release()
+	s.matrix, s.solver = nil, nil
+}
+
+// Collect makes the elements that lead at a tie from bound on serve as reducers, but
+// make no pairs. If the order eliminates the other positions, then in the end those among
+// the Elements generate all such elements (Schreyer's theorem), though they are no basis.
+func (s *State[C]) Collect(bound int) { s.bound = bound }
+
+// Degree returns the greatest total degree of a term of p.
+func (s *State[C]) Degree(p macaulay.Poly[C]) (degree int64) {
+	for _, id := range p.Monomials {
+		if degree = max(degree, s.Table.Degree(s.Table.At(id))); s.Table.Graded {
+			break
+		}
+	}
+	return degree
+}
+
+func (s *State[C]) store(p macaulay.Poly[C], sugar int64) int32 {
+	s.Polys, s.sugar, s.active = append(s.Polys, p), append(s.sugar, sugar), append(s.active, false)
+	return int32(len(s.Polys) - 1)
+}
+
+// Done reports whether the reducers are a strong Gröbner basis.
+func (s *State[C]) Done() bool { return len(s.pairs) == 0 }
+
+// NextDegree returns the degree of the next step. There must be one.
+func (s *State[C]) NextDegree() int64 {
+	least := s.pairs[0].degree
+	for i := range s.pairs {
+		least = min(least, s.pairs[i].degree)
+	}
+	return least
+}
+
+// Run takes steps until it is done.
+func (s *State[C]) Run() error { return s.RunTo(math.MaxInt64) }
+
+// RunTo takes the steps up to a degree.
+func (s *State[C]) RunTo(degree int64) error {
+	for !s.Done() && s.NextDegree() <= degree {
+		if err := s.Step(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Step reduces the pairs of the least degree.
+func (s *State[C]) Step() error {
+	degree, m := s.NextDegree(), s.matrix
+	progress := run.Progress{Phase: "basis", Degree: degree, Pairs: len(s.pairs), Basis: s.size}
+	if err := s.job.Step(progress); err != nil {
+		return err
+	}
+	pairs := s.selectPairs(degree)
+	if s.areSettled(pairs) {
+		return s.adoptAll(pairs, progress)
+	}
+	sources := s.addRows(pairs)
+	if len(sources) == 0 {
+		return nil
+	}
+	if err := m.Close(); err != nil {
+		return err
+	}
+	if s.strays(degree) {
+		return s.homogenize()
+	}
+	progress.Rows, progress.Columns = len(m.Rows), len(m.Pivots)
+	if err := s.job.Step(progress); err != nil {
+		return err
+	}
+	// Finding the entries and the pairs costs about as much as eight passes of a kernel.
+	work := (s.solver.Passes(len(m.Rows))+8)*int64(m.Terms()) + 8*int64(len(m.Rows))*int64(s.size)
+	s.work += work
+	s.job.Spend(work)
+	if err := s.job.Err(); err != nil {
+		return err
+	}
+	begin(s.trace, m.Reducers, m.Pivots)
+	var e linear.Echelon
+	var err error
+	if s.random != nil && s.trace == nil {
+		e, err = s.solver.Sample(m.Pivots, m.Rows, s.random)
+	} else {
+		e, err = s.solver.Echelon(m.Pivots, m.Rows)
+	}
+	if err != nil {
+		return err
+	}
+	for _, i := range e.Useful {
+		s.trace.row(sources[i], m.Rows[i].Columns)
+	}
+	for _, c := range slices.Backward(e.Columns) {
+		p, sugar, err := s.withSugar(m.Poly(m.Pivots[c]), degree)
+		if err != nil {
+			return err
+		}
+		h := s.store(p, sugar)
+		s.trace.result(h, m.Pivots[c].Columns)
+		if err := s.insert(h); err != nil {
+			return err
+		}
+	}
+	s.trace.close()
+	progress.Basis, progress.Pairs = s.size, len(s.pairs)
+	return s.job.Step(progress)
+}
+
+// Entries returns the number of entries in the matrix of the last step.
+func (s *State[C]) Entries() int { return s.matrix.Terms() }
+
+// Work returns an estimate of the time so far, in the unit of job.Job.Spend.
+func (s *State[C]) Work() int64 { return s.work }
+
+// selectPairs takes the pairs of a degree from the queue, by increasing monomial.
+func (s *State[C]) selectPairs(degree int64) []pair[C] {
+	selected := s.selected[:0]
+	s.pairs = slices.DeleteFunc(s.pairs, func(p pair[C]) bool {
+		if p.degree == degree && s.needed(p) {
+			selected = append(selected, p)
+		}
+		return p.degree == degree
+	})
+	slices.SortStableFunc(selected, func(p, q pair[C]) int { return s.Table.Compare(s.Table.At(p.lcm), s.Table.At(q.lcm)) })
+	s.selected = selected
+	return selected
+}
+
+// addRows starts the matrix of some pairs, and returns the polynomial of each row.
+func (s *State[C]) addRows(pairs []pair[C]) (sources []int32) {
+	R, m := s.Ring, s.matrix
+	m.Reset(s.Basis)
+	var members []int32
+	for k, p := range pairs {
+		switch p.kind {
+		case pending:
+			m.Add(s.Polys[p.i], nil)
+			sources = append(sources, p.i)
+		case annihilator:
+			m.Add(s.Polys[p.i].Scale(R, p.lead), nil)
+			sources = append(sources, p.i)
+		default:
+			members = append(members, p.i, p.j)
+		}
+		if len(members) == 0 || k+1 < len(pairs) && pairs[k+1].lcm == p.lcm {
+			continue
+		}
+		// One of the rows at a monomial serves as its pivot, if it is as good as any.
+		slices.SortFunc(members, func(i, j int32) int { return cmp.Or(s.Polys[i].Len()-s.Polys[j].Len(), int(i-j)) })
+		at := s.Table.At(p.lcm)
+		pivot := members[0]
+		if !s.traits.Field {
+			pivot = s.Best(at)
+			if own := slices.IndexFunc(members, func(i int32) bool { return R.Divides(s.Lead(i), s.Lead(pivot)) }); own >= 0 {
+				pivot = members[own]
+			}
+		}
+		m.SetPivot(at, pivot)
+		for _, i := range slices.Compact(members) {
+			if i != pivot {
+				m.Add(s.Polys[i], at)
+				sources = append(sources, i)
+			}
+		}
+		members = members[:0]
+	}
+	return sources
+}
+
+// Remainders reduces polynomials by the reducers so far. The scales are those of
+// linear.Solver.ReduceScaled.
+func (s *State[C]) Remainders(polys []macaulay.Poly[C], scales []C) ([]macaulay.Poly[C], error) {
+	if s.affine == nil {
+		return s.matrix.Remainders(s.solver, s.Basis, polys, scales)
+	}
+	b, err := s.atOne()
+	if err != nil {
+		return nil, err
+	}
+	m := macaulay.NewMatrix(s.job, b)
+	defer m.Release()
+	return m.Remainders(s.solver, b, polys, scales)
+}

@@ -1,0 +1,148 @@
+package f4
+
+import (
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/mono"
+)
+
+// In an order that eliminates, the tail of a reducer can have a far greater degree than its
+// head. Then each reduction raises the degree, and a run can fill large matrices with terms of
+// degree 100 on its way to an answer of degree 15.
+//
+// A run that strays so starts again, on its polynomials made homogeneous by a new variable h.
+// There no reduction raises the degree. Setting h = 1 keeps the order of the terms, so it turns
+// a reduction to zero into another, and the basis into one of the submodule, over any ring.
+// As only that basis is wanted, the product criterion may ignore h, and a new element may be
+// divided by h as often as it goes (the self-saturation of Bigatti, Caboara and Robbiano,
+// "Computing inhomogeneous Gröbner bases").
+
+// strayTerms is the size of a matrix from which it pays to start again.
+const strayTerms = 200
+
+// MayHomogenize allows the run to change its table. It must come before the first step. From
+// then on only Remainders, Elements and Reduced deal in polynomials of the first table.
+func (s *State[C]) MayHomogenize() {
+	if !s.Table.IsBounded() {
+		s.generators = int32(len(s.Polys))
+	}
+}
+
+// strays reports whether to give up the matrix of a step, and start again.
+func (s *State[C]) strays(degree int64) bool {
+	if s.generators == 0 || s.matrix.Terms() < strayTerms || !slices.ContainsFunc(s.selected, pair[C].isOfTwo) {
+		return false
+	}
+	for c := range s.matrix.Pivots {
+		if s.Table.Degree(s.matrix.Monomial(uint32(c))) > degree {
+			return !s.isSubstituting()
+		}
+	}
+	return false
+}
+
+// isSubstituting reports whether some x - f, where x leads, has still to replace x. That must
+// raise the degree, and can take a hundred times as long with h.
+func (s *State[C]) isSubstituting() bool {
+	solved := func(i int32) bool {
+		return s.ideal && s.Table.Degree(s.Leading(i)) == 1 && (s.traits.Field || s.Ring.IsOne(s.Lead(i)))
+	}
+	some := slices.ContainsFunc(s.All(), solved)
+	waits := func(p pair[C]) bool {
+		return solved(p.i) || p.isOfTwo() && solved(p.j) || some && p.kind == pending && p.i < s.generators
+	}
+	return slices.ContainsFunc(s.selected, waits) || slices.ContainsFunc(s.pairs, waits)
+}
+
+// homogenize starts again on the reducers and the members of pairs, which together generate
+// the submodule. They keep their indices, so a trace goes on.
+func (s *State[C]) homogenize() error {
+	needed := slices.Clone(s.active)
+	for _, p := range slices.Concat(s.selected, s.pairs) {
+		if needed[p.i] = true; p.isOfTwo() {
+			needed[p.j] = true
+		}
+	}
+	polys := s.Polys
+	s.affine, s.generators, s.pairs, s.size = s.Table, 0, s.pairs[:0], 0
+	s.moveTo(macaulay.NewBasis(s.Ring, mono.NewTable(s.Table.Homogenized())))
+	s.Polys, s.updater = polys, newUpdater(s.Ring, s.Table.Layout)
+	clear(s.active)
+	for i, p := range polys {
+		if !needed[i] {
+			continue
+		}
+		var err error
+		if p.Monomials, err = s.Table.Import(s.affine, p.Monomials); err != nil {
+			return err
+		}
+		s.sugar[i] = s.Degree(p)
+		if p.Monomials, err = s.Table.AtDegree(p.Monomials, s.sugar[i]); err != nil {
+			return err
+		}
+		polys[i] = p
+		s.postpone(int32(i))
+	}
+	return nil
+}
+
+func (s *State[C]) moveTo(b *macaulay.Basis[C]) {
+	s.matrix.Release()
+	s.Basis, s.matrix = b, macaulay.NewMatrix(s.job, b)
+}
+
+// withSugar returns a result of the step of a degree, and its sugar. In a homogeneous run it
+// divides the result by h as often as it goes.
+func (s *State[C]) withSugar(p macaulay.Poly[C], degree int64) (_ macaulay.Poly[C], _ int64, err error) {
+	if s.affine == nil {
+		return p, max(degree, s.Degree(p)), nil
+	}
+	power := degree
+	for _, id := range p.Monomials {
+		if power = min(power, int64(s.Table.Exponent(s.Table.At(id), s.affine.Variables()))); power == 0 {
+			return p, degree, nil
+		}
+	}
+	p.Monomials, err = s.Table.AtDegree(p.Monomials, degree-power)
+	return p, degree - power, err
+}
+
+// dehomogenize ends a homogeneous run, and returns to the first table.
+func (s *State[C]) dehomogenize() error {
+	if s.affine == nil {
+		return nil
+	}
+	b, err := s.atOne()
+	s.Table.Release()
+	s.moveTo(b)
+	s.affine = nil
+	return err
+}
+
+// atOne returns the reducers at h = 1, without those whose leading term another's then divides.
+// With an error it returns some of them.
+func (s *State[C]) atOne() (*macaulay.Basis[C], error) {
+	t := s.affine
+	b, minimal := macaulay.NewBasis(s.Ring, t), macaulay.NewAntichain[C, int32](s.Ring, t.Layout)
+	b.Polys = make([]macaulay.Poly[C], len(s.Polys))
+	tie := func(i int32) int { return s.Table.Tie(s.Leading(i)) }
+	for all := s.All(); len(all) > 0; minimal.Reset() {
+		for first := all[0]; len(all) > 0 && tie(all[0]) == tie(first); all = all[1:] {
+			leading, err := t.Import(s.Table, s.Polys[all[0]].Monomials[:1])
+			if err != nil {
+				return b, err
+			}
+			minimal.Offer(s.Lead(all[0]), t.At(leading[0]), all[0])
+		}
+		for _, i := range minimal.Notes {
+			monomials, err := t.Import(s.Table, s.Polys[i].Monomials)
+			if err != nil {
+				return b, err
+			}
+			b.Polys[i] = macaulay.Poly[C]{Monomials: monomials, Coefficients: s.Polys[i].Coefficients}
+			b.Enlist(i, func(other int32) bool { return len(monomials) < b.Polys[other].Len() })
+		}
+	}
+	return b, nil
+}

@@ -1,0 +1,200 @@
+package f4
+
+import (
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/mono"
+)
+
+// The criteria are Gebauer and Möller's, with terms in the place of monomials: a
+// term divides another when both its lead and its monomial do.
+
+type kind uint8
+
+const (
+	// syzygy is an S-pair. Its term is the lcm of two leading terms.
+	syzygy kind = iota
+	// gcd is a pair whose leads are not comparable. Its term has their gcd, and
+	// must be a multiple of one leading term for the basis to be strong.
+	gcd
+	// annihilator is the multiple of element i by lead, which kills its own.
+	annihilator
+	// pending is an element that is no reducer, and waits to be reduced itself.
+	pending
+)
+
+type pair[C any] struct {
+	degree int64
+	lead   C
+	lcm    uint32
+	i, j   int32
+	kind   kind
+}
+
+func (p pair[C]) isOfTwo() bool { return p.kind == syzygy || p.kind == gcd }
+
+// updater is the scratch space of insert. A term in its sets is the lcm of the new
+// element with one partner, kept as its excess over the new monomial.
+type updater[C any] struct {
+	syzygies, gcds *macaulay.Antichain[C, partner]
+	excess, lcm    mono.Packed
+	retired        []int32
+}
+
+type partner struct {
+	index   int32
+	coprime bool // whether the product criterion holds for a pair with this term
+}
+
+func newUpdater[C any](R linear.Ring[C], l *mono.Layout) updater[C] {
+	return updater[C]{
+		syzygies: macaulay.NewAntichain[C, partner](R, l), gcds: macaulay.NewAntichain[C, partner](R, l),
+		excess: l.New(), lcm: l.New(),
+	}
+}
+
+func (s *State[C]) divides(d, e C) bool { return s.traits.Field || s.Ring.Divides(d, e) }
+
+func (s *State[C]) postpone(i int32) {
+	s.pairs = append(s.pairs, pair[C]{degree: s.sugar[i], lcm: s.Polys[i].Monomials[0], i: i, kind: pending})
+}
+
+// needed reports whether a pair still matters when its turn comes.
+func (s *State[C]) needed(p pair[C]) bool {
+	switch p.kind {
+	case gcd:
+		return s.Divisor(p.lead, s.Table.At(p.lcm)) < 0
+	case annihilator:
+		return s.active[p.i] // or else that of the element which replaced it serves
+	default:
+		return true
+	}
+}
+
+// isOne reports whether element i makes an ideal the whole ring.
+func (s *State[C]) isOne(i int32) bool {
+	return s.ideal && s.Table.Degree(s.Leading(i)) == 0 && (s.traits.Field || s.Ring.IsOne(s.Lead(i)))
+}
+
+// insert makes element h a reducer and queues its pairs.
+func (s *State[C]) insert(h int32) error {
+	R, t := s.Ring, s.Table
+	m, lead := s.Leading(h), s.Lead(h)
+	shorter := func(i int32) bool { return s.Polys[h].Len() < s.Polys[i].Len() }
+	if t.Tie(m) >= s.bound {
+		s.Enlist(h, shorter)
+		return nil
+	}
+	if i := s.Divisor(lead, m); i >= 0 { // by another element of this step
+		if s.sugar[h] = s.ownDegree(h); !s.isOne(i) {
+			s.postpone(h)
+		}
+		return nil
+	}
+	s.dropChained(h)
+	s.findPartners(h)
+	for _, i := range s.retired {
+		s.Retire(i)
+		s.active[i] = false
+	}
+	s.Enlist(h, shorter)
+	s.active[h], s.size = true, s.size+1-len(s.retired)
+	if s.isOne(h) {
+		s.pairs = nil
+		return nil
+	}
+	if ann := R.Annihilator(lead); !R.IsZero(ann) && s.Polys[h].Len() > 1 {
+		s.pairs = append(s.pairs, pair[C]{degree: s.ownDegree(h), lead: ann, lcm: s.Polys[h].Monomials[0], i: h, kind: annihilator})
+	}
+	if err := s.queue(s.syzygies, h, syzygy); err != nil {
+		return err
+	}
+	if err := s.queue(s.gcds, h, gcd); err != nil {
+		return err
+	}
+	return s.job.Err()
+}
+
+// findPartners fills the sets of the updater, and lists the reducers that h replaces.
+func (s *State[C]) findPartners(h int32) {
+	R, t, m, lead := s.Ring, s.Table, s.Leading(h), s.Lead(h)
+	s.syzygies.Reset()
+	s.gcds.Reset()
+	s.retired = s.retired[:0]
+	others := s.At(m)
+	for k, i := range others.Indices {
+		other := others.Leading[k*t.Words : (k+1)*t.Words]
+		t.Excess(s.excess, other, m)
+		lcm, coprime := lead, s.ideal && t.IsExcess(s.excess, other)
+		if t.Divides(m, other) && s.divides(lead, s.Lead(i)) {
+			s.retired, coprime = append(s.retired, i), false
+		}
+		if !s.traits.Field {
+			theirs := s.Lead(i)
+			coprime = coprime && R.IsOne(R.Meet(lead, theirs))
+			switch {
+			case R.Divides(theirs, lead):
+			case s.traits.Chain || R.Divides(lead, theirs):
+				lcm = theirs
+			default:
+				s.gcds.Offer(R.Meet(lead, theirs), s.excess, partner{index: i})
+				if lcm = R.LCM(lead, theirs); R.IsZero(lcm) { // the two annihilators give this syzygy
+					continue
+				}
+			}
+		}
+		if k := s.syzygies.Offer(lcm, s.excess, partner{i, coprime}); k >= 0 && coprime && s.syzygies.Is(k, lcm, s.excess) {
+			s.syzygies.Notes[k].coprime = true
+		}
+	}
+}
+
+// ownDegree returns the degree by which element i is selected.
+func (s *State[C]) ownDegree(i int32) int64 {
+	if s.sugared {
+		return s.sugar[i]
+	}
+	return s.Table.Degree(s.Leading(i))
+}
+
+// dropChained drops the S-pairs that follow from two smaller pairs with h.
+func (s *State[C]) dropChained(h int32) {
+	t, m, lead := s.Table, s.Leading(h), s.Lead(h)
+	tie := t.Tie(m)
+	same := func(p *pair[C], i int32) bool {
+		return t.IsLCM(t.At(p.lcm), s.Leading(i), m) && (s.traits.Field || s.Ring.Divides(p.lead, s.Ring.LCM(s.Lead(i), lead)))
+	}
+	kept := 0
+	for k := range s.pairs {
+		p := &s.pairs[k]
+		if lcm := t.At(p.lcm); t.Divides(m, lcm) && p.kind == syzygy && t.Tie(lcm) == tie &&
+			s.divides(lead, p.lead) && !same(p, p.i) && !same(p, p.j) {
+			continue
+		}
+		if kept != k {
+			s.pairs[kept] = *p
+		}
+		kept++
+	}
+	s.pairs = s.pairs[:kept]
+}
+
+// queue adds the pairs of h with the partners of a set.
+func (s *State[C]) queue(set *macaulay.Antichain[C, partner], h int32, of kind) error {
+	t := s.Table
+	for k, c := range set.Notes {
+		if c.coprime || of == syzygy && s.Polys[h].Len() == 1 && s.Polys[c.index].Len() == 1 {
+			continue
+		}
+		if err := t.Raise(s.lcm, s.Leading(h), set.Monomial(k)); err != nil {
+			return err
+		}
+		if of == gcd && s.Divisor(set.Leads[k], s.lcm) >= 0 {
+			continue
+		}
+		above := func(i int32) int64 { return s.ownDegree(i) - t.Degree(s.Leading(i)) }
+		degree := t.Degree(s.lcm) + max(above(h), above(c.index))
+		s.pairs = append(s.pairs, pair[C]{degree, set.Leads[k], t.ID(s.lcm), c.index, h, of})
+	}
+	return nil
+}

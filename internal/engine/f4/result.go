@@ -1,0 +1,75 @@
+package f4
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/mono"
+)
+
+// sorted returns the reducers by increasing leading monomial.
+func (s *State[C]) sorted() []int32 {
+	all := s.All()
+	slices.SortFunc(all, func(i, j int32) int { return cmp.Or(s.Table.Compare(s.Leading(i), s.Leading(j)), int(i-j)) })
+	return all
+}
+
+// Elements ends the run, and returns the reducers so far, by increasing leading monomial.
+func (s *State[C]) Elements() []macaulay.Poly[C] {
+	_ = s.dehomogenize() // fewer elements are as good a partial result
+	var out []macaulay.Poly[C]
+	for _, i := range s.sorted() {
+		out = append(out, s.Polys[i])
+	}
+	return out
+}
+
+// Reduced returns the Elements whose leading monomial is wanted, with reduced tails. Once
+// Done, they are those of the reduced strong basis.
+func (s *State[C]) Reduced(wanted func(mono.Packed) bool) ([]macaulay.Poly[C], error) {
+	if err := s.dehomogenize(); err != nil {
+		return nil, err
+	}
+	m := s.matrix
+	all := slices.DeleteFunc(s.sorted(), func(i int32) bool { return !wanted(s.Leading(i)) })
+	out, open := make([]macaulay.Poly[C], len(all)), make([]int, 0, len(all))
+	leads, standard := make([]C, 0, len(all)), make([]bool, s.Table.Len())
+	m.Reset(s.Basis)
+	for k, i := range all {
+		if out[k] = s.Polys[i]; s.trace != nil || s.hasReducer(out[k].Monomials[1:], standard) {
+			m.Add(out[k].Tail(), nil)
+			open, leads = append(open, k), append(leads, s.Lead(i))
+		}
+	}
+	if len(open) == 0 && s.trace == nil {
+		return out, nil
+	}
+	if err := m.Close(); err != nil {
+		return nil, err
+	}
+	begin(s.trace, m.Reducers, m.Pivots)
+	for row, k := range open {
+		s.trace.row(all[k], m.Rows[row].Columns)
+	}
+	if err := s.solver.ReduceScaled(m.Pivots, m.Rows, leads); err != nil {
+		return nil, err
+	}
+	for row, k := range open {
+		out[k] = out[k].WithTail(m.Poly(m.Rows[row]))
+		out[k].Coefficients[0] = leads[row]
+		s.trace.result(all[k], m.Rows[row].Columns)
+	}
+	s.trace.finish()
+	return out, nil
+}
+
+// hasReducer reports whether one of some monomials has. It marks those that have none.
+func (s *State[C]) hasReducer(monomials []uint32, standard []bool) bool {
+	for _, id := range monomials {
+		if standard[id] = standard[id] || s.Best(s.Table.At(id)) < 0; !standard[id] {
+			return true
+		}
+	}
+	return false
+}

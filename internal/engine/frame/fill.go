@@ -1,0 +1,175 @@
+package frame
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/run"
+)
+
+// summand is one term of a syzygy at its leading monomial.
+type summand[C any] struct {
+	coefficient C
+	element     int32
+}
+
+// Next returns the level of the syzygies. It uses l up.
+func (l *Level[C]) Next() (*Level[C], error) {
+	next := &Level[C]{Basis: macaulay.NewBasis(l.Ring, mono.NewTable(l.Table.Layout)), job: l.job, solver: l.solver, matrix: l.matrix}
+	next.Polys = make([]macaulay.Poly[C], len(l.heads))
+	queue := make([]int, len(l.heads))
+	for k := range queue {
+		queue[k] = k
+	}
+	degree := func(k int) int64 { return l.Table.Degree(l.monomials.At(l.heads[k].monomial)) }
+	slices.SortStableFunc(queue, func(a, b int) int {
+		return cmp.Or(cmp.Compare(degree(a), degree(b)), l.Table.Compare(l.monomials.At(l.heads[a].monomial), l.monomials.At(l.heads[b].monomial)))
+	})
+	l.dropDeadTerms()
+	for size := 64; len(queue) > 0; {
+		n := 1
+		for n < min(size, len(queue)) && degree(queue[n]) == degree(queue[0]) {
+			n++
+		}
+		err := l.job.Step(run.Progress{Phase: "resolution", Degree: degree(queue[0]), Pairs: len(queue), Basis: len(l.heads) - len(queue)})
+		if err == nil {
+			err = l.fill(next, queue[:n])
+		}
+		if err != nil {
+			return nil, err
+		}
+		queue, size = queue[n:], l.nextSize(n, size)
+	}
+	return next, next.build()
+}
+
+// nextSize returns the size of the next batch, going by the matrix of the last, which had n
+// rows. Rows that share their columns are best reduced all at once. If they share few, a
+// larger matrix saves nothing and falls out of the cache.
+func (l *Level[C]) nextSize(n, size int) int {
+	const cached = 1 << 13 // columns
+	columns := max(len(l.matrix.Pivots), 1)
+	switch {
+	case l.matrix.Terms() > 6*columns:
+		return 1 << 14
+	case n < size:
+		return size
+	}
+	return max(32, min(n*cached/columns, 4*size)&^31)
+}
+
+// dropDeadTerms drops the terms at positions where no element leads. They are never
+// divided, and they cancel in the end since every remainder is zero.
+func (l *Level[C]) dropDeadTerms() {
+	alive := make([]bool, l.Table.Len())
+	for id := range alive {
+		alive[id] = len(l.At(l.Table.At(uint32(id))).Indices) > 0
+	}
+	polys := make([]macaulay.Poly[C], len(l.Polys))
+	for i, p := range l.Polys {
+		q := macaulay.Poly[C]{Monomials: make([]uint32, 0, p.Len()), Coefficients: make([]C, 0, p.Len())}
+		for k, id := range p.Monomials {
+			if alive[id] {
+				q.Monomials, q.Coefficients = append(q.Monomials, id), append(q.Coefficients, p.Coefficients[k])
+			}
+		}
+		polys[i] = q
+	}
+	l.Polys = polys
+}
+
+// fill computes the syzygies of some heads.
+func (l *Level[C]) fill(next *Level[C], batch []int) error {
+	R, m := l.Ring, l.matrix
+	m.Reset(l.Basis)
+	tops := make([][]summand[C], len(batch))
+	for n, k := range batch {
+		tops[n] = l.top(l.heads[k])
+		for _, s := range tops[n] {
+			m.Add(l.Polys[s.element], l.monomials.At(l.heads[k].monomial))
+		}
+	}
+	if err := m.Close(); err != nil {
+		return err
+	}
+	rows, parts := make([]linear.Row[C], len(batch)), m.Rows
+	for n, top := range tops {
+		for _, s := range top {
+			rows[n], parts = linear.Add(R, rows[n], linear.Scale(R, s.coefficient, parts[0])), parts[1:]
+		}
+	}
+	if err := l.solver.Divide(m.Pivots, rows); err != nil {
+		return err
+	}
+	scratch := l.Table.New()
+	intern := func(monomial mono.Packed, element int32) uint32 {
+		copy(scratch, monomial)
+		l.Table.SetTie(scratch, int(element))
+		return next.Table.ID(scratch)
+	}
+	ids := slices.Repeat([]uint32{mono.Missing}, len(m.Pivots))
+	for n, k := range batch {
+		size := len(tops[n]) + len(rows[n].Columns)
+		p := macaulay.Poly[C]{Monomials: make([]uint32, 0, size), Coefficients: make([]C, 0, size)}
+		for _, s := range tops[n] {
+			p.Monomials = append(p.Monomials, intern(l.monomials.At(l.heads[k].monomial), s.element))
+			p.Coefficients = append(p.Coefficients, s.coefficient)
+		}
+		for i, c := range rows[n].Columns {
+			if ids[c] == mono.Missing {
+				ids[c] = intern(m.Monomial(c), m.Reducers[c])
+			}
+			p.Monomials, p.Coefficients = append(p.Monomials, ids[c]), append(p.Coefficients, R.Neg(rows[n].Entries[i]))
+		}
+		next.Polys[k], rows[n] = p, linear.Row[C]{}
+		if err := l.job.Err(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// top returns the terms of a syzygy at the monomial of its head, by increasing
+// element: the head, and later elements whose leading terms cancel its own. It leaves
+// those out when the pivot of that monomial is a later element, which will do.
+func (l *Level[C]) top(h head[C]) []summand[C] {
+	R, at := l.Ring, l.monomials.At(h.monomial)
+	top := []summand[C]{{h.lead, h.element}}
+	target := R.Mul(h.lead, l.Lead(h.element))
+	if R.IsZero(target) || l.Best(at) > h.element {
+		return top
+	}
+	// Write the gcd d of the later leads as a combination, until it divides the target.
+	var d C
+	for j := l.later(h.element) - 1; j > h.element; j-- {
+		if !l.Table.Divides(l.Leading(j), at) {
+			continue
+		}
+		if q, r := R.QuoRem(target, l.Lead(j)); R.IsZero(r) {
+			return append(top[:1], summand[C]{R.Neg(q), j})
+		}
+		switch {
+		case len(top) == 1:
+			d, top = l.Lead(j), append(top, summand[C]{R.One(), j})
+		case !R.Divides(d, l.Lead(j)):
+			g := R.GCD(l.Lead(j), d)
+			var u C
+			d, u = R.Associate(g.D)
+			scale(R, R.Mul(u, g.T), top[1:])
+			top = append(top, summand[C]{R.Mul(u, g.S), j})
+		}
+	}
+	q, _ := R.QuoRem(target, d)
+	scale(R, R.Neg(q), top[1:])
+	slices.Reverse(top[1:])
+	return slices.DeleteFunc(top, func(s summand[C]) bool { return R.IsZero(s.coefficient) })
+}
+
+func scale[C any](R linear.Ring[C], c C, summands []summand[C]) {
+	for i := range summands {
+		summands[i].coefficient = R.Mul(c, summands[i].coefficient)
+	}
+}

@@ -1,0 +1,164 @@
+package linear
+
+import (
+	"math/bits"
+	"math/rand/v2"
+	"unsafe"
+
+	"github.com/coherent-go/coherent/internal/arith/kernel"
+	"github.com/coherent-go/coherent/internal/job/spare"
+)
+
+// lanes is the block of the vector kernels.
+type lanes[C kernel.Lane] struct {
+	marks
+	ring    *Words[C]
+	data    []C
+	scratch [8]uint64 // one column
+	rows    []gather[C]
+	taken   gather[C]
+}
+
+func newLanes[C kernel.Lane](R *Words[C]) *lanes[C] {
+	b := spare.Take[lanes[C]]()
+	b.ring = R
+	return b
+}
+
+func (b *lanes[C]) Release() {
+	if b.Next(0) < 0 {
+		spare.Leave(b, 256*cap(b.marks))
+	}
+}
+
+func (b *lanes[C]) Lanes() int { return kernel.Lanes[C]() }
+
+func (b *lanes[C]) Grow(columns int) {
+	b.marks, b.data = resize(b.marks, columns), resize(b.data, columns*kernel.Lanes[C]())
+}
+
+func (b *lanes[C]) column(c int) []C {
+	n := kernel.Lanes[C]()
+	return b.data[c*n : c*n+n]
+}
+
+func (b *lanes[C]) multipliers() []C {
+	return unsafe.Slice((*C)(unsafe.Pointer(&b.scratch)), kernel.Lanes[C]())
+}
+
+// packed returns a column as eight words, to test or clear many lanes at once.
+func packed[C kernel.Lane](column []C) *[8]uint64 { return (*[8]uint64)(unsafe.Pointer(&column[0])) }
+
+func isZero(w *[8]uint64) bool { return w[0]|w[1]|w[2]|w[3]|w[4]|w[5]|w[6]|w[7] == 0 }
+
+func (b *lanes[C]) Load(lane int, row Row[C]) {
+	data, marks, entries := b.data[lane:], b.marks, row.Entries[:len(row.Columns)]
+	for i, c := range row.Columns {
+		data[int(c)*kernel.Lanes[C]()], marks[c] = entries[i], 1
+	}
+}
+
+// quotients sets the multipliers to the quotients of a column by a lead, and
+// reports whether any is not 0.
+func (b *lanes[C]) quotients(column []C, lead C) bool {
+	x, w := b.multipliers(), packed(column)
+	switch {
+	case lead&(lead-1) == 0:
+		shift := bits.TrailingZeros64(uint64(lead))
+		keep := ^uint64(0) / uint64(^C(0)) * uint64(^C(0)>>shift)
+		for k := range w {
+			b.scratch[k] = w[k] >> shift & keep
+		}
+	case unsafe.Sizeof(lead) < 8:
+		reciprocal := ^uint64(0)/uint64(lead) + 1 // exact on 32 bits
+		for l, a := range column {
+			q, _ := bits.Mul64(reciprocal, uint64(a))
+			x[l] = C(q)
+		}
+	default:
+		for l, a := range column {
+			x[l] = a / lead
+		}
+	}
+	return !isZero(&b.scratch)
+}
+
+func (b *lanes[C]) Eliminate(c int, pivot Row[C]) int {
+	column := b.column(c)
+	if !isZero(packed(column)) {
+		if !pivot.Empty() && pivot.Entries[0] == 1 {
+			b.ring.kernel.SubMultiple(b.data, b.marks, column, pivot.Columns[1:], pivot.Entries[1:])
+			*packed(column), b.marks[c] = [8]uint64{}, 0
+			return -1
+		}
+		if !pivot.Empty() && b.quotients(column, pivot.Entries[0]) {
+			b.ring.kernel.SubMultiple(b.data, b.marks, b.multipliers(), pivot.Columns, pivot.Entries)
+		}
+		for l, a := range column {
+			if a != 0 {
+				return l
+			}
+		}
+	}
+	b.marks[c] = 0
+	return -1
+}
+
+func (b *lanes[C]) Divide(c int, pivot Row[C]) {
+	column := b.column(c)
+	if pivot.Empty() || !b.quotients(column, pivot.Entries[0]) {
+		*packed(column), b.marks[c] = [8]uint64{}, 0
+		return
+	}
+	b.ring.kernel.SubMultiple(b.data, b.marks, b.multipliers(), pivot.Columns[1:], pivot.Entries[1:])
+	*packed(column) = b.scratch
+}
+
+func (b *lanes[C]) Take(lane, c int) Row[C] {
+	for c = b.Next(c); c >= 0; c = b.Next(c + 1) {
+		if a := &b.data[c*kernel.Lanes[C]()+lane]; *a != 0 {
+			b.taken.add(c, *a)
+			*a = 0
+		}
+	}
+	return b.taken.flush()
+}
+
+func (b *lanes[C]) Unload(rows []Row[C]) {
+	b.rows = resize(b.rows, max(len(rows), len(b.rows)))
+	perWord := kernel.Lanes[C]() / 8
+	for c := b.Next(0); c >= 0; c = b.Next(c + 1) {
+		column := b.column(c)
+		for k, w := range packed(column) {
+			for l := k * perWord; w != 0 && l < (k+1)*perWord; l++ {
+				if a := column[l]; a != 0 {
+					b.rows[l].add(c, a)
+				}
+			}
+		}
+		*packed(column), b.marks[c] = [8]uint64{}, 0
+	}
+	for l := range rows {
+		rows[l] = b.rows[l].flush()
+	}
+}
+
+// mixer is a block that can hold random combinations of rows.
+type mixer[C any] interface {
+	// Order returns the number of elements of the ring, if it is a field.
+	Order() uint64
+	// Mix adds a uniformly random combination of rows to each lane.
+	Mix(rows []Row[C], random *rand.Rand)
+}
+
+func (b *lanes[C]) Order() uint64 { return uint64(b.ring.span) }
+
+func (b *lanes[C]) Mix(rows []Row[C], random *rand.Rand) {
+	x := b.multipliers()
+	for _, row := range rows {
+		for l := range x {
+			x[l] = C(random.Uint64N(b.Order()))
+		}
+		b.ring.kernel.SubMultiple(b.data, b.marks, x, row.Columns, row.Entries)
+	}
+}

@@ -1,0 +1,65 @@
+package linear
+
+import (
+	"github.com/coherent-go/coherent/internal/arith/kernel"
+	"github.com/coherent-go/coherent/internal/arith/word"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/ring"
+)
+
+// wordArithmetic is a ring of package word.
+type wordArithmetic interface {
+	kernel.Arithmetic
+	Add(a, b uint64) uint64
+	Associate(a uint64) (d, u uint64)
+}
+
+// Words is ZZ/n or GF(p)[y]/(y^r), in lanes of type C. In both, leads divide each
+// other, and leave remainders, as their words do as integers.
+type Words[C kernel.Lane] struct {
+	arithmetic wordArithmetic
+	span       word.Mod // the lead of 0, as an integer
+	traits     Traits
+	kernel     *kernel.Kernel[C]
+}
+
+// Residues returns ZZ/n, where C has kernel.ResidueBits(n) bits.
+func Residues[C kernel.Lane](n word.Mod, traits Traits) *Words[C] {
+	return &Words[C]{n, n, traits, kernel.Residues[C](n, kernel.Best())}
+}
+
+// Series returns the ring s, packed as kernel.SeriesPacking says.
+func Series[C kernel.Lane](s word.Series) *Words[C] {
+	return &Words[C]{s, word.Mod(s.Mask() + 1), Traits{Chain: true}, kernel.Series[C](s, kernel.Best())}
+}
+
+func (*Words[C]) One() C                       { return 1 }
+func (*Words[C]) IsZero(a C) bool              { return a == 0 }
+func (*Words[C]) IsOne(a C) bool               { return a == 1 }
+func (R *Words[C]) Add(a, b C) C               { return C(R.arithmetic.Add(uint64(a), uint64(b))) }
+func (R *Words[C]) Mul(a, b C) C               { return C(R.arithmetic.Mul(uint64(a), uint64(b))) }
+func (R *Words[C]) Neg(a C) C                  { return C(R.arithmetic.Sub(0, uint64(a))) }
+func (*Words[C]) QuoRem(a, lead C) (q, r C)    { return a / lead, a % lead }
+func (R *Words[C]) Divides(d, e C) bool        { return d <= e && (R.traits.Chain || e%d == 0) }
+func (*Words[C]) Meet(d, e C) C                { return C(word.GCD(uint64(d), uint64(e))) }
+func (R *Words[C]) LCM(d, e C) C               { return R.Mul(d, e/R.Meet(d, e)) }
+func (R *Words[C]) Annihilator(d C) C          { return C(R.span.Cofactor(uint64(d))) }
+func (R *Words[C]) Traits() Traits             { return R.traits }
+func (R *Words[C]) NewBlock(*job.Job) Block[C] { return newLanes(R) }
+
+func (R *Words[C]) Associate(a C) (C, C) {
+	d, u := R.arithmetic.Associate(uint64(a))
+	return C(d), C(u)
+}
+
+func (R *Words[C]) GCD(a, lead C) ring.GCD[C] {
+	if !R.traits.Chain {
+		d, s, t := R.span.Bezout(uint64(a), uint64(lead))
+		return ring.GCD[C]{D: C(d), A: a / C(d), B: lead / C(d), S: C(s), T: C(t)}
+	}
+	d, u := R.Associate(a)
+	if d >= lead {
+		return ring.GCD[C]{D: lead, A: a / lead, B: 1, T: 1}
+	}
+	return ring.GCD[C]{D: d, A: a / d, B: lead / d, S: u}
+}

@@ -1,0 +1,71 @@
+package macaulay
+
+import (
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/mono"
+)
+
+// Antichain is a set of terms at one position, none of which divides another. Each
+// carries a note of type T.
+type Antichain[C, T any] struct {
+	Leads []C
+	Notes []T
+
+	ring      linear.Ring[C]
+	layout    *mono.Layout
+	field     bool
+	monomials []uint64
+}
+
+// NewAntichain returns an empty set.
+func NewAntichain[C, T any](R linear.Ring[C], l *mono.Layout) *Antichain[C, T] {
+	return &Antichain[C, T]{ring: R, layout: l, field: R.Traits().Field}
+}
+
+// Reset empties the set.
+func (a *Antichain[C, T]) Reset() { a.truncate(0) }
+
+func (a *Antichain[C, T]) truncate(n int) {
+	a.Leads = a.Leads[:n]
+	a.Notes = a.Notes[:n]
+	a.monomials = a.monomials[:n*a.layout.Words]
+}
+
+// Monomial returns the monomial of term k.
+func (a *Antichain[C, T]) Monomial(k int) mono.Packed {
+	return a.monomials[k*a.layout.Words : (k+1)*a.layout.Words]
+}
+
+// Is reports whether term k, which divides lead·m, equals it.
+func (a *Antichain[C, T]) Is(k int, lead C, m mono.Packed) bool {
+	return slices.Equal(a.Monomial(k), m) && (a.field || a.ring.Divides(lead, a.Leads[k]))
+}
+
+// Offer returns the index of a term that divides lead·m. If there is none, it adds
+// lead·m, drops its multiples, and returns -1.
+func (a *Antichain[C, T]) Offer(lead C, m mono.Packed, note T) int {
+	l := a.layout
+	for k := l.FirstDivisor(a.monomials, 0, m); k >= 0; k = l.FirstDivisor(a.monomials, k+1, m) {
+		if a.field || a.ring.Divides(a.Leads[k], lead) {
+			return k
+		}
+	}
+	kept := 0
+	for k := range a.Leads {
+		if l.Divides(m, a.Monomial(k)) && (a.field || a.ring.Divides(lead, a.Leads[k])) {
+			continue
+		}
+		if kept != k {
+			copy(a.Monomial(kept), a.Monomial(k))
+			a.Leads[kept], a.Notes[kept] = a.Leads[k], a.Notes[k]
+		}
+		kept++
+	}
+	a.truncate(kept)
+	a.Leads = append(a.Leads, lead)
+	a.Notes = append(a.Notes, note)
+	a.monomials = append(a.monomials, m...)
+	return -1
+}

@@ -1,0 +1,67 @@
+package macaulay
+
+import (
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/engine/linear"
+)
+
+// Remainders returns the remainder of each polynomial by the reducers of b. The scales
+// are those of linear.Solver.ReduceScaled.
+func (m *Matrix[C]) Remainders(s *linear.Solver[C], b *Basis[C], polys []Poly[C], scales []C) ([]Poly[C], error) {
+	m.Reset(b)
+	for _, p := range polys {
+		m.Add(p, nil)
+	}
+	if err := m.Close(); err != nil {
+		return nil, err
+	}
+	if err := s.ReduceScaled(m.Pivots, m.Rows, scales); err != nil {
+		return nil, err
+	}
+	out := make([]Poly[C], len(polys))
+	for i, row := range m.Rows {
+		out[i] = m.Poly(row)
+	}
+	return out, nil
+}
+
+// ProductRemainder is Remainders for the one polynomial f·g, where neither is zero.
+//
+// The solver makes the product too. Term k of g gets a column t_k before all others, whose
+// pivot is t_k plus f times its monomial, and the row is -g on these columns.
+func (m *Matrix[C]) ProductRemainder(s *linear.Solver[C], b *Basis[C], f, g Poly[C], scales []C) (Poly[C], error) {
+	m.Reset(b)
+	leading, err := b.Table.Multiply(b.Table.At(f.Monomials[0]), g.Monomials)
+	if err != nil {
+		return Poly[C]{}, err
+	}
+	for _, id := range leading {
+		m.Add(f, b.Table.At(id))
+	}
+	if err := m.Close(); err != nil {
+		return Poly[C]{}, err
+	}
+	n := uint32(g.Len())
+	for _, p := range m.products {
+		for i := range p.columns {
+			p.columns[i] += n
+		}
+	}
+	entries := slices.Concat([]C{b.Ring.One()}, f.Coefficients)
+	row := linear.Row[C]{Columns: m.arena.take(g.Len()), Entries: make([]C, n)}
+	for k := range n {
+		columns := append(append(m.arena.take(len(entries))[:0], k), m.Rows[k].Columns...)
+		m.Rows[k] = linear.Row[C]{Columns: columns, Entries: entries}
+		row.Columns[k], row.Entries[k] = k, b.Ring.Neg(g.Coefficients[k])
+	}
+	m.Pivots = slices.Insert(m.Pivots, 0, m.Rows...)
+	m.Rows[0] = row
+	if err := s.ReduceScaled(m.Pivots, m.Rows[:1], scales); err != nil {
+		return Poly[C]{}, err
+	}
+	for i := range m.Rows[0].Columns {
+		m.Rows[0].Columns[i] -= n
+	}
+	return m.Poly(m.Rows[0]), nil
+}
