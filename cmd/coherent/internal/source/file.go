@@ -229,6 +229,7 @@ func isRule(line string) bool { return len(line) >= 3 && strings.Trim(line, "-=_
 func msolveHeaders(whole Text) (headers map[string]Text, body Text, err error) {
 	variables, rest := whole.nextLine()
 	characteristic, body := rest.nextLine()
+	characteristic.Value = strings.TrimRight(characteristic.Value, ", ")
 	if !isDigits(characteristic.Value) || strings.ContainsAny(variables.Value, "+-*^") {
 		return nil, body, variables.Errorf("the file has no header").Fix(`start it with lines such as "ring: ZZ" and "vars: x, y"`)
 	}

@@ -130,6 +130,17 @@ func TestMsolve(t *testing.T) {
 	assert.Equal(t, []string{"x+2*y -1", "y^2 -z"}, generators(f))
 }
 
+func TestMsolveWithACommaAfterTheCharacteristic(t *testing.T) {
+	for _, head := range []string{"x,y\n7,\n", "x,y,\n7 , \n\n", "x, y\r\n7,\r\n", "x,y\n7, # a prime\n", "x,y\n7\n,\n"} {
+		f, err := read(head + "x^2+y,\nx*y-1,\n")
+		require.NoError(t, err, head)
+		assert.Equal(t, "7", f.Ring.Value)
+		assert.Equal(t, []string{"x^2+y", "x*y-1"}, generators(f))
+	}
+	_, err := read("x,y\n32,003\nx")
+	assert.ErrorContains(t, err, "no header")
+}
+
 func TestRefusals(t *testing.T) {
 	for _, c := range []struct{ text, place, cause string }{
 		{"", "1:1", "no header"},
