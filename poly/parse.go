@@ -46,9 +46,9 @@ func locate(text string, fault *syntax.Error) error {
 // quotient must exist and be unique.
 //
 // The time is linear in an expanded text, of any length. The limits are 1000 nested
-// parentheses, a million digits in a number, 2^31-1 in an exponent, and in an
-// expansion about two million products of terms at once and three million in all,
-// where long coefficients count as many. Arithmetic on [Poly] has no such limit.
+// parentheses, a million digits in a number, and 2^31-1 in an exponent. Expanded
+// products and powers may take 256 MiB, which is millions of terms, and 2^28 products
+// of terms, where long coefficients count as many. Arithmetic on [Poly] has no such limit.
 func (R *Ring[E]) Parse(text string) (Poly[E], error) {
 	in := newEvaluator(R, text)
 	a, fault := syntax.Read(text, in)

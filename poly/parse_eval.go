@@ -206,7 +206,7 @@ func (v *evaluator[E]) Sum(parts []value[E]) value[E] {
 func (v *evaluator[E]) Mul(a, b value[E]) (value[E], error) {
 	if a.kind > plain || b.kind > plain || a.to != b.from && a.from < a.to && b.from < b.to {
 		g := v.poly(b)
-		return whole(v.product(v.poly(a), g)), v.err
+		return whole(v.expandProduct(v.poly(a), g)), v.err
 	}
 	switch {
 	case a.kind == monic:
@@ -220,32 +220,6 @@ func (v *evaluator[E]) Mul(a, b value[E]) (value[E], error) {
 		a.to = b.to
 	}
 	return a, v.err
-}
-
-// product returns f·g, unless that is over a limit.
-func (v *evaluator[E]) product(f, g Poly[E]) Poly[E] {
-	var highest [2][]int // exponents
-	for k, h := range [2]Poly[E]{f, g} {
-		for _, t := range h.terms {
-			for i := range t.Monomial.Len() {
-				if i == len(highest[k]) {
-					highest[k] = append(highest[k], 0)
-				}
-				highest[k][i] = max(highest[k][i], t.Monomial.Exponent(i))
-			}
-		}
-	}
-	for i := range min(len(highest[0]), len(highest[1])) {
-		if highest[0][i] > order.MaxExponent-highest[1][i] {
-			v.fail(errExponent)
-		}
-	}
-	width := int64(max(len(highest[0]), len(highest[1])))
-	pairs := int64(f.Len()) * int64(g.Len())
-	if !v.spend(max(pairs, int64(f.Len()+g.Len())/2) * (1 + width/16)) {
-		return v.metered.Zero()
-	}
-	return f.Mul(g)
 }
 
 // Div divides by a constant, where the quotient exists and is unique.
@@ -332,7 +306,7 @@ func (v *evaluator[E]) Pow(a value[E], exponent int) (value[E], error) {
 		a, exponent = inverse, -exponent
 	}
 	if a.kind > plain || a.to-a.from > 1 {
-		return whole(raise(v.poly(a), exponent, v.metered.One(), v.product)), v.err
+		return whole(v.expandPower(v.poly(a), exponent)), v.err
 	}
 	if a.from < a.to {
 		e := int64(v.powers[a.from].exponent) * int64(exponent)

@@ -13,13 +13,18 @@ import (
 type meter[E any] struct {
 	ring.Discrete[E]
 	budget    *syntax.Budget
-	size      func(E) int // about the machine words that an element takes
-	fractions bool        // whether sums cost as much as products
+	account   *syntax.Account // the one of budget that pays for work at present
+	size      func(E) int     // about the machine words that an element takes
+	fractions bool            // whether sums cost as much as products
+	overhead  int64           // the work of a product of two terms with small coefficients
 	err       error
 }
 
+// formatOverhead is the overhead of a ring whose elements are measured by printing them.
+const formatOverhead = 8
+
 func newMeter[E any](r ring.Discrete[E], budget *syntax.Budget) *meter[E] {
-	m := &meter[E]{Discrete: r, budget: budget}
+	m := &meter[E]{Discrete: r, budget: budget, account: &budget.Work, overhead: 1}
 	words := func(a ring.Int) int { return zint.Int(a).BitLen() / 64 }
 	switch size := any(&m.size).(type) {
 	case *func(uint64) int:
@@ -31,6 +36,7 @@ func newMeter[E any](r ring.Discrete[E], budget *syntax.Budget) *meter[E] {
 	default:
 		// Of other rings only the text is known. Each term in it counts so much
 		// that a product of two costs about one unit of work.
+		m.overhead = formatOverhead
 		m.size = func(a E) int {
 			s := r.Format(a)
 			return 11*(1+strings.Count(s, "+")+strings.Count(s, "-")) + len(s)/16
@@ -47,7 +53,17 @@ func (m *meter[E]) fail(err error) {
 
 // spend reports whether a step of the given work may be taken.
 func (m *meter[E]) spend(work int64) bool {
-	m.fail(m.budget.Spend(work))
+	if work > syntax.MaxStep {
+		m.fail(syntax.ErrExpansion)
+	}
+	return m.pay(work)
+}
+
+// pay is spend for many steps together.
+func (m *meter[E]) pay(work int64) bool {
+	if m.err == nil {
+		m.err = m.account.Spend(work)
+	}
 	return m.err == nil
 }
 

@@ -14,12 +14,21 @@ const (
 	MaxDigits = 1_000_000
 	// MaxExponent is the limit on the magnitude of an exponent.
 	MaxExponent = 1<<31 - 1
-	// MaxStep is the limit on the work of one multiplication. The unit of work
-	// is a product of two terms with small coefficients and few variables.
+	// MaxStep is the limit on the work of one operation on coefficients, which keeps
+	// a computed integer to about 600,000 digits. The unit of work is a product of
+	// two terms with small coefficients and few variables.
 	MaxStep = 1 << 21
-	// MaxWork is the limit on the work of a whole text, which gets WorkPerByte
-	// more for each of its bytes, so that expanded polynomials of any length pass.
-	MaxWork     = 3 << 20
+	// MaxWork is the limit on the work of a text outside its expansions. Little of
+	// it is needed, so it is small, and a text such as 9^999999999 is refused at once.
+	MaxWork = 3 << 20
+	// MaxSize is the limit on the machine words by which products and powers of
+	// polynomials outgrow their operands: 256 MiB, which is millions of terms.
+	MaxSize = 1 << 25
+	// MaxProducts is the limit on the work of those products and powers. Reading
+	// cannot be interrupted, and a small result can take very long.
+	MaxProducts = 1 << 28
+	// WorkPerByte is what each of these three grows by with each byte of the text,
+	// so that expanded polynomials of any length pass.
 	WorkPerByte = 2
 )
 
@@ -28,30 +37,44 @@ var errDepth = fmt.Errorf("parentheses are nested deeper than the limit of %d; e
 // ErrExpansion says that a text asks for too much work.
 var ErrExpansion = errors.New("the expansion is over the size limit; check the exponents, or write the polynomial out")
 
-// Budget is the work that the evaluation of some texts may still do. It is safe to share.
-type Budget struct{ left atomic.Int64 }
+// Account is an amount of work or memory that may still be spent. It is safe to share.
+type Account struct{ left atomic.Int64 }
+
+// Left returns the amount.
+func (a *Account) Left() int64 { return a.left.Load() }
+
+// Add increases the amount.
+func (a *Account) Add(n int64) { a.left.Add(n) }
+
+// Spend takes n from the amount, or takes nothing and returns [ErrExpansion].
+func (a *Account) Spend(n int64) error {
+	if n > 0 && a.left.Add(-n) < 0 {
+		a.left.Add(n)
+		return ErrExpansion
+	}
+	return nil
+}
+
+// Budget is what the evaluation of some texts has left of [MaxWork], [MaxProducts]
+// and [MaxSize].
+type Budget struct{ Work, Products, Size Account }
 
 // NewBudget returns the budget of a text.
 func NewBudget(text string) *Budget {
 	b := new(Budget)
-	b.left.Store(MaxWork)
+	b.Work.Add(MaxWork)
+	b.Products.Add(MaxProducts)
+	b.Size.Add(MaxSize)
 	return b.With(text)
 }
 
 // With returns b, having added to it the allowance for the length of one more text.
 func (b *Budget) With(text string) *Budget {
-	b.left.Add(WorkPerByte * int64(len(text)))
+	allowance := WorkPerByte * int64(len(text))
+	b.Work.Add(allowance)
+	b.Products.Add(allowance)
+	b.Size.Add(allowance)
 	return b
-}
-
-// Spend accounts for one step before it is taken. It returns [ErrExpansion] if the
-// step is too long or the budget is spent, and then until a text is added.
-func (b *Budget) Spend(work int64) error {
-	if work > MaxStep || b.left.Add(-work) < 0 {
-		b.left.Store(-1)
-		return ErrExpansion
-	}
-	return nil
 }
 
 // Cost returns the work of multiplying two coefficients of a and b machine words,

@@ -94,11 +94,10 @@ func TestIsName(t *testing.T) {
 
 func TestBudget(t *testing.T) {
 	b := syntax.NewBudget("xyz")
-	require.NoError(t, b.Spend(syntax.MaxStep))
-	require.NoError(t, b.Spend(syntax.MaxWork-syntax.MaxStep+3*syntax.WorkPerByte))
-	assert.ErrorIs(t, b.Spend(1), syntax.ErrExpansion)
-
-	b = syntax.NewBudget("")
-	assert.ErrorIs(t, b.Spend(syntax.MaxStep+1), syntax.ErrExpansion)
-	assert.ErrorIs(t, b.Spend(0), syntax.ErrExpansion)
+	for account, limit := range map[*syntax.Account]int64{&b.Work: syntax.MaxWork, &b.Products: syntax.MaxProducts, &b.Size: syntax.MaxSize} {
+		require.NoError(t, account.Spend(limit))
+		require.ErrorIs(t, account.Spend(3*syntax.WorkPerByte+1), syntax.ErrExpansion)
+		require.NoError(t, account.Spend(3*syntax.WorkPerByte), "a refusal takes nothing")
+		assert.Zero(t, account.Left())
+	}
 }
