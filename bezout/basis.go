@@ -12,7 +12,12 @@ import (
 // Buchberger returns a Gröbner basis that begins with the rows of g. It is
 // Algorithm 2.5, with the speed-up that the paper notes for its line 7: an
 // S-polynomial is divided by all the elements found so far.
-func Buchberger[E any](ctx context.Context, g module.Matrix[E], options ...run.Option) (none module.Matrix[E], err error) {
+func Buchberger[E any](ctx context.Context, g module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
+	out, err := complete(ctx, matrix(g), options)
+	return module.Matrix[E](out), err
+}
+
+func complete(ctx context.Context, g matrix, options []run.Option) (none matrix, err error) {
 	defer job.Catch(&err)
 	j := job.New(ctx, options)
 	for {
@@ -44,7 +49,12 @@ func Buchberger[E any](ctx context.Context, g module.Matrix[E], options ...run.O
 // [SyzygiesOfTerms]. They are a Gröbner basis of the syzygies of g for the order of
 // schreyer.Module. It is Algorithm 2.8. If g is not a Gröbner basis, the error is
 // schreyer.ErrNotBasis.
-func Schreyer[E any](ctx context.Context, g module.Matrix[E], options ...run.Option) (none module.Matrix[E], err error) {
+func Schreyer[E any](ctx context.Context, g module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
+	out, err := relations(ctx, matrix(g), options)
+	return module.Matrix[E](out), err
+}
+
+func relations(ctx context.Context, g matrix, options []run.Option) (none matrix, err error) {
 	defer job.Catch(&err)
 	S, err := SyzygiesOfTerms(ctx, g, options...)
 	if err != nil {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
@@ -16,9 +15,14 @@ import (
 // it returns the auto-S-polynomial b·f, where b generates the annihilator of LC(f).
 // It is Algorithm 2.4.
 func SPolynomial[E any](f, g module.Vector[E]) (module.Vector[E], error) {
-	R, err := input.Ring[ring.Bezout[E]](f.Module(), g)
+	out, err := sPolynomialByGCD(vector(f), vector(g))
+	return module.Vector[E](out), err
+}
+
+func sPolynomialByGCD(f, g vector) (vector, error) {
+	R, err := need[ring.Bezout[element]](f.Module(), g)
 	if err != nil {
-		return module.Vector[E]{}, err
+		return vector{}, err
 	}
 	return sPolynomial(R, f, g)
 }
@@ -27,25 +31,30 @@ func SPolynomial[E any](f, g module.Vector[E]) (module.Vector[E], error) {
 // divides LC(f), and a = 1 otherwise. It is Algorithm 3.2. Over a ring that is not
 // known to be a valuation ring, the error wraps ring.ErrUnable.
 func SPolynomialValuation[E any](f, g module.Vector[E]) (module.Vector[E], error) {
+	out, err := sPolynomialValuation(vector(f), vector(g))
+	return module.Vector[E](out), err
+}
+
+func sPolynomialValuation(f, g vector) (vector, error) {
 	R, err := valuation(f.Module(), g)
 	if err != nil {
-		return module.Vector[E]{}, err
+		return vector{}, err
 	}
-	return sPolynomial(comparing[E]{R}, f, g)
+	return sPolynomial(comparing{R}, f, g)
 }
 
 // comparing finds a gcd as Algorithm 3.2 does.
-type comparing[E any] struct{ ring.Bezout[E] }
+type comparing struct{ ring.Bezout[element] }
 
-func (R comparing[E]) GCD(f, g E) ring.GCD[E] {
+func (R comparing) GCD(f, g element) ring.GCD[element] {
 	if a, ok := R.Divide(f, g); ok {
-		return ring.GCD[E]{D: g, A: a, B: R.One(), S: R.Zero(), T: R.One()}
+		return ring.GCD[element]{D: g, A: a, B: R.One(), S: R.Zero(), T: R.One()}
 	}
 	b, _ := R.Divide(g, f)
-	return ring.GCD[E]{D: f, A: R.One(), B: b, S: R.One(), T: R.Zero()}
+	return ring.GCD[element]{D: f, A: R.One(), B: b, S: R.One(), T: R.Zero()}
 }
 
-func sPolynomial[E any](R ring.Bezout[E], f, g module.Vector[E]) (_ module.Vector[E], err error) {
+func sPolynomial(R ring.Bezout[element], f, g vector) (_ vector, err error) {
 	defer job.Catch(&err)
 	both := f.Module().Matrix(f, g)
 	if f.Equal(g) {
@@ -56,7 +65,7 @@ func sPolynomial[E any](R ring.Bezout[E], f, g module.Vector[E]) (_ module.Vecto
 
 // pair returns S_ij, the syzygy of leading terms that gives S(g[i], g[j]). The
 // indices decide whether it is an auto-S-polynomial, since rows may be equal.
-func pair[E any](R ring.Bezout[E], g module.Matrix[E], i, j int) module.Vector[E] {
+func pair(R ring.Bezout[element], g matrix, i, j int) vector {
 	s, t := g.Row(i).LeadingTerm(), g.Row(j).LeadingTerm()
 	switch {
 	case i == j:
@@ -71,12 +80,17 @@ func pair[E any](R ring.Bezout[E], g module.Matrix[E], i, j int) module.Vector[E
 // SyzygiesOfTerms returns generators of the syzygies of the leading terms of g: the
 // S_ij for i ≤ j, in lexicographic order and without those that are 0. It is
 // Algorithm 2.7.
-func SyzygiesOfTerms[E any](ctx context.Context, g module.Matrix[E], options ...run.Option) (none module.Matrix[E], err error) {
-	R, err := input.Ring[ring.Bezout[E]](g.Module())
+func SyzygiesOfTerms[E any](ctx context.Context, g module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
+	out, err := syzygiesOfTerms(ctx, matrix(g), options)
+	return module.Matrix[E](out), err
+}
+
+func syzygiesOfTerms(ctx context.Context, g matrix, options []run.Option) (none matrix, err error) {
+	R, err := ring.Need[ring.Bezout[element]](g.Ring().Coefficients())
 	if err != nil {
 		return none, err
 	}
-	var S []module.Vector[E]
+	var S []vector
 	call := job.New(ctx, options)
 	for i := range g.Len() {
 		for j := i; j < g.Len(); j++ {

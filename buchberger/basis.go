@@ -10,9 +10,8 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine"
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
@@ -22,10 +21,12 @@ import (
 
 // Groebner is a Gröbner basis, with the generators that it came from. It is
 // immutable and safe to share.
-type Groebner[E any] struct {
-	gens, basis module.Matrix[E]
-	method      delegate.Bases[E]
-	reduce      delegate.Reducer[E]
+type Groebner[E any] groebner
+
+type groebner struct {
+	gens, basis matrix
+	method      core.Bases
+	reduce      core.Reducer
 }
 
 // PartialError says that a budget or the context ended the search for a basis.
@@ -44,6 +45,14 @@ func (e *PartialError[E]) Error() string {
 // Unwrap returns the cause.
 func (e *PartialError[E]) Unwrap() error { return e.Err }
 
+// typedError gives a partial result the caller's type.
+func typedError[E any](err error) error {
+	if e, ok := err.(*PartialError[element]); ok { //nolint:errorlint // it has just been made
+		return &PartialError[E]{module.Matrix[E](e.Partial), e.Err}
+	}
+	return err
+}
+
 // Basis returns a Gröbner basis of the submodule that the rows of gens generate.
 //
 // Over a ring.Canonical it is the reduced strong basis, which depends on the
@@ -51,39 +60,40 @@ func (e *PartialError[E]) Unwrap() error { return e.Err }
 // of the paper on coherent rings) and the same on every run. The call ends exactly
 // when the leading terms are finitely generated, so always over a noetherian ring.
 // If a budget or ctx ends it first, the error is a [*PartialError].
-func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (_ *Groebner[E], err error) {
+func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (*Groebner[E], error) {
+	out, err := newBasis(ctx, matrix(gens), options)
+	return (*Groebner[E])(out), typedError[E](err)
+}
+
+func newBasis(ctx context.Context, gens matrix, options []run.Option) (_ *groebner, err error) {
 	defer job.Catch(&err)
-	j := job.New(ctx, options)
-	method, err := choose(j, gens)
+	method, err := choose(gens)
 	if err != nil {
 		return nil, err
 	}
-	basis, err := method.Basis(j, gens)
+	found, err := method.Basis(job.New(ctx, options), core.Matrix(gens))
+	basis := matrix(found)
 	if job.Interrupted(err) {
-		return nil, &PartialError[E]{gens.Module().Matrix(basis.Rows()...), err}
+		return nil, &PartialError[element]{gens.Module().Matrix(basis.Rows()...), err}
 	} else if err != nil {
 		return nil, err
 	}
-	return &Groebner[E]{gens, basis, method, method.Reducer(basis)}, nil
+	return &groebner{gens, basis, method, method.Reducer(found)}, nil
 }
 
 // choose returns the best method for the ring of gens.
-func choose[E any](j *job.Job, gens module.Matrix[E]) (delegate.Bases[E], error) {
-	R, err := input.Ring[ring.Ring[E]](gens.Module())
-	if err != nil {
+func choose(gens matrix) (core.Bases, error) {
+	if _, err := ring.Need[ring.Ring[element]](gens.Ring().Coefficients()); err != nil {
 		return nil, err
 	}
-	if own, ok := ring.As[delegate.Bases[E]](R); ok {
-		return own, nil
+	if solver, ok := engine.SolverFor(core.Matrix(gens).Ring().Coefficients()); ok {
+		return solver, nil
 	}
-	if tuned, ok := engine.For(R); ok && !j.Literal {
-		return tuned, nil
-	}
-	return general[E]{}, nil
+	return general{}, nil
 }
 
 // Matrix returns the elements of the basis, by increasing leading term.
-func (G *Groebner[E]) Matrix() module.Matrix[E] { return G.basis }
+func (G *Groebner[E]) Matrix() module.Matrix[E] { return module.Matrix[E](G.basis) }
 
 // Polys returns the elements of the basis of an ideal. It panics with
 // poly.ErrMismatch if the rank is not one.
@@ -91,11 +101,11 @@ func (G *Groebner[E]) Polys() []poly.Poly[E] {
 	if F := G.basis.Module(); F.Rank() != 1 {
 		panic(fmt.Errorf("%w: a submodule of %v is not an ideal", poly.ErrMismatch, F))
 	}
-	return G.basis.Column(0)
+	return G.Matrix().Column(0)
 }
 
 // Generators returns the generators as they were given.
-func (G *Groebner[E]) Generators() module.Matrix[E] { return G.gens }
+func (G *Groebner[E]) Generators() module.Matrix[E] { return module.Matrix[E](G.gens) }
 
 // Len returns the number of elements.
 func (G *Groebner[E]) Len() int { return G.basis.Len() }

@@ -14,10 +14,15 @@ import (
 //
 // T can be far larger than the basis, so it is computed only here.
 func (G *Groebner[E]) Certificate(ctx context.Context, options ...run.Option) (T, Q module.Matrix[E], err error) {
-	if T, err = G.Lift(ctx, G.Matrix(), options...); err != nil {
+	out, other, err := (*groebner)(G).Certificate(ctx, options...)
+	return module.Matrix[E](out), module.Matrix[E](other), err
+}
+
+func (G *groebner) Certificate(ctx context.Context, options ...run.Option) (T, Q matrix, err error) {
+	if T, err = G.Lift(ctx, G.basis, options...); err != nil {
 		return T, Q, err
 	}
-	Q, _, err = division.DivideAll(ctx, G.Generators(), G.Matrix())
+	Q, _, err = division.DivideAll(ctx, G.gens, G.basis)
 	return T, Q, err
 }
 

@@ -4,9 +4,8 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/division"
-	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/syzygy"
 )
@@ -23,7 +22,7 @@ import (
 // turns, and an item has finitely many elders, so every item is treated. The leading terms of the
 // list then generate those of the submodule in the limit (Theorem 4.11). If finitely many do, the
 // list becomes a Gröbner basis, all further remainders are 0, and the run ends (Theorem 6.1).
-type general[E any] struct{}
+type general struct{}
 
 // eldersTurn is how many elements the list gains from one turn of the oldest items to the next.
 // Any number is fair. An item taken before its degree is due may leave a needless element, so
@@ -31,25 +30,25 @@ type general[E any] struct{}
 const eldersTurn = 8
 
 // completion is a growing list of elements of a submodule.
-type completion[E any] struct {
+type completion struct {
 	job       *job.Job
-	list      module.Matrix[E]
+	list      matrix
 	tracking  bool
-	cofactors module.Matrix[E] // if tracking, list = cofactors·generators
-	queue     []item[E]        // the oldest first
+	cofactors matrix // if tracking, list = cofactors·generators
+	queue     []item // the oldest first
 }
 
 // item is an element that waits to be divided.
-type item[E any] struct {
+type item struct {
 	degree           int64
-	vector, cofactor module.Vector[E]
+	vector, cofactor vector
 }
 
-func complete[E any](j *job.Job, gens module.Matrix[E], tracking bool) (*completion[E], error) {
+func complete(j *job.Job, gens matrix, tracking bool) (*completion, error) {
 	source := gens.Source()
-	c := &completion[E]{job: j, list: gens.Module().Matrix(), tracking: tracking, cofactors: source.Matrix()}
+	c := &completion{job: j, list: gens.Module().Matrix(), tracking: tracking, cofactors: source.Matrix()}
 	for i, g := range gens.Rows() {
-		c.push(item[E]{g.LeadingTerm().Monomial.Degree(), g, source.Unit(i)})
+		c.push(item{g.LeadingTerm().Monomial.Degree(), g, source.Unit(i)})
 	}
 	for len(c.queue) > 0 {
 		next := c.pop()
@@ -64,14 +63,14 @@ func complete[E any](j *job.Job, gens module.Matrix[E], tracking bool) (*complet
 	return c, nil
 }
 
-func (c *completion[E]) push(it item[E]) {
+func (c *completion) push(it item) {
 	if !it.vector.IsZero() {
 		c.queue = append(c.queue, it)
 	}
 }
 
 // pop takes the oldest item of the least degree, or in the elders' turn the oldest of all.
-func (c *completion[E]) pop() item[E] {
+func (c *completion) pop() item {
 	at := 0
 	if (c.list.Len()+1)%eldersTurn != 0 {
 		for i := range c.queue {
@@ -86,7 +85,7 @@ func (c *completion[E]) pop() item[E] {
 }
 
 // treat divides an item, and adds its remainder to the list unless it is 0.
-func (c *completion[E]) treat(it item[E]) error {
+func (c *completion) treat(it item) error {
 	q, r, err := division.Divide(c.job.Ctx, it.vector, c.list)
 	if err != nil || r.IsZero() {
 		return err
@@ -101,7 +100,7 @@ func (c *completion[E]) treat(it item[E]) error {
 		return err
 	}
 	for _, s := range S.Rows() {
-		next := item[E]{degree: s.At(k).Degree() + r.LeadingTerm().Monomial.Degree(), vector: c.list.Combine(s)}
+		next := item{degree: s.At(k).Degree() + r.LeadingTerm().Monomial.Degree(), vector: c.list.Combine(s)}
 		if c.tracking {
 			next.cofactor = c.cofactors.Combine(s)
 		}
@@ -110,37 +109,36 @@ func (c *completion[E]) treat(it item[E]) error {
 	return nil
 }
 
-func (general[E]) Basis(j *job.Job, gens module.Matrix[E]) (module.Matrix[E], error) {
-	c, err := complete(j, gens, false)
+// Basis implements core.Bases.
+func (general) Basis(j *job.Job, gens core.Matrix) (core.Matrix, error) {
+	c, err := complete(j, matrix(gens), false)
 	if err != nil {
-		return c.list, err
+		return core.Matrix(c.list), err
 	}
-	reduced, err := PseudoReduce(j.Ctx, c.list)
+	reduced, err := pseudoReduce(j.Ctx, c.list, nil)
 	if err != nil {
-		return c.list, err
+		return core.Matrix(c.list), err
 	}
-	F, rows := gens.Module(), reduced.Rows()
-	slices.SortStableFunc(rows, func(v, w module.Vector[E]) int {
-		return F.Compare(v.LeadingTerm().ModuleMonomial, w.LeadingTerm().ModuleMonomial)
-	})
-	return F.Matrix(rows...), nil
+	return core.Matrix(reduced).ByLeadingMonomial(), nil
 }
 
-func (general[E]) Reducer(basis module.Matrix[E]) delegate.Reducer[E] {
-	return func(j *job.Job, targets module.Matrix[E]) (module.Matrix[E], error) {
-		_, remainders, err := division.DivideAll(j.Ctx, targets, basis)
-		return remainders, err
+// Reducer implements core.Bases.
+func (general) Reducer(basis core.Matrix) core.Reducer {
+	return func(j *job.Job, targets core.Matrix) (core.Matrix, error) {
+		_, remainders, err := division.DivideAll(j.Ctx, matrix(targets), matrix(basis))
+		return core.Matrix(remainders), err
 	}
 }
 
-func (general[E]) Lift(j *job.Job, gens, targets module.Matrix[E]) (module.Matrix[E], error) {
-	c, err := complete(j, gens, true)
+// Lift implements core.Bases.
+func (general) Lift(j *job.Job, gens, targets core.Matrix) (core.Matrix, error) {
+	c, err := complete(j, matrix(gens), true)
 	if err != nil {
-		return module.Matrix[E]{}, err
+		return core.Matrix{}, err
 	}
-	quotients, _, err := division.DivideAll(j.Ctx, targets, c.list)
+	quotients, _, err := division.DivideAll(j.Ctx, matrix(targets), c.list)
 	if err != nil {
-		return module.Matrix[E]{}, err
+		return core.Matrix{}, err
 	}
-	return quotients.Mul(c.cofactors), nil
+	return core.Matrix(quotients.Mul(c.cofactors)), nil
 }

@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/coherent-go/coherent/division"
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
@@ -23,10 +22,21 @@ type Step[E any] struct {
 	Syzygy, Item, Quotients, Remainder module.Vector[E]
 }
 
+func typedStep[E any](s Step[element]) Step[E] {
+	return Step[E]{module.Matrix[E](s.List), module.Vector[E](s.Syzygy), module.Vector[E](s.Item), module.Vector[E](s.Quotients), module.Vector[E](s.Remainder)}
+}
+
+func watching[E any](observe func(Step[E])) func(Step[element]) {
+	if observe == nil {
+		return nil
+	}
+	return func(s Step[element]) { observe(typedStep[E](s)) }
+}
+
 // divide takes the step for a syzygy s of the leading terms of list. It shows the
 // step to observe, unless that is nil or the item vanishes.
-func divide[E any](j *job.Job, s module.Vector[E], list module.Matrix[E], observe func(Step[E])) (step Step[E], err error) {
-	step = Step[E]{List: list, Syzygy: s, Item: list.Combine(s)}
+func divide(j *job.Job, s vector, list matrix, observe func(Step[element])) (step Step[element], err error) {
+	step = Step[element]{List: list, Syzygy: s, Item: list.Combine(s)}
 	if err := j.Step(run.Progress{Phase: "basis", Degree: step.Item.LeadingTerm().Monomial.Degree(), Basis: list.Len()}); err != nil {
 		return step, err
 	}
@@ -41,8 +51,17 @@ func divide[E any](j *job.Job, s module.Vector[E], list module.Matrix[E], observ
 // It returns nil if f is a Gröbner basis, and otherwise an item of its S-list that
 // leaves a remainder. It tries only the items of syzygy.Generators, which suffice.
 func Criterion[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (offending *Step[E], err error) {
+	out, err := criterion(ctx, matrix(f), options)
+	if out == nil {
+		return nil, err
+	}
+	step := typedStep[E](*out)
+	return &step, err
+}
+
+func criterion(ctx context.Context, f matrix, options []run.Option) (offending *Step[element], err error) {
 	defer job.Catch(&err)
-	if _, err := input.Ring[ring.Ring[E]](f.Module()); err != nil {
+	if _, err := ring.Need[ring.Ring[element]](f.Ring().Coefficients()); err != nil {
 		return nil, err
 	}
 	S, err := syzygy.Generators(ctx, f)
@@ -69,10 +88,15 @@ func Criterion[E any](ctx context.Context, f module.Matrix[E], options ...run.Op
 // A round takes all 2^p position level sets, so few inputs get past the third, and
 // ctx or a budget must end the others. [Basis] is the fast call, and [Explain] the one
 // to watch.
-func Extend[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E]), options ...run.Option) (_ module.Matrix[E], err error) {
+func Extend[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E]), options ...run.Option) (module.Matrix[E], error) {
+	out, err := extend(ctx, matrix(f), watching(observe), options)
+	return module.Matrix[E](out), typedError[E](err)
+}
+
+func extend(ctx context.Context, f matrix, observe func(Step[element]), options []run.Option) (_ matrix, err error) {
 	defer job.Catch(&err)
-	if _, err := input.Ring[ring.Ring[E]](f.Module()); err != nil {
-		return module.Matrix[E]{}, err
+	if _, err := ring.Need[ring.Ring[element]](f.Ring().Coefficients()); err != nil {
+		return matrix{}, err
 	}
 	j := job.New(ctx, options)
 	for G := f; ; {
@@ -80,7 +104,7 @@ func Extend[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E]
 		if err != nil {
 			return stopped(G, err)
 		}
-		var remainders []module.Vector[E]
+		var remainders []vector
 		for _, s := range S.Rows() {
 			step, err := divide(j, s, G, observe)
 			if err != nil {
@@ -99,10 +123,15 @@ func Extend[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E]
 // Explain is [Extend] as one would run it by hand. Each element in turn brings only
 // the items in which it is the last to take part (syzygy.Colon), and a remainder
 // joins the list at once.
-func Explain[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E]), options ...run.Option) (_ module.Matrix[E], err error) {
+func Explain[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E]), options ...run.Option) (module.Matrix[E], error) {
+	out, err := explain(ctx, matrix(f), watching(observe), options)
+	return module.Matrix[E](out), typedError[E](err)
+}
+
+func explain(ctx context.Context, f matrix, observe func(Step[element]), options []run.Option) (_ matrix, err error) {
 	defer job.Catch(&err)
-	if _, err := input.Ring[ring.Ring[E]](f.Module()); err != nil {
-		return module.Matrix[E]{}, err
+	if _, err := ring.Need[ring.Ring[element]](f.Ring().Coefficients()); err != nil {
+		return matrix{}, err
 	}
 	j, G := job.New(ctx, options), f
 	for k := 0; k < G.Len(); k++ { //nolint:intrange // G grows
@@ -111,9 +140,9 @@ func Explain[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E
 			return stopped(G, err)
 		}
 		for _, s := range S.Rows() {
-			var entries []module.Entry[E] // G may have grown since s was found
+			var entries []module.Entry[element] // G may have grown since s was found
 			for i, entry := range s.Entries() {
-				entries = append(entries, module.Entry[E]{Position: i, Poly: entry})
+				entries = append(entries, module.Entry[element]{Position: i, Poly: entry})
 			}
 			step, err := divide(j, G.Source().FromEntries(entries...), G, observe)
 			if err != nil {
@@ -126,9 +155,9 @@ func Explain[E any](ctx context.Context, f module.Matrix[E], observe func(Step[E
 	return G, nil
 }
 
-func stopped[E any](partial module.Matrix[E], err error) (module.Matrix[E], error) {
+func stopped(partial matrix, err error) (matrix, error) {
 	if job.Interrupted(err) {
-		err = &PartialError[E]{Partial: partial, Err: err}
+		err = &PartialError[element]{Partial: partial, Err: err}
 	}
-	return module.Matrix[E]{}, err
+	return matrix{}, err
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -19,26 +20,37 @@ var ErrNotMember = errors.New("not a member of the submodule")
 // NormalForms returns the remainder of each row of targets by G. It is 0 exactly
 // for the members of the submodule. Over a ring.Canonical it depends only on the
 // class of the row.
-func (G *Groebner[E]) NormalForms(ctx context.Context, targets module.Matrix[E], options ...run.Option) (_ module.Matrix[E], err error) {
+func (G *Groebner[E]) NormalForms(ctx context.Context, targets module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
+	out, err := (*groebner)(G).NormalForms(ctx, matrix(targets), options...)
+	return module.Matrix[E](out), err
+}
+
+func (G *groebner) NormalForms(ctx context.Context, targets matrix, options ...run.Option) (_ matrix, err error) {
 	defer job.Catch(&err)
 	F := G.basis.Module()
 	if err := F.Check(targets.Module().Zero()); err != nil {
-		return module.Matrix[E]{}, err
+		return matrix{}, err
 	}
 	if other := targets.Module(); other.Ring() != F.Ring() || other.Order() != order.TOP || F.Order() != order.TOP {
 		targets = F.Matrix(targets.Rows()...)
 	}
-	return G.reduce(job.New(ctx, options), targets)
+	remainders, err := G.reduce(job.New(ctx, options), core.Matrix(targets))
+	return matrix(remainders), err
 }
 
 // NormalForm is [Groebner.NormalForms] for one polynomial and the basis of an ideal.
 func (G *Groebner[E]) NormalForm(ctx context.Context, f poly.Poly[E], options ...run.Option) (poly.Poly[E], error) {
+	out, err := (*groebner)(G).NormalForm(ctx, polynomial(f), options...)
+	return poly.Poly[E](out), err
+}
+
+func (G *groebner) NormalForm(ctx context.Context, f polynomial, options ...run.Option) (polynomial, error) {
 	if err := G.basis.Ring().Check(f); err != nil {
-		return poly.Poly[E]{}, err
+		return polynomial{}, err
 	}
 	r, err := G.NormalForms(ctx, module.FromPolys(f.Ring(), f), options...)
 	if err != nil {
-		return poly.Poly[E]{}, err
+		return polynomial{}, err
 	}
 	return r.Row(0).At(0), nil
 }
@@ -46,23 +58,34 @@ func (G *Groebner[E]) NormalForm(ctx context.Context, f poly.Poly[E], options ..
 // Lift returns the cofactors C with C·G.Generators() = targets. They refer to the
 // generators exactly as given, zeros and repeats included. If a target is outside
 // the submodule, the error wraps [ErrNotMember].
-func (G *Groebner[E]) Lift(ctx context.Context, targets module.Matrix[E], options ...run.Option) (_ module.Matrix[E], err error) {
+func (G *Groebner[E]) Lift(ctx context.Context, targets module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
+	out, err := (*groebner)(G).Lift(ctx, matrix(targets), options...)
+	return module.Matrix[E](out), err
+}
+
+func (G *groebner) Lift(ctx context.Context, targets matrix, options ...run.Option) (_ matrix, err error) {
 	defer job.Catch(&err)
 	remainders, err := G.NormalForms(ctx, targets, options...)
 	if err != nil {
-		return module.Matrix[E]{}, err
+		return matrix{}, err
 	}
 	for i, r := range remainders.Rows() {
 		if !r.IsZero() {
-			return module.Matrix[E]{}, fmt.Errorf("target %d is %w", i+1, ErrNotMember)
+			return matrix{}, fmt.Errorf("target %d is %w", i+1, ErrNotMember)
 		}
 	}
-	return G.method.Lift(job.New(ctx, options), G.gens, G.basis.Module().Matrix(targets.Rows()...))
+	cofactors, err := G.method.Lift(job.New(ctx, options), core.Matrix(G.gens), core.Matrix(G.basis.Module().Matrix(targets.Rows()...)))
+	return matrix(cofactors), err
 }
 
 // Member reports whether f lies in the ideal. If so, it returns a cofactor for each
 // generator as given, with f = Σ cofactors[j]·gens[j].
 func (G *Groebner[E]) Member(ctx context.Context, f poly.Poly[E], options ...run.Option) (cofactors []poly.Poly[E], ok bool, err error) {
+	out, ok, err := (*groebner)(G).Member(ctx, polynomial(f), options...)
+	return core.Polys[poly.Poly[E]](out), ok, err
+}
+
+func (G *groebner) Member(ctx context.Context, f polynomial, options ...run.Option) (cofactors []polynomial, ok bool, err error) {
 	if err := G.basis.Ring().Check(f); err != nil {
 		return nil, false, err
 	}

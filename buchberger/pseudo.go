@@ -4,7 +4,6 @@ import (
 	"context"
 
 	"github.com/coherent-go/coherent/division"
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
@@ -15,9 +14,14 @@ import (
 // of the other leading terms, and a Gröbner basis is still one. It is Remark 6.3 of
 // the paper on coherent rings.
 func PseudoReduce[E any](ctx context.Context, G module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
+	out, err := pseudoReduce(ctx, matrix(G), options)
+	return module.Matrix[E](out), err
+}
+
+func pseudoReduce(ctx context.Context, G matrix, options []run.Option) (matrix, error) {
 	F := G.Module()
-	if _, err := input.Ring[ring.StronglyDiscrete[E]](F); err != nil {
-		return module.Matrix[E]{}, err
+	if _, err := ring.Need[ring.StronglyDiscrete[element]](F.Ring().Coefficients()); err != nil {
+		return matrix{}, err
 	}
 	rows := G.Rows()
 	for changed := true; changed; {
@@ -26,7 +30,7 @@ func PseudoReduce[E any](ctx context.Context, G module.Matrix[E], options ...run
 			rows[i] = F.Zero()
 			q, r, err := division.Divide(ctx, g, F.Matrix(rows...), options...)
 			if err != nil {
-				return module.Matrix[E]{}, err
+				return matrix{}, err
 			}
 			rows[i], changed = r, changed || !q.IsZero()
 		}

@@ -2,9 +2,9 @@ package poly
 
 import (
 	"fmt"
-	"strings"
-	"unicode/utf8"
 
+	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/core/reader"
 	"github.com/coherent-go/coherent/internal/syntax"
 )
 
@@ -23,9 +23,11 @@ func (e *ParseError) Error() string {
 func (e *ParseError) Unwrap() error { return e.Err }
 
 func locate(text string, fault *syntax.Error) error {
-	before := text[:fault.Offset]
-	column := utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
-	return &ParseError{fault.Offset, strings.Count(before, "\n") + 1, column, fault.Err}
+	if fault == nil {
+		return nil
+	}
+	line, column := fault.Place(text)
+	return &ParseError{fault.Offset, line, column, fault.Err}
 }
 
 // Parse reads a polynomial, such as "4*x^2 - 2/3*(y + 1)". Its error is a
@@ -50,39 +52,27 @@ func locate(text string, fault *syntax.Error) error {
 // products and powers may take 256 MiB, which is millions of terms, and 2^28 products
 // of terms, where long coefficients count as many. Arithmetic on [Poly] has no such limit.
 func (R *Ring[E]) Parse(text string) (Poly[E], error) {
-	in := newEvaluator(R, text)
-	a, fault := syntax.Read(text, in)
-	if fault != nil {
-		return Poly[E]{}, locate(text, fault)
-	}
-	return in.result(text, a)
-}
-
-// result returns the value a of text as a polynomial.
-func (v *evaluator[E]) result(text string, a value[E]) (Poly[E], error) {
-	f := v.poly(a)
-	if v.err != nil {
-		return Poly[E]{}, locate(text, &syntax.Error{Err: v.err})
-	}
-	return Poly[E]{v.R, f.terms}, nil
+	f, fault := reader.Read((*core.Ring)(R), text)
+	return Poly[E](f), locate(text, fault)
 }
 
 // WithSharedLimit returns a ring equal to R, in which the limit of [Ring.Parse] on the
 // expansion of a text holds for all the texts that it reads together. Use it for one
 // input of many texts, such as a file.
-func (R *Ring[E]) WithSharedLimit() *Ring[E] {
-	S := *R
-	S.budget = syntax.NewBudget("")
-	return &S
-}
+func (R *Ring[E]) WithSharedLimit() *Ring[E] { return (*Ring[E])((*core.Ring)(R).WithSharedBudget()) }
 
 // ParseAll reads a polynomial from each text.
 func (R *Ring[E]) ParseAll(texts ...string) ([]Poly[E], error) {
-	fs := make([]Poly[E], len(texts))
+	fs, err := parseAll((*core.Ring)(R), texts)
+	return core.Polys[Poly[E]](fs), err
+}
+
+func parseAll(R *core.Ring, texts []string) ([]core.Poly, error) {
+	fs := make([]core.Poly, len(texts))
 	for i, text := range texts {
-		var err error
-		if fs[i], err = R.Parse(text); err != nil {
-			return nil, fmt.Errorf("polynomial %d: %w", i+1, err)
+		var fault *syntax.Error
+		if fs[i], fault = reader.Read(R, text); fault != nil {
+			return nil, fmt.Errorf("polynomial %d: %w", i+1, locate(text, fault))
 		}
 	}
 	return fs, nil
@@ -91,19 +81,8 @@ func (R *Ring[E]) ParseAll(texts ...string) ([]Poly[E], error) {
 // ParseList reads polynomials in brackets, such as "[x, y + 1]". A polynomial
 // without brackets is a list of one.
 func (R *Ring[E]) ParseList(text string) ([]Poly[E], error) {
-	in := newEvaluator(R, text)
-	entries, fault := syntax.ReadVector(text, in)
-	if fault != nil {
-		return nil, locate(text, fault)
-	}
-	fs := make([]Poly[E], len(entries))
-	for i, a := range entries {
-		var err error
-		if fs[i], err = in.result(text, a); err != nil {
-			return nil, err
-		}
-	}
-	return fs, nil
+	fs, fault := reader.ReadList((*core.Ring)(R), text)
+	return core.Polys[Poly[E]](fs), locate(text, fault)
 }
 
 // MustParse is like Parse, but panics on an error. It is for constants of a program.

@@ -2,7 +2,7 @@ package ring
 
 import (
 	"github.com/coherent-go/coherent/internal/arith/zint"
-	"github.com/coherent-go/coherent/internal/shape"
+	"github.com/coherent-go/coherent/internal/core"
 )
 
 // IntegersModBig returns ZZ/n for any n ≥ 2, on the residues 0..n-1. It never
@@ -47,7 +47,7 @@ func (*bigResidues) Lift(a Int) Int         { return a }
 func (r *bigResidues) IsField() bool        { return r.name[0] == 'G' }
 func (r *bigResidues) Carry(a, b []Int) Int { return residueCarry(r, a, b) }
 
-func (*bigResidues) Shape() shape.Ring { return shape.Ring{Kind: shape.Residues} }
+func (*bigResidues) Shape() core.Shape { return core.Shape{Kind: core.BigResidues} }
 
 func (r *bigResidues) IsValuation() bool {
 	parts := zint.CoprimeParts(r.n)

@@ -2,7 +2,7 @@ package ring
 
 import (
 	"github.com/coherent-go/coherent/internal/arith/zint"
-	"github.com/coherent-go/coherent/internal/shape"
+	"github.com/coherent-go/coherent/internal/core"
 )
 
 // Principal is a [Ring] with canonical forms, as all the rings of this package are.
@@ -32,9 +32,7 @@ func (*integers) Neg(a Int) Int       { return Int(a.z().Neg()) }
 func (*integers) IsZero(a Int) bool   { return a.z().IsZero() }
 func (*integers) Format(a Int) string { return a.String() }
 
-func (*integers) AppendFormat(dst []byte, a Int) []byte { return a.z().Append(dst) }
-
-func (*integers) Shape() shape.Ring { return shape.Ring{Kind: shape.Integers} }
+func (*integers) Shape() core.Shape { return core.Shape{Kind: core.Integers} }
 
 func (*integers) GCD(a, b Int) GCD[Int] { return integerGCD(a.z(), b.z()) }
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
-	"github.com/coherent-go/coherent/internal/shape"
+	"github.com/coherent-go/coherent/internal/core"
 )
 
 // IntegersAt returns ZZ_(p), the fractions whose denominator is prime to p. The
@@ -26,7 +26,7 @@ type local struct {
 }
 
 func (r *local) String() string        { return "ZZ_(" + r.p.String() + ")" }
-func (r *local) Shape() shape.Ring     { return shape.Ring{Kind: shape.Local, Prime: r.p} }
+func (r *local) Shape() core.Shape     { return core.Shape{Kind: core.Local, Modulus: r.p} }
 func (r *local) GCD(a, b Rat) GCD[Rat] { return valuationGCD(r, a, b) }
 
 func (r *local) Divide(a, b Rat) (Rat, bool) {
@@ -40,17 +40,14 @@ func (r *local) Normalize(a Rat) Rat {
 	if r.IsZero(a) {
 		return r.One()
 	}
-	power, _ := zint.Split(a.z().Num().Abs(), r.p)
-	return Rat(zint.Whole(power).Mul(a.z().Inv()))
+	return Rat(zint.Whole(a.z().PowerOf(r.p)).Mul(a.z().Inv()))
 }
 
 func (r *local) QuoRem(a, b Rat) (Rat, Rat) {
 	if r.IsZero(b) {
 		return Rat{}, a
 	}
-	power, _ := zint.Split(b.z().Num().Abs(), r.p)
-	_, whole := a.z().Num().Mod(power).Mul(zint.Inverse(a.z().Den(), power)).Balanced(power)
-	rest := Rat(zint.Whole(whole))
+	rest := Rat(zint.Whole(a.z().Balanced(b.z().PowerOf(r.p))))
 	q, _ := r.quotient(r.Sub(a, rest), b)
 	return q, rest
 }

@@ -2,7 +2,7 @@ package ring
 
 import (
 	"github.com/coherent-go/coherent/internal/arith/zint"
-	"github.com/coherent-go/coherent/internal/shape"
+	"github.com/coherent-go/coherent/internal/core"
 )
 
 // Rationals returns the field QQ.
@@ -26,8 +26,6 @@ func (fractions) IsZero(a Rat) bool   { return a.z().IsZero() }
 func (fractions) Format(a Rat) string { return a.String() }
 func (fractions) IsValuation() bool   { return true }
 
-func (fractions) AppendFormat(dst []byte, a Rat) []byte { return a.z().Append(dst) }
-
 func (f fractions) Annihilator(a Rat) Rat {
 	if f.IsZero(a) {
 		return f.One()
@@ -50,7 +48,7 @@ type rationals struct {
 
 func (*rationals) String() string                { return "QQ" }
 func (*rationals) IsField() bool                 { return true }
-func (*rationals) Shape() shape.Ring             { return shape.Ring{Kind: shape.Rationals} }
+func (*rationals) Shape() core.Shape             { return core.Shape{Kind: core.Rationals} }
 func (r *rationals) GCD(a, b Rat) GCD[Rat]       { return valuationGCD(r, a, b) }
 func (r *rationals) Divide(a, b Rat) (Rat, bool) { return r.quotient(a, b) }
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
-	"github.com/coherent-go/coherent/internal/shape"
+	"github.com/coherent-go/coherent/internal/core"
 )
 
 // IntegersMod returns ZZ/n for n ≥ 2, on the residues 0..n-1. The canonical
@@ -90,9 +90,7 @@ func (r *residues) Modulus() Int           { return Int(r.modulus) }
 func (*residues) Lift(a uint64) Int        { return Int(zint.FromUint64(a)) }
 func (r *residues) IsField() bool          { return r.name[0] == 'G' }
 func (r *residues) IsValuation() bool      { return len(zint.CoprimeParts(r.modulus)) == 1 }
-func (r *residues) Shape() shape.Ring      { return shape.Ring{Kind: shape.Residues} }
-
-func (*residues) AppendFormat(dst []byte, a uint64) []byte { return strconv.AppendUint(dst, a, 10) }
+func (r *residues) Shape() core.Shape      { return core.Shape{Kind: core.WordResidues} }
 
 func (r *residues) GCD(a, b uint64) GCD[uint64] {
 	d, s, t := r.n.Bezout(a, b)

@@ -19,6 +19,9 @@ import (
 	"errors"
 	"fmt"
 	"reflect"
+	"strings"
+
+	"github.com/coherent-go/coherent/internal/core"
 )
 
 // Discrete is a ring with a zero test. It is enough for polynomial arithmetic.
@@ -71,7 +74,7 @@ var (
 	ErrInvalid = errors.New("invalid ring")
 	// ErrUnable is wrapped by the error of an algorithm that needs an
 	// interface or ability which the ring lacks.
-	ErrUnable = errors.New("the ring lacks an ability")
+	ErrUnable = core.ErrUnable
 )
 
 // As returns r as the interface A, if it has that ability. A ring that wraps
@@ -94,9 +97,19 @@ func As[A, E any](r Discrete[E]) (A, bool) {
 func Need[A, E any](r Discrete[E]) (A, error) {
 	a, ok := As[A](r)
 	if !ok {
-		return a, fmt.Errorf("%w: %v is not a %v", ErrUnable, r, reflect.TypeFor[A]())
+		return a, lacks(r, (*A)(nil))
 	}
 	return a, nil
+}
+
+// lacks returns the error for a ring without the ability that null points to. The zero value of a
+// polynomial or a matrix has no ring at all.
+func lacks(r fmt.Stringer, null any) error {
+	if r == nil {
+		return fmt.Errorf("%w: a value of no ring", core.ErrMismatch)
+	}
+	ability, _, _ := strings.Cut(reflect.TypeOf(null).Elem().String(), "[")
+	return fmt.Errorf("%w: %v is not a %s", ErrUnable, r, ability)
 }
 
 // Must returns r, and panics if err is not nil. It is for rings that are

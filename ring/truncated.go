@@ -8,7 +8,7 @@ import (
 
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
-	"github.com/coherent-go/coherent/internal/shape"
+	"github.com/coherent-go/coherent/internal/core"
 )
 
 // Truncated returns GF(p)[y]/(y^r), where y is called name. An element is packed
@@ -48,7 +48,7 @@ func (r *truncated) Neg(a uint64) uint64         { return r.s.Sub(0, a) }
 func (*truncated) IsZero(a uint64) bool          { return a == 0 }
 func (r *truncated) IsField() bool               { return r.s.Length == 1 }
 func (*truncated) IsValuation() bool             { return true }
-func (r *truncated) Shape() shape.Ring           { return shape.Ring{Kind: shape.Series, Series: r.s} }
+func (r *truncated) Shape() core.Shape           { return core.Shape{Kind: core.Series, Series: r.s} }
 func (r *truncated) GCD(a, b uint64) GCD[uint64] { return valuationGCD(r, a, b) }
 func (r *truncated) Annihilator(a uint64) uint64 { return r.s.Power(r.s.Length - r.s.Valuation(a)) }
 

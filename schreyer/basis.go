@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/division"
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
@@ -17,10 +16,15 @@ import (
 // Gröbner basis G. It is Algorithm 7.2 of the paper on coherent rings, on only those
 // syzygies of terms that bring a new leading term. If G is not a Gröbner basis,
 // the error is [ErrNotBasis].
-func OfBasis[E any](ctx context.Context, G module.Matrix[E], options ...run.Option) (_ module.Matrix[E], err error) {
+func OfBasis[E any](ctx context.Context, G module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
+	out, err := ofBasis(ctx, matrix(G), options)
+	return module.Matrix[E](out), err
+}
+
+func ofBasis(ctx context.Context, G matrix, options []run.Option) (_ matrix, err error) {
 	defer job.Catch(&err)
-	if _, err := input.Ring[ring.Ring[E]](G.Module()); err != nil {
-		return module.Matrix[E]{}, err
+	if _, err := ring.Need[ring.Ring[element]](G.Ring().Coefficients()); err != nil {
+		return matrix{}, err
 	}
 	// A syzygy leads at its first entry (Theorem 7.4), and syzygy.Generators
 	// spans the last entries, so it gets the list backwards.
@@ -28,7 +32,7 @@ func OfBasis[E any](ctx context.Context, G module.Matrix[E], options ...run.Opti
 	slices.Reverse(rows)
 	backwards, err := syzygy.Generators(ctx, G.Module().Matrix(rows...), options...)
 	if err != nil {
-		return module.Matrix[E]{}, err
+		return matrix{}, err
 	}
 	S := backwards.Rows()
 	for i, s := range S {
@@ -42,13 +46,13 @@ func OfBasis[E any](ctx context.Context, G module.Matrix[E], options ...run.Opti
 
 // lift turns syzygies S of the leading terms of G into syzygies of G, by
 // subtracting the quotients of S·G.
-func lift[E any](ctx context.Context, G, S module.Matrix[E]) (module.Matrix[E], error) {
+func lift(ctx context.Context, G, S matrix) (matrix, error) {
 	q, r, err := division.DivideAll(ctx, S.Mul(G), G)
 	if err != nil {
-		return module.Matrix[E]{}, err
+		return matrix{}, err
 	}
 	if !r.IsZero() {
-		return module.Matrix[E]{}, ErrNotBasis
+		return matrix{}, ErrNotBasis
 	}
 	return S.Sub(q), nil
 }

@@ -21,7 +21,9 @@ import (
 type Betti []map[int64]int
 
 // Betti returns the table of r as it stands, or an error that wraps [ErrNotGraded].
-func (r *Resolution[E]) Betti() (Betti, error) {
+func (r *Resolution[E]) Betti() (Betti, error) { return (*resolution)(r).Betti() }
+
+func (r *resolution) Betti() (Betti, error) {
 	degrees, err := r.Degrees()
 	if err != nil {
 		return nil, err
@@ -42,10 +44,15 @@ func tabulate(degrees [][]int64) Betti {
 
 // MinimalBetti returns the table of [ResolveMinimal]. Over a field it needs only the ranks
 // of the constant parts of the maps, which is far quicker than cancelling them.
-func MinimalBetti[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (_ Betti, err error) {
+func MinimalBetti[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (Betti, error) {
+	out, err := minimalBetti(ctx, (*buchberger.Groebner[element])(G), options)
+	return out, typedError[E](err)
+}
+
+func minimalBetti(ctx context.Context, G *buchberger.Groebner[element], options []run.Option) (_ Betti, err error) {
 	defer job.Catch(&err)
 	if G == nil || G.Matrix().Module() == nil || !ring.IsField(G.Matrix().Ring().Coefficients()) {
-		r, err := ResolveMinimal(ctx, G, options...)
+		r, err := resolveMinimal(ctx, G, options)
 		if err != nil {
 			return nil, err
 		}
@@ -80,13 +87,13 @@ func MinimalBetti[E any](ctx context.Context, G *buchberger.Groebner[E], options
 	return table, nil
 }
 
-func constantPart[E any](A module.Matrix[E]) module.Matrix[E] {
+func constantPart(A matrix) matrix {
 	F, rows := module.NewFree(A.Ring(), A.Module().Rank(), order.TOP), A.Rows()
 	for i, v := range rows {
-		var entries []module.Entry[E]
+		var entries []module.Entry[element]
 		for b, f := range v.Entries() {
 			if f.IsConstant() {
-				entries = append(entries, module.Entry[E]{Position: b, Poly: f})
+				entries = append(entries, module.Entry[element]{Position: b, Poly: f})
 			}
 		}
 		rows[i] = F.FromEntries(entries...)

@@ -4,8 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-
-	"github.com/coherent-go/coherent/module"
 )
 
 // ErrNotGraded says that a resolution has no degrees, because a vector is not homogeneous.
@@ -15,9 +13,11 @@ var ErrNotGraded = errors.New("not graded")
 // keep degrees. Each variable has degree 1 and each coefficient degree 0. The degrees of
 // F0 are 0 if that makes the first map homogeneous, and else the least natural
 // numbers that do. If there are none, the error wraps [ErrNotGraded].
-func (r *Resolution[E]) Degrees() ([][]int64, error) { return r.degreesUpTo(r.length) }
+func (r *Resolution[E]) Degrees() ([][]int64, error) { return (*resolution)(r).Degrees() }
 
-func (r *Resolution[E]) degreesUpTo(maps int) ([][]int64, error) {
+func (r *resolution) Degrees() ([][]int64, error) { return r.degreesUpTo(r.length) }
+
+func (r *resolution) degreesUpTo(maps int) ([][]int64, error) {
 	var all [][]int64
 	for i := 0; i <= maps; i++ {
 		switch {
@@ -39,7 +39,7 @@ func (r *Resolution[E]) degreesUpTo(maps int) ([][]int64, error) {
 }
 
 // rowDegrees returns the degree of each row, if they are all homogeneous.
-func rowDegrees[E any](A module.Matrix[E], positions []int64) ([]int64, bool) {
+func rowDegrees(A matrix, positions []int64) ([]int64, bool) {
 	out := make([]int64, A.Len())
 	for i := range out {
 		seen := false
@@ -58,7 +58,7 @@ func rowDegrees[E any](A module.Matrix[E], positions []int64) ([]int64, bool) {
 
 // positionDegrees returns the only candidate for the degrees of the positions: each row
 // ties those of its entries together, and each group of tied positions starts at 0.
-func positionDegrees[E any](A module.Matrix[E]) []int64 {
+func positionDegrees(A matrix) []int64 {
 	rank := A.Module().Rank()
 	degrees, known, columns := make([]int64, rank), make([]bool, rank), A.Transpose()
 	visited := make([]bool, A.Len())

@@ -3,7 +3,6 @@ package schreyer
 import (
 	"context"
 
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
@@ -19,9 +18,14 @@ import (
 //
 // It takes all 2^p position level sets, so only ctx or run.MaxMemory ends a large
 // call. [OfBasis] is the fast call.
-func Relations[E any](ctx context.Context, G module.Matrix[E], options ...run.Option) (none module.Matrix[E], err error) {
+func Relations[E any](ctx context.Context, G module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
+	out, err := relations(ctx, matrix(G), options)
+	return module.Matrix[E](out), err
+}
+
+func relations(ctx context.Context, G matrix, options []run.Option) (none matrix, err error) {
 	defer job.Catch(&err)
-	if _, err := input.Ring[ring.Ring[E]](G.Module()); err != nil {
+	if _, err := ring.Need[ring.Ring[element]](G.Ring().Coefficients()); err != nil {
 		return none, err
 	}
 	S, err := syzygy.OfTerms(ctx, G, options...)

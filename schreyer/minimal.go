@@ -19,7 +19,12 @@ import (
 // Elsewhere it is no larger than that of Resolve, and still exact. Cancelling may drop
 // positions of F0, and then the first map presents an isomorphic module: the quotient
 // by an identity matrix has the ranks [0].
-func ResolveMinimal[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (_ *Resolution[E], err error) {
+func ResolveMinimal[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (*Resolution[E], error) {
+	out, err := resolveMinimal(ctx, (*buchberger.Groebner[element])(G), options)
+	return (*Resolution[E])(out), typedError[E](err)
+}
+
+func resolveMinimal(ctx context.Context, G *buchberger.Groebner[element], options []run.Option) (_ *resolution, err error) {
 	defer job.Catch(&err)
 	j := job.New(ctx, options)
 	r, limit, err := resolveFurther(j, G)
@@ -31,7 +36,7 @@ func ResolveMinimal[E any](ctx context.Context, G *buchberger.Groebner[E], optio
 		err = c.run()
 	}
 	if job.Interrupted(err) {
-		return nil, &PartialError[E]{&Resolution[E]{free: r.free, maps: r.maps, length: len(r.maps)}, err}
+		return nil, &PartialError[element]{&Resolution[element]{free: r.free, maps: r.maps, length: len(r.maps)}, err}
 	} else if err != nil {
 		return nil, err
 	}
@@ -44,16 +49,16 @@ func ResolveMinimal[E any](ctx context.Context, G *buchberger.Groebner[E], optio
 
 // resolveFurther resolves one map past the limit of the job, because a map is minimal
 // only once the next has been cancelled.
-func resolveFurther[E any](j *job.Job, G *buchberger.Groebner[E]) (r *Resolution[E], limit int, err error) {
+func resolveFurther(j *job.Job, G *buchberger.Groebner[element]) (r *resolution, limit int, err error) {
 	if j.HasLength {
-		r, err = Resolve(j.Ctx, G, append(j.Options(), run.Length(j.Length+1))...)
+		r, err = resolve(j.Ctx, G, append(j.Options(), run.Length(j.Length+1)))
 		return r, j.Length, err
 	}
-	if r, err = Resolve(j.Ctx, G, j.Options()...); err != nil {
+	if r, err = resolve(j.Ctx, G, j.Options()); err != nil {
 		return nil, 0, err
 	}
-	if limit = r.Len(); !r.ended && r.period == 0 {
-		r, err = Resolve(j.Ctx, G, append(j.Options(), run.Length(limit+1))...)
+	if limit = r.length; !r.ended && r.period == 0 {
+		r, err = resolve(j.Ctx, G, append(j.Options(), run.Length(limit+1)))
 	}
 	return r, limit, err
 }
@@ -64,17 +69,17 @@ func resolveFurther[E any](j *job.Job, G *buchberger.Groebner[E]) (r *Resolution
 //
 // A period A, B is unrolled to A, B, A, B. The last two stand for all the later ones, so
 // they share their basis vectors and are cancelled together, as a matrix factorisation.
-type canceller[E any] struct {
+type canceller struct {
 	job      *job.Job
-	ring     ring.StronglyDiscrete[E]
-	maps     [][]module.Vector[E]
+	ring     ring.StronglyDiscrete[element]
+	maps     [][]vector
 	dropped  [][]bool // by module: maps[i] goes from i+1 to i
 	periodic bool
 }
 
-func newCanceller[E any](j *job.Job, r *Resolution[E]) (*canceller[E], error) {
-	R, err := ring.Need[ring.StronglyDiscrete[E]](r.free.Ring().Coefficients())
-	c := &canceller[E]{job: j, ring: R, dropped: [][]bool{make([]bool, r.free.Rank())}, periodic: r.period > 0}
+func newCanceller(j *job.Job, r *resolution) (*canceller, error) {
+	R, err := ring.Need[ring.StronglyDiscrete[element]](r.free.Ring().Coefficients())
+	c := &canceller{job: j, ring: R, dropped: [][]bool{make([]bool, r.free.Rank())}, periodic: r.period > 0}
 	count := r.length
 	if c.periodic {
 		count = r.start + 2
@@ -85,7 +90,7 @@ func newCanceller[E any](j *job.Job, r *Resolution[E]) (*canceller[E], error) {
 	return c, err
 }
 
-func (c *canceller[E]) run() error {
+func (c *canceller) run() error {
 	last := len(c.maps) - 1
 	if c.periodic {
 		A, B := c.maps[last-1], c.maps[last]
@@ -110,7 +115,7 @@ func (c *canceller[E]) run() error {
 }
 
 // cancel cancels all units of one map.
-func (c *canceller[E]) cancel(rows []module.Vector[E], source, target []bool) error {
+func (c *canceller) cancel(rows []vector, source, target []bool) error {
 	for again := true; again; {
 		again = false
 		for a := range rows {
@@ -139,10 +144,10 @@ func (c *canceller[E]) cancel(rows []module.Vector[E], source, target []bool) er
 }
 
 // findUnit returns a position at which v has a unit, and its inverse, or -1.
-func (c *canceller[E]) findUnit(v module.Vector[E], dropped []bool) (position int, inverse E, err error) {
+func (c *canceller) findUnit(v vector, dropped []bool) (position int, inverse element, err error) {
 	for b, f := range v.Entries() {
 		if !dropped[b] && f.IsConstant() {
-			cofactors, ok, err := c.ring.Member(c.job.Ctx, c.ring.One(), []E{f.LeadingTerm().Coefficient})
+			cofactors, ok, err := c.ring.Member(c.job.Ctx, c.ring.One(), []element{f.LeadingTerm().Coefficient})
 			if err != nil {
 				return -1, inverse, err
 			} else if ok {
@@ -154,13 +159,13 @@ func (c *canceller[E]) findUnit(v module.Vector[E], dropped []bool) (position in
 }
 
 // result returns what is left of r.
-func (c *canceller[E]) result(r *Resolution[E]) *Resolution[E] {
-	out := &Resolution[E]{ended: r.ended}
+func (c *canceller) result(r *resolution) *resolution {
+	out := &resolution{ended: r.ended}
 	degrees, err := r.degreesUpTo(len(c.maps))
-	var target *module.Free[E]
+	var target *module.Free[element]
 	var position []int
 	for i, dropped := range c.dropped {
-		var rows []module.Vector[E]
+		var rows []vector
 		var left []int64
 		next, rank := make([]int, len(dropped)), 0
 		for a, gone := range dropped {
@@ -198,18 +203,18 @@ func (c *canceller[E]) result(r *Resolution[E]) *Resolution[E] {
 	return out
 }
 
-func renumber[E any](F *module.Free[E], v module.Vector[E], position []int) module.Vector[E] {
-	var entries []module.Entry[E]
+func renumber(F *module.Free[element], v vector, position []int) vector {
+	var entries []module.Entry[element]
 	for b, f := range v.Entries() {
 		if position[b] >= 0 {
-			entries = append(entries, module.Entry[E]{Position: position[b], Poly: f})
+			entries = append(entries, module.Entry[element]{Position: position[b], Poly: f})
 		}
 	}
 	return F.FromEntries(entries...)
 }
 
 // tightenPeriod makes the last two maps, which repeat, the earliest and shortest period.
-func (r *Resolution[E]) tightenPeriod() {
+func (r *resolution) tightenPeriod() {
 	r.period = 2
 	if n := len(r.maps); r.maps[n-1].Equal(r.maps[n-2]) {
 		r.period = 1

@@ -3,6 +3,8 @@ package schreyer
 import (
 	"fmt"
 
+	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/module"
 )
 
@@ -14,9 +16,11 @@ import (
 // The rows of Map(0) generate the submodule, and those of Map(i) generate the
 // syzygies of the rows of Map(i-1). It has ended, or repeats, or was cut off. It is
 // immutable and safe to share.
-type Resolution[E any] struct {
-	free          *module.Free[E]
-	maps          []module.Matrix[E]
+type Resolution[E any] resolution
+
+type resolution struct {
+	free          *module.Free[element]
+	maps          []matrix
 	length        int // of the maps on show; those beyond len(maps) repeat
 	period, start int
 	ended         bool
@@ -24,14 +28,16 @@ type Resolution[E any] struct {
 }
 
 // Module returns F0.
-func (r *Resolution[E]) Module() *module.Free[E] { return r.free }
+func (r *Resolution[E]) Module() *module.Free[E] { return (*module.Free[E])(r.free) }
 
 // Len returns the number of maps. Of a resolution that repeats, that is up to the
 // end of the first period, unless run.Length asked for another number.
 func (r *Resolution[E]) Len() int { return r.length }
 
 // Ranks returns the ranks of F0, F1, ..., one more than there are maps.
-func (r *Resolution[E]) Ranks() []int {
+func (r *Resolution[E]) Ranks() []int { return (*resolution)(r).Ranks() }
+
+func (r *resolution) Ranks() []int {
 	ranks := []int{r.free.Rank()}
 	for i := range r.length {
 		ranks = append(ranks, r.Map(i).Len())
@@ -42,6 +48,10 @@ func (r *Resolution[E]) Ranks() []int {
 // Map returns the map from F(i+1) to F(i). It panics unless 0 ≤ i < Len() or the
 // resolution repeats.
 func (r *Resolution[E]) Map(i int) module.Matrix[E] {
+	return module.Matrix[E]((*resolution)(r).Map(i))
+}
+
+func (r *resolution) Map(i int) matrix {
 	if r.period > 0 && i >= r.start {
 		i = r.start + (i-r.start)%r.period
 	}
@@ -50,7 +60,11 @@ func (r *Resolution[E]) Map(i int) module.Matrix[E] {
 
 // Maps returns the first Len() maps.
 func (r *Resolution[E]) Maps() []module.Matrix[E] {
-	maps := make([]module.Matrix[E], r.length)
+	return core.Matrices[module.Matrix[E]]((*resolution)(r).Maps())
+}
+
+func (r *resolution) Maps() []matrix {
+	maps := make([]matrix, r.length)
 	for i := range maps {
 		maps[i] = r.Map(i)
 	}
@@ -66,7 +80,9 @@ func (r *Resolution[E]) Ended() bool { return r.ended }
 func (r *Resolution[E]) Period() (period, start int) { return r.period, r.start }
 
 // String returns the ranks, and how the resolution goes on.
-func (r *Resolution[E]) String() string {
+func (r *Resolution[E]) String() string { return (*resolution)(r).String() }
+
+func (r *resolution) String() string {
 	switch {
 	case r.ended:
 		return fmt.Sprintf("ranks %v", r.Ranks())
@@ -90,3 +106,14 @@ func (e *PartialError[E]) Error() string {
 
 // Unwrap returns the cause.
 func (e *PartialError[E]) Unwrap() error { return e.Err }
+
+// typedError gives a partial result the caller's type.
+func typedError[E any](err error) error {
+	switch e := err.(type) { //nolint:errorlint // it has just been made
+	case *PartialError[element]:
+		return &PartialError[E]{(*Resolution[E])(e.Partial), e.Err}
+	case *buchberger.PartialError[element]:
+		return &buchberger.PartialError[E]{Partial: module.Matrix[E](e.Partial), Err: e.Err}
+	}
+	return err
+}

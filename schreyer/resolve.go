@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/buchberger"
-	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
@@ -26,30 +26,33 @@ import (
 //
 // The option run.Length sets the number of maps. If a budget or ctx ends the call,
 // the error is a [*PartialError].
-func Resolve[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (_ *Resolution[E], err error) {
+func Resolve[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (*Resolution[E], error) {
+	out, err := resolve(ctx, (*buchberger.Groebner[element])(G), options)
+	return (*Resolution[E])(out), typedError[E](err)
+}
+
+func resolve(ctx context.Context, G *buchberger.Groebner[element], options []run.Option) (_ *resolution, err error) {
 	defer job.Catch(&err)
 	if G == nil || G.Matrix().Module() == nil {
 		return nil, fmt.Errorf("%w: a basis of no module", poly.ErrMismatch)
 	}
 	j, basis := job.New(ctx, options), G.Matrix()
 	R, n := basis.Ring().Coefficients(), basis.Ring().NumVariables()
-	var method delegate.Resolutions[E] = general[E]{}
-	if own, ok := ring.As[delegate.Resolutions[E]](R); ok {
-		method = own
-	} else if tuned, ok := engine.For(R); ok {
-		method = tuned
+	method, ok := engine.ResolverFor(core.Matrix(basis).Ring().Coefficients())
+	if !ok {
+		method = general{}
 	}
 	limit := n + 2
 	if j.HasLength {
 		limit = j.Length
-	} else if _, canonical := ring.As[ring.Canonical[E]](R); canonical {
+	} else if _, canonical := ring.As[ring.Canonical[element]](R); canonical {
 		limit = n + 4 // the first period is over by then
 	}
-	c, err := method.Resolve(j, basis, limit)
-	res := &Resolution[E]{free: basis.Module(), maps: c.Maps, length: len(c.Maps)}
+	c, err := method.Resolve(j, core.Matrix(basis), limit)
+	res := &resolution{free: basis.Module(), maps: core.Matrices[matrix](c.Maps), length: len(c.Maps)}
 	switch {
 	case job.Interrupted(err):
-		return nil, &PartialError[E]{res, err}
+		return nil, &PartialError[element]{(*Resolution[element])(res), err}
 	case err != nil:
 		return nil, err
 	case c.Period > 0:
@@ -68,15 +71,16 @@ func Resolve[E any](ctx context.Context, G *buchberger.Groebner[E], options ...r
 }
 
 // general resolves through the interface of the ring alone.
-type general[E any] struct{}
+type general struct{}
 
-func (general[E]) Resolve(j *job.Job, G module.Matrix[E], limit int) (c delegate.Complex[E], err error) {
+func (general) Resolve(j *job.Job, basis core.Matrix, limit int) (c core.Complex, err error) {
+	G := matrix(basis)
 	for G.Len() > 0 && len(c.Maps) < limit {
 		if G, err = mergeLeads(j, G); err != nil {
 			return c, err
 		}
 		G = Reorder(G)
-		c.Maps = append(c.Maps, G)
+		c.Maps = append(c.Maps, core.Matrix(G))
 		if err := j.Step(run.Progress{Phase: "resolution", Basis: G.Len()}); err != nil {
 			return c, err
 		}
@@ -96,12 +100,12 @@ func (general[E]) Resolve(j *job.Job, G module.Matrix[E], limit int) (c delegate
 //
 // That is what ends a resolution over a Bézout domain. After n maps the leading terms are
 // constants, and constants at different positions have no syzygy, while 2 and 3 at one do.
-func mergeLeads[E any](j *job.Job, G module.Matrix[E]) (module.Matrix[E], error) {
-	R, ok := ring.As[ring.Bezout[E]](G.Ring().Coefficients())
+func mergeLeads(j *job.Job, G matrix) (matrix, error) {
+	R, ok := ring.As[ring.Bezout[element]](G.Ring().Coefficients())
 	if !ok {
 		return G, nil
 	}
-	var rows []module.Vector[E]
+	var rows []vector
 	index := map[order.ModuleMonomial]int{}
 	for _, g := range G.Rows() {
 		lead := g.LeadingTerm()
@@ -126,8 +130,12 @@ func mergeLeads[E any](j *job.Job, G module.Matrix[E]) (module.Matrix[E], error)
 // of the one before it, and so on. The last variable that occurs in these
 // monomials is then absent from the leading terms of the syzygies.
 func Reorder[E any](G module.Matrix[E]) module.Matrix[E] {
+	return module.Matrix[E](reorder(matrix(G)))
+}
+
+func reorder(G matrix) matrix {
 	rows := G.Rows()
-	slices.SortStableFunc(rows, func(v, w module.Vector[E]) int {
+	slices.SortStableFunc(rows, func(v, w vector) int {
 		s, t := v.LeadingTerm(), w.LeadingTerm()
 		c := cmp.Compare(s.Position, t.Position)
 		for i := max(s.Monomial.Len(), t.Monomial.Len()) - 1; c == 0 && i >= 0; i-- {

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/division"
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
@@ -35,43 +34,47 @@ import (
 // from ctx, a budget or the ring, comes with no matrix and is the last pair.
 func Levels[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) iter.Seq2[module.Matrix[E], error] {
 	return func(yield func(module.Matrix[E], error) bool) {
-		l, err := firstLevel(job.New(ctx, options), f)
-		for ; err == nil && l.treated < l.list.Len(); err = l.next() {
-			newest := l.list.Module().Matrix(l.list.Rows()[l.treated:]...)
-			if !yield(carry(f.Module(), newest), nil) {
-				return
-			}
-		}
-		if err != nil {
-			yield(module.Matrix[E]{}, err)
-		}
+		yieldLevels(ctx, matrix(f), options, func(level matrix, err error) bool { return yield(module.Matrix[E](level), err) })
 	}
 }
 
-type levels[E any] struct {
+func yieldLevels(ctx context.Context, f matrix, options []run.Option, yield func(matrix, error) bool) {
+	l, err := firstLevel(job.New(ctx, options), f)
+	for ; err == nil && l.treated < l.list.Len(); err = l.next() {
+		newest := l.list.Module().Matrix(l.list.Rows()[l.treated:]...)
+		if !yield(carry(f.Module(), newest), nil) {
+			return
+		}
+	}
+	if err != nil {
+		yield(matrix{}, err)
+	}
+}
+
+type levels struct {
 	job     *job.Job
-	list    module.Matrix[E]
+	list    matrix
 	treated int // the S-list of this many first rows has been added
 }
 
-func firstLevel[E any](j *job.Job, f module.Matrix[E]) (*levels[E], error) {
+func firstLevel(j *job.Job, f matrix) (*levels, error) {
 	F := f.Module()
-	r, err := input.Ring[ring.Coherent[E]](F)
+	r, err := ring.Need[ring.Coherent[element]](F.Ring().Coefficients())
 	if err != nil {
 		return nil, err
 	}
-	if _, ok := ring.As[ring.StronglyDiscrete[E]](F.Ring().Coefficients()); !ok {
-		R, err := poly.NewRing[E](evident[E]{r}, F.Ring().Order(), F.Ring().Variables()...)
+	if _, ok := ring.As[ring.StronglyDiscrete[element]](F.Ring().Coefficients()); !ok {
+		R, err := poly.NewRing[element](evident{r}, F.Ring().Order(), F.Ring().Variables()...)
 		if err != nil {
 			return nil, err
 		}
 		f = carry(module.NewFree(R, F.Rank(), F.Order()), f)
 	}
-	return &levels[E]{job: j, list: f.NonZero()}, j.Err()
+	return &levels{job: j, list: f.NonZero()}, j.Err()
 }
 
 // next adds a level.
-func (l *levels[E]) next() (err error) {
+func (l *levels) next() (err error) {
 	defer job.Catch(&err)
 	if err := l.prune(); err != nil {
 		return err
@@ -100,7 +103,7 @@ func (l *levels[E]) next() (err error) {
 }
 
 // prune drops the treated rows that the others divide exactly.
-func (l *levels[E]) prune() error {
+func (l *levels) prune() error {
 	for k := l.treated - 1; k >= 0; k-- {
 		others := l.list.Module().Matrix(slices.Delete(l.list.Rows(), k, k+1)...)
 		_, r, err := division.Divide(l.job.Ctx, l.list.Row(k), others)
@@ -114,23 +117,23 @@ func (l *levels[E]) prune() error {
 }
 
 // carry returns A as a matrix of F, whose ring has the same elements.
-func carry[E any](F *module.Free[E], A module.Matrix[E]) module.Matrix[E] {
-	return module.Map(F, A, func(p poly.Poly[E]) poly.Poly[E] { return poly.Map(F.Ring(), p, func(c E) E { return c }) })
+func carry(F *module.Free[element], A matrix) matrix {
+	return module.Map(F, A, func(p polynomial) polynomial { return poly.Map(F.Ring(), p, func(c element) element { return c }) })
 }
 
 // evident gives a coherent ring the part of a membership test that its syzygies
 // show: a lies in an ideal if some generating syzygy has the entry ±1 at a. A
 // member that it misses only makes the levels longer.
-type evident[E any] struct{ ring.Coherent[E] }
+type evident struct{ ring.Coherent[element] }
 
-func (r evident[E]) Unwrap() ring.Discrete[E] { return r.Coherent }
+func (r evident) Unwrap() ring.Discrete[element] { return r.Coherent }
 
-func (r evident[E]) Member(ctx context.Context, a E, gens []E) ([]E, bool, error) {
+func (r evident) Member(ctx context.Context, a element, gens []element) ([]element, bool, error) {
 	for j := range gens {
 		if c, ok, err := r.solve(ctx, a, gens[j:j+1]); err != nil {
 			return nil, false, err
 		} else if ok {
-			cofactors := slices.Repeat([]E{r.Zero()}, len(gens))
+			cofactors := slices.Repeat([]element{r.Zero()}, len(gens))
 			cofactors[j] = c[0]
 			return cofactors, true, nil
 		}
@@ -138,14 +141,14 @@ func (r evident[E]) Member(ctx context.Context, a E, gens []E) ([]E, bool, error
 	return r.solve(ctx, a, gens)
 }
 
-func (r evident[E]) solve(ctx context.Context, a E, gens []E) ([]E, bool, error) {
+func (r evident) solve(ctx context.Context, a element, gens []element) ([]element, bool, error) {
 	S, err := r.Syzygies(ctx, append(slices.Clip(gens), a))
 	if err != nil {
 		return nil, false, err
 	}
 	for _, s := range S {
 		if sign := s[len(gens)]; ring.Equal(r, r.Mul(sign, sign), r.One()) {
-			cofactors := make([]E, len(gens))
+			cofactors := make([]element, len(gens))
 			for j := range cofactors {
 				cofactors[j] = r.Neg(r.Mul(sign, s[j]))
 			}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
@@ -18,6 +17,10 @@ type Combination[E any] struct {
 	Vectors   module.Matrix[E]
 }
 
+func converted[To, From any](u Combination[From]) Combination[To] {
+	return Combination[To]{module.Vector[To](u.Cofactors), module.Matrix[To](u.Vectors)}
+}
+
 // ErrNoCancellation is returned by [Rewrite] for an expression whose greatest
 // summands do not cancel.
 var ErrNoCancellation = errors.New("the leading summands do not cancel")
@@ -25,19 +28,24 @@ var ErrNoCancellation = errors.New("the leading summands do not cancel")
 // Rewrite takes an expression whose greatest summands cancel, and returns one for
 // the same vector with smaller summands. Its vectors are those of u, then items of
 // their S-list. It is Algorithm 5.8 of the paper on coherent rings (Proposition 4.6).
-func Rewrite[E any](ctx context.Context, u Combination[E], options ...run.Option) (none Combination[E], err error) {
+func Rewrite[E any](ctx context.Context, u Combination[E], options ...run.Option) (Combination[E], error) {
+	out, err := rewrite(ctx, converted[element](u), options)
+	return converted[E](out), err
+}
+
+func rewrite(ctx context.Context, u Combination[element], options []run.Option) (none Combination[element], err error) {
 	defer job.Catch(&err)
 	g, f := u.Cofactors, u.Vectors
-	if _, err := input.Ring[ring.Coherent[E]](f.Module()); err != nil {
+	if _, err := ring.Need[ring.Coherent[element]](f.Ring().Coefficients()); err != nil {
 		return none, err
 	}
 	if err := f.Source().Check(g); err != nil {
 		return none, err
 	}
 	_, set := syzygy.LeadingSummands(g, f)
-	leading := make([]module.Entry[E], len(set))
+	leading := make([]module.Entry[element], len(set))
 	for i, j := range set {
-		leading[i] = module.Entry[E]{Position: j, Poly: f.Ring().FromTerms(g.At(j).LeadingTerm())}
+		leading[i] = module.Entry[element]{Position: j, Poly: f.Ring().FromTerms(g.At(j).LeadingTerm())}
 	}
 	top := f.Source().FromEntries(leading...)
 	parts, err := syzygy.Express(ctx, top, f, options...)
@@ -52,7 +60,7 @@ func Rewrite[E any](ctx context.Context, u Combination[E], options ...run.Option
 			cofactors, f = append(cofactors, S.Cofactors.At(i)), f.Append(item)
 		}
 	}
-	return Combination[E]{f.Source().Vector(cofactors...), f}, nil
+	return Combination[element]{f.Source().Vector(cofactors...), f}, nil
 }
 
 // RewriteIterated rewrites u until its greatest summands no longer cancel, and
@@ -60,12 +68,17 @@ func Rewrite[E any](ctx context.Context, u Combination[E], options ...run.Option
 // iterated S-list S^q, and their leading terms generate that of the value of u. It
 // is Algorithm 5.9.
 func RewriteIterated[E any](ctx context.Context, u Combination[E], options ...run.Option) (_ Combination[E], q int, err error) {
+	out, q, err := rewriteIterated(ctx, converted[element](u), options)
+	return converted[E](out), q, err
+}
+
+func rewriteIterated(ctx context.Context, u Combination[element], options []run.Option) (_ Combination[element], q int, err error) {
 	for ; ; q++ {
 		lower, err := Rewrite(ctx, u, options...)
 		if errors.Is(err, ErrNoCancellation) {
 			return u, q, nil
 		} else if err != nil {
-			return Combination[E]{}, 0, err
+			return Combination[element]{}, 0, err
 		}
 		u = lower
 	}

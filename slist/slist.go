@@ -5,7 +5,6 @@ package slist
 import (
 	"context"
 
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
@@ -18,17 +17,22 @@ import (
 //
 // It takes all 2^p position level sets, so only ctx or run.MaxMemory ends a large
 // call. The fast way to an equivalent list is to apply syzygy.Generators to f.
-func Of[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (_ module.Matrix[E], err error) {
+func Of[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
+	out, err := of(ctx, matrix(f), options)
+	return module.Matrix[E](out), err
+}
+
+func of(ctx context.Context, f matrix, options []run.Option) (_ matrix, err error) {
 	defer job.Catch(&err)
 	call := job.New(ctx, options)
 	S, err := syzygy.OfTerms(ctx, f, options...)
 	if err != nil {
-		return module.Matrix[E]{}, err
+		return matrix{}, err
 	}
-	var items []module.Vector[E]
+	var items []vector
 	for _, s := range S.Rows() {
 		if err := call.Err(); err != nil {
-			return module.Matrix[E]{}, err
+			return matrix{}, err
 		}
 		if item := f.Combine(s); !item.IsZero() {
 			items = append(items, item)
@@ -41,13 +45,18 @@ func Of[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (
 // S-list. It is Algorithm 5.7, and exponential at each step as [Of] is.
 // [Levels] is the fast call.
 func Iterated[E any](ctx context.Context, f module.Matrix[E], q int, options ...run.Option) (module.Matrix[E], error) {
-	if _, err := input.Ring[ring.Coherent[E]](f.Module()); err != nil {
-		return module.Matrix[E]{}, err
+	out, err := iterated(ctx, matrix(f), q, options)
+	return module.Matrix[E](out), err
+}
+
+func iterated(ctx context.Context, f matrix, q int, options []run.Option) (matrix, error) {
+	if _, err := ring.Need[ring.Coherent[element]](f.Ring().Coefficients()); err != nil {
+		return matrix{}, err
 	}
 	for range q {
 		S, err := Of(ctx, f, options...)
 		if err != nil {
-			return module.Matrix[E]{}, err
+			return matrix{}, err
 		}
 		if S.Len() == 0 { // and so it is at every later step
 			break

@@ -3,7 +3,6 @@ package syzygy
 import (
 	"context"
 
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -15,6 +14,10 @@ import (
 // the set of the j that reach it (Definition 4.3 of the paper on coherent rings).
 // The set is empty for g = 0. It panics as f.Combine(g) does.
 func LeadingSummands[E any](g module.Vector[E], f module.Matrix[E]) (L order.ModuleMonomial, set []int) {
+	return leadingSummands(vector(g), matrix(f))
+}
+
+func leadingSummands(g vector, f matrix) (L order.ModuleMonomial, set []int) {
 	for j, gj := range f.Source().Import(g).Entries() {
 		m := f.Row(j).LeadingTerm().Mul(gj.LeadingTerm().Monomial)
 		if len(set) == 0 || f.Module().Compare(m, L) > 0 {
@@ -38,8 +41,16 @@ type Part[E any] struct {
 // part for each step of the proof of Proposition 4.4, and only the sets of those
 // steps are visited. If g is no syzygy, the error is ring.ErrNotSyzygy.
 func Express[E any](ctx context.Context, g module.Vector[E], f module.Matrix[E], options ...run.Option) (parts []Part[E], err error) {
+	out, err := express(ctx, vector(g), matrix(f), options)
+	for _, p := range out {
+		parts = append(parts, Part[E]{p.Set, module.Matrix[E](p.Basic), module.Vector[E](p.Cofactors)})
+	}
+	return parts, err
+}
+
+func express(ctx context.Context, g vector, f matrix, options []run.Option) (parts []Part[element], err error) {
 	defer job.Catch(&err)
-	R, err := input.Ring[ring.Coherent[E]](f.Module())
+	R, err := ring.Need[ring.Coherent[element]](f.Ring().Coefficients())
 	if err != nil {
 		return nil, err
 	}
@@ -54,7 +65,7 @@ func Express[E any](ctx context.Context, g module.Vector[E], f module.Matrix[E],
 			return nil, err
 		}
 		var lcm order.Monomial
-		a, b := make([]E, len(set)), make([]E, len(set))
+		a, b := make([]element, len(set)), make([]element, len(set))
 		for i, j := range set {
 			a[i], b[i], lcm = terms[j].Coefficient, g.At(j).LeadingTerm().Coefficient, lcm.LCM(terms[j].Monomial)
 		}
@@ -62,11 +73,11 @@ func Express[E any](ctx context.Context, g module.Vector[E], f module.Matrix[E],
 		if err != nil {
 			return nil, err
 		}
-		entries := make([]module.Entry[E], len(c))
+		entries := make([]module.Entry[element], len(c))
 		for i := range c {
-			entries[i] = module.Entry[E]{Position: i, Poly: f.Ring().Term(c[i], L.Monomial.Quo(lcm))}
+			entries[i] = module.Entry[element]{Position: i, Poly: f.Ring().Term(c[i], L.Monomial.Quo(lcm))}
 		}
-		part := Part[E]{set, S, S.Source().FromEntries(entries...)}
+		part := Part[element]{set, S, S.Source().FromEntries(entries...)}
 		parts, g = append(parts, part), g.Sub(S.Combine(part.Cofactors))
 	}
 	return parts, nil

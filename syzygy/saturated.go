@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -26,14 +25,19 @@ import (
 // Generators returns generators of the syzygies of the leading terms of f. It
 // spans what [OfTerms] does with far fewer vectors: it is [Colon] for each row.
 func Generators[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
-	if _, err := input.Ring[ring.Coherent[E]](f.Module()); err != nil {
-		return module.Matrix[E]{}, err
+	out, err := generators(ctx, matrix(f), options)
+	return module.Matrix[E](out), err
+}
+
+func generators(ctx context.Context, f matrix, options []run.Option) (matrix, error) {
+	if _, err := ring.Need[ring.Coherent[element]](f.Ring().Coefficients()); err != nil {
+		return matrix{}, err
 	}
-	var all []module.Vector[E]
+	var all []vector
 	for k := range f.Len() {
 		S, err := Colon(ctx, f, k, options...)
 		if err != nil {
-			return module.Matrix[E]{}, err
+			return matrix{}, err
 		}
 		all = append(all, S.Rows()...)
 	}
@@ -44,42 +48,47 @@ func Generators[E any](ctx context.Context, f module.Matrix[E], options ...run.O
 // are terms that generate the ideal (T_0, ..., T_k-1) : T_k. They come by
 // increasing degree. If the ring has a membership test, none of these entries
 // lies in the ideal of those before it.
-func Colon[E any](ctx context.Context, f module.Matrix[E], k int, options ...run.Option) (_ module.Matrix[E], err error) {
+func Colon[E any](ctx context.Context, f module.Matrix[E], k int, options ...run.Option) (module.Matrix[E], error) {
+	out, err := colonOf(ctx, matrix(f), k, options)
+	return module.Matrix[E](out), err
+}
+
+func colonOf(ctx context.Context, f matrix, k int, options []run.Option) (_ matrix, err error) {
 	defer job.Catch(&err)
-	R, err := input.Ring[ring.Coherent[E]](f.Module())
+	R, err := ring.Need[ring.Coherent[element]](f.Ring().Coefficients())
 	if err != nil {
-		return module.Matrix[E]{}, err
+		return matrix{}, err
 	}
 	if k < 0 || k >= f.Len() {
-		return module.Matrix[E]{}, fmt.Errorf("%w: there is no row %d among %d", poly.ErrMismatch, k, f.Len())
+		return matrix{}, fmt.Errorf("%w: there is no row %d among %d", poly.ErrMismatch, k, f.Len())
 	}
-	c := colon[E]{call: job.New(ctx, options), R: R, source: f.Source(), terms: f.LeadingTerms(), k: k}
+	c := colon{call: job.New(ctx, options), R: R, source: f.Source(), terms: f.LeadingTerms(), k: k}
 	for j, t := range c.terms[:k] {
 		if t.Position == c.terms[k].Position && !R.IsZero(t.Coefficient) {
 			c.earlier = append(c.earlier, j)
 		}
 	}
 	if err := c.search(); err != nil {
-		return module.Matrix[E]{}, err
+		return matrix{}, err
 	}
 	return c.source.Matrix(c.found...), nil
 }
 
-type colon[E any] struct {
+type colon struct {
 	call    *job.Job
-	R       ring.Coherent[E]
-	source  *module.Free[E]
-	terms   []module.Term[E]
+	R       ring.Coherent[element]
+	source  *module.Free[element]
+	terms   []module.Term[element]
 	k       int
 	earlier []int // the terms before k at its position
 
-	found   []module.Vector[E]
-	entries []poly.Term[E] // of found, at k
+	found   []vector
+	entries []poly.Term[element] // of found, at k
 }
 
 // search visits the lcms of M_k with earlier monomials, by increasing degree.
-func (c *colon[E]) search() error {
-	_, pairsSuffice := ring.As[ring.Bezout[E]](c.R)
+func (c *colon) search() error {
+	_, pairsSuffice := ring.As[ring.Bezout[element]](c.R)
 	own := c.terms[c.k].Monomial
 	queue, seen := []order.Monomial{own}, map[order.Monomial]bool{own: true}
 	for len(queue) > 0 {
@@ -109,8 +118,8 @@ func (c *colon[E]) search() error {
 
 // visit adds the syzygies of the saturated set of L, and reports whether the colon
 // ideal now holds the monomial L/M_k itself, so that no multiple of L matters.
-func (c *colon[E]) visit(L order.Monomial) (whole bool, err error) {
-	one := poly.Term[E]{Coefficient: c.R.One(), Monomial: L.Quo(c.terms[c.k].Monomial)}
+func (c *colon) visit(L order.Monomial) (whole bool, err error) {
+	one := poly.Term[element]{Coefficient: c.R.One(), Monomial: L.Quo(c.terms[c.k].Monomial)}
 	if whole, err = c.holds(one); whole || err != nil {
 		return whole, err
 	}
@@ -131,19 +140,19 @@ func (c *colon[E]) visit(L order.Monomial) (whole bool, err error) {
 }
 
 // holds reports whether t is known to lie in the ideal of the entries found.
-func (c *colon[E]) holds(t poly.Term[E]) (bool, error) {
+func (c *colon) holds(t poly.Term[element]) (bool, error) {
 	if c.R.IsZero(t.Coefficient) {
 		return true, nil
 	}
-	var gens []E
+	var gens []element
 	for _, entry := range c.entries {
 		if entry.Monomial.Divides(t.Monomial) {
 			gens = append(gens, entry.Coefficient)
 		}
 	}
-	if R, ok := ring.As[ring.StronglyDiscrete[E]](c.R); ok && len(gens) > 0 {
+	if R, ok := ring.As[ring.StronglyDiscrete[element]](c.R); ok && len(gens) > 0 {
 		_, member, err := R.Member(c.call.Ctx, t.Coefficient, gens)
 		return member, err
 	}
-	return slices.ContainsFunc(gens, func(g E) bool { return ring.Equal(c.R, g, t.Coefficient) }), nil
+	return slices.ContainsFunc(gens, func(g element) bool { return ring.Equal(c.R, g, t.Coefficient) }), nil
 }

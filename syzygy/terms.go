@@ -11,7 +11,6 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -24,28 +23,33 @@ import (
 // level set: distinct rows whose leading terms share a position. They are the
 // syzygies of the coefficients, raised to the lcm of the monomials. It is
 // Algorithm 5.4 of the paper on coherent rings.
-func Basic[E any](ctx context.Context, f module.Matrix[E], set []int, options ...run.Option) (_ module.Matrix[E], err error) {
+func Basic[E any](ctx context.Context, f module.Matrix[E], set []int, options ...run.Option) (module.Matrix[E], error) {
+	out, err := basicOf(ctx, matrix(f), set, options)
+	return module.Matrix[E](out), err
+}
+
+func basicOf(ctx context.Context, f matrix, set []int, options []run.Option) (_ matrix, err error) {
 	defer job.Catch(&err)
-	R, err := input.Ring[ring.Coherent[E]](f.Module())
+	R, err := ring.Need[ring.Coherent[element]](f.Ring().Coefficients())
 	if err != nil {
-		return module.Matrix[E]{}, err
+		return matrix{}, err
 	}
 	terms := f.LeadingTerms()
 	for i, j := range set {
 		if j < 0 || j >= len(terms) || slices.Contains(set[:i], j) || terms[j].Position != terms[set[0]].Position {
-			return module.Matrix[E]{}, fmt.Errorf("%w: %v is not a position level set", poly.ErrMismatch, set)
+			return matrix{}, fmt.Errorf("%w: %v is not a position level set", poly.ErrMismatch, set)
 		}
 	}
 	S, err := basic(job.New(ctx, options), R, f.Source(), terms, set)
 	return f.Source().Matrix(S...), err
 }
 
-func basic[E any](call *job.Job, R ring.Coherent[E], source *module.Free[E], terms []module.Term[E], set []int) ([]module.Vector[E], error) {
+func basic(call *job.Job, R ring.Coherent[element], source *module.Free[element], terms []module.Term[element], set []int) ([]vector, error) {
 	if err := call.Err(); err != nil {
 		return nil, err
 	}
 	var lcm order.Monomial
-	a := make([]E, len(set))
+	a := make([]element, len(set))
 	for i, j := range set {
 		a[i], lcm = terms[j].Coefficient, lcm.LCM(terms[j].Monomial)
 	}
@@ -53,11 +57,11 @@ func basic[E any](call *job.Job, R ring.Coherent[E], source *module.Free[E], ter
 	if err != nil {
 		return nil, err
 	}
-	S := make([]module.Vector[E], len(generators))
+	S := make([]vector, len(generators))
 	for k, s := range generators {
-		entries := make([]module.Entry[E], len(set))
+		entries := make([]module.Entry[element], len(set))
 		for i, j := range set {
-			entries[i] = module.Entry[E]{Position: j, Poly: source.Ring().Term(s[i], lcm.Quo(terms[j].Monomial))}
+			entries[i] = module.Entry[element]{Position: j, Poly: source.Ring().Term(s[i], lcm.Quo(terms[j].Monomial))}
 		}
 		S[k] = source.FromEntries(entries...)
 	}
@@ -69,18 +73,23 @@ func basic[E any](call *job.Job, R ring.Coherent[E], source *module.Free[E], ter
 //
 // There are 2^p sets for p terms at one position, so only ctx or run.MaxMemory ends a
 // large call. [Generators] is the fast call.
-func OfTerms[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (_ module.Matrix[E], err error) {
+func OfTerms[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
+	out, err := ofTerms(ctx, matrix(f), options)
+	return module.Matrix[E](out), err
+}
+
+func ofTerms(ctx context.Context, f matrix, options []run.Option) (_ matrix, err error) {
 	defer job.Catch(&err)
-	R, err := input.Ring[ring.Coherent[E]](f.Module())
+	R, err := ring.Need[ring.Coherent[element]](f.Ring().Coefficients())
 	if err != nil {
-		return module.Matrix[E]{}, err
+		return matrix{}, err
 	}
 	call, terms, source := job.New(ctx, options), f.LeadingTerms(), f.Source()
-	var S []module.Vector[E]
+	var S []vector
 	for set := range levelSets(terms) {
 		SE, err := basic(call, R, source, terms, set)
 		if err != nil {
-			return module.Matrix[E]{}, err
+			return matrix{}, err
 		}
 		S = append(S, SE...)
 	}
@@ -88,7 +97,7 @@ func OfTerms[E any](ctx context.Context, f module.Matrix[E], options ...run.Opti
 }
 
 // levelSets yields the position level sets in lexicographic order.
-func levelSets[E any](terms []module.Term[E]) iter.Seq[[]int] {
+func levelSets(terms []module.Term[element]) iter.Seq[[]int] {
 	return func(yield func([]int) bool) {
 		var extend func(set []int, from int) bool
 		extend = func(set []int, from int) bool {

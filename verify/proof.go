@@ -8,7 +8,6 @@ import (
 
 	"github.com/coherent-go/coherent/division"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/syzygy"
 )
@@ -21,21 +20,21 @@ import (
 //   - If also G = T·gens and gens = Q·G, then those relations times T, and the rows
 //     of 1 - Q·T, generate the syzygies of gens (Remark 7.3).
 
-type proof[E any] struct {
+type proof struct {
 	job    *job.Job
-	prover Prover[E]
-	twin[E]
+	prover Prover[element]
+	twin
 }
 
 // certified is a proved Gröbner basis of some generators.
-type certified[E any] struct {
-	basis, relations module.Matrix[E]
-	T, Q             module.Matrix[E]
+type certified struct {
+	basis, relations matrix
+	T, Q             matrix
 }
 
 // each runs do for the rows of A, in parallel. Its error is that of the first row, but ErrWrong
 // comes after any failure: a caller may answer it with another proof.
-func (p proof[E]) each(A module.Matrix[E], do func(i int, row module.Vector[E]) error) error {
+func (p proof) each(A matrix, do func(i int, row vector) error) error {
 	if err := p.job.Step(run.Progress{Phase: "verify", Pairs: A.Len()}); err != nil {
 		return err
 	}
@@ -53,9 +52,9 @@ func (p proof[E]) each(A module.Matrix[E], do func(i int, row module.Vector[E]) 
 }
 
 // mul returns A·B.
-func (p proof[E]) mul(A, B module.Matrix[E]) (module.Matrix[E], error) {
-	rows := slices.Repeat([]module.Vector[E]{B.Module().Zero()}, A.Len())
-	err := p.each(A, func(i int, a module.Vector[E]) error {
+func (p proof) mul(A, B matrix) (matrix, error) {
+	rows := slices.Repeat([]vector{B.Module().Zero()}, A.Len())
+	err := p.each(A, func(i int, a vector) error {
 		rows[i] = B.Combine(a)
 		return nil
 	})
@@ -63,9 +62,9 @@ func (p proof[E]) mul(A, B module.Matrix[E]) (module.Matrix[E], error) {
 }
 
 // divide returns q and r with A = q·G + r.
-func (p proof[E]) divide(A, G module.Matrix[E]) (q, r module.Matrix[E], err error) {
-	quotients, remainders := make([]module.Vector[E], A.Len()), A.Rows()
-	err = p.each(A, func(i int, a module.Vector[E]) (err error) {
+func (p proof) divide(A, G matrix) (q, r matrix, err error) {
+	quotients, remainders := make([]vector, A.Len()), A.Rows()
+	err = p.each(A, func(i int, a vector) (err error) {
 		quotients[i], remainders[i], err = division.Divide(p.job.Ctx, a, G)
 		return err
 	})
@@ -76,13 +75,13 @@ func (p proof[E]) divide(A, G module.Matrix[E]) (q, r module.Matrix[E], err erro
 }
 
 // relations proves that G is a Gröbner basis, and returns generators of its syzygies.
-func (p proof[E]) relations(G module.Matrix[E]) (none module.Matrix[E], err error) {
+func (p proof) relations(G matrix) (none matrix, err error) {
 	S, err := syzygy.Generators(p.job.Ctx, G)
 	if err != nil {
 		return none, err
 	}
 	rows := S.Rows()
-	err = p.each(S, func(i int, s module.Vector[E]) error {
+	err = p.each(S, func(i int, s vector) error {
 		q, r, err := division.Divide(p.job.Ctx, G.Combine(s), G)
 		if err != nil {
 			return err
@@ -96,13 +95,13 @@ func (p proof[E]) relations(G module.Matrix[E]) (none module.Matrix[E], err erro
 }
 
 // spanned proves that basis = T·gens, and returns basis in the order of gens.
-func (p proof[E]) spanned(gens, basis, T module.Matrix[E]) (none module.Matrix[E], err error) {
+func (p proof) spanned(gens, basis, T matrix) (none matrix, err error) {
 	if err := errors.Join(gens.Module().Check(basis.Module().Zero()), gens.Source().Check(T.Module().Zero())); err != nil {
 		return none, wrong("the basis or its cofactors do not fit the generators: %v", err)
 	} else if T.Len() != basis.Len() {
 		return none, wrong("%d basis elements have %d rows of cofactors", basis.Len(), T.Len())
 	}
-	return gens.Module().Matrix(basis.Rows()...), p.each(T, func(i int, t module.Vector[E]) error {
+	return gens.Module().Matrix(basis.Rows()...), p.each(T, func(i int, t vector) error {
 		if got := gens.Combine(t); !got.Equal(basis.Row(i)) {
 			return wrong("the cofactors of basis element %d give %s, not %s", i+1, show(got), show(basis.Row(i)))
 		}
@@ -111,7 +110,7 @@ func (p proof[E]) spanned(gens, basis, T module.Matrix[E]) (none module.Matrix[E
 }
 
 // certify proves that basis = T·gens is a Gröbner basis of the submodule of gens.
-func (p proof[E]) certify(gens, basis, T module.Matrix[E]) (c certified[E], err error) {
+func (p proof) certify(gens, basis, T matrix) (c certified, err error) {
 	if basis, err = p.spanned(gens, basis, T); err != nil {
 		return c, err
 	}
@@ -122,11 +121,11 @@ func (p proof[E]) certify(gens, basis, T module.Matrix[E]) (c certified[E], err 
 		return c, wrong("generator %d leaves the remainder %s on division by the basis", i+1, show(r.Row(i)))
 	}
 	relations, err := p.relations(basis)
-	return certified[E]{basis, relations, T, Q}, err
+	return certified{basis, relations, T, Q}, err
 }
 
 // claim returns what the prover says about gens, unchecked.
-func (p proof[E]) claim(gens module.Matrix[E]) (basis, T module.Matrix[E], err error) {
+func (p proof) claim(gens matrix) (basis, T matrix, err error) {
 	if p.prover == nil {
 		return basis, T, errors.New("the proof needs a Gröbner basis, and the prover is nil")
 	}
@@ -135,7 +134,7 @@ func (p proof[E]) claim(gens module.Matrix[E]) (basis, T module.Matrix[E], err e
 }
 
 // ask returns a proved Gröbner basis of gens.
-func (p proof[E]) ask(gens module.Matrix[E]) (c certified[E], err error) {
+func (p proof) ask(gens matrix) (c certified, err error) {
 	basis, T, err := p.claim(gens)
 	if err != nil {
 		return c, err
@@ -153,10 +152,10 @@ func blame(err error) error {
 
 // outside returns the index of a row of A that lies outside the submodule of gens,
 // or -1 if it proves that there is none.
-func (p proof[E]) outside(A, gens module.Matrix[E]) (int, error) {
+func (p proof) outside(A, gens matrix) (int, error) {
 	// A remainder of 0 is a proof whatever the divisors are, and the maps of a
 	// resolution are mostly Gröbner bases already.
-	err := p.each(A, func(_ int, a module.Vector[E]) error {
+	err := p.each(A, func(_ int, a vector) error {
 		_, r, err := division.Divide(p.job.Ctx, a, gens)
 		if err == nil && !r.IsZero() {
 			return ErrWrong
@@ -183,7 +182,7 @@ func (p proof[E]) outside(A, gens module.Matrix[E]) (int, error) {
 }
 
 // sameSpan proves that A generates the submodule of gens.
-func (p proof[E]) sameSpan(gens, A module.Matrix[E]) error {
+func (p proof) sameSpan(gens, A matrix) error {
 	if i, err := p.outside(gens, A); err != nil {
 		return err
 	} else if i >= 0 {
@@ -197,7 +196,7 @@ func (p proof[E]) sameSpan(gens, A module.Matrix[E]) error {
 }
 
 // exact proves that S generates the syzygies of gens.
-func (p proof[E]) exact(gens, S module.Matrix[E]) error {
+func (p proof) exact(gens, S matrix) error {
 	if err := gens.Source().Check(S.Module().Zero()); err != nil {
 		return wrong("the syzygies do not fit the generators: %v", err)
 	}
@@ -219,7 +218,7 @@ func (p proof[E]) exact(gens, S module.Matrix[E]) error {
 }
 
 // syzygies returns proved generators of the syzygies of gens.
-func (p proof[E]) syzygies(gens module.Matrix[E]) (none module.Matrix[E], err error) {
+func (p proof) syzygies(gens matrix) (none matrix, err error) {
 	if own, err := p.relations(gens); !errors.Is(err, ErrWrong) {
 		return own, err
 	}
@@ -235,6 +234,6 @@ func (p proof[E]) syzygies(gens module.Matrix[E]) (none module.Matrix[E], err er
 	return gens.Source().Identity().Sub(QT).Append(lifted.Rows()...), err
 }
 
-func firstNonZero[E any](A module.Matrix[E]) int {
-	return slices.IndexFunc(A.Rows(), func(v module.Vector[E]) bool { return !v.IsZero() })
+func firstNonZero(A matrix) int {
+	return slices.IndexFunc(A.Rows(), func(v vector) bool { return !v.IsZero() })
 }

@@ -6,7 +6,8 @@
 // not part of the answer, it asks a [Prover] and checks what it gets. So a faulty
 // prover can have a right answer refused, but never a wrong one accepted.
 //
-// The rings of package algebra do their own work with the tuned engine. For a proof they are
+// It keeps out of the tuned engine, which elsewhere makes long products and does the work
+// of the rings of package algebra. For a proof, products go term by term, and those rings are
 // built again from their definitions, on Buchberger's and Schreyer's algorithms alone.
 //
 // Each function returns nil once the answer is proved, and an error that wraps
@@ -20,7 +21,6 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
@@ -35,12 +35,26 @@ var ErrWrong = errors.New("verification failed")
 // cofactors·gens = basis. The library's own is buchberger.Certify.
 type Prover[E any] func(ctx context.Context, gens module.Matrix[E], options ...run.Option) (basis, cofactors module.Matrix[E], err error)
 
+func (p Prover[E]) erased() Prover[element] {
+	if p == nil {
+		return nil
+	}
+	return func(ctx context.Context, gens matrix, options ...run.Option) (matrix, matrix, error) {
+		basis, cofactors, err := p(ctx, module.Matrix[E](gens), options...)
+		return matrix(basis), matrix(cofactors), err
+	}
+}
+
 // Basis proves that basis is a Gröbner basis of the submodule of gens, in the order
 // of gens: cofactors·gens = basis, the generators divide to 0, and so do the S-list
 // items (Theorem 6.1 of the paper on coherent rings). It does not ask whether the
 // basis is reduced.
 func Basis[E any](ctx context.Context, gens, basis, cofactors module.Matrix[E], options ...run.Option) error {
-	return with(ctx, gens, nil, options, func(p proof[E]) error {
+	return proveBasis(ctx, matrix(gens), matrix(basis), matrix(cofactors), options)
+}
+
+func proveBasis(ctx context.Context, gens, basis, cofactors matrix, options []run.Option) error {
+	return with(ctx, gens, nil, options, func(p proof) error {
 		_, err := p.certify(p.in(gens), p.in(basis), p.in(cofactors))
 		return err
 	})
@@ -48,7 +62,11 @@ func Basis[E any](ctx context.Context, gens, basis, cofactors module.Matrix[E], 
 
 // Member proves that target lies in the submodule of gens: cofactors·gens = target.
 func Member[E any](ctx context.Context, gens module.Matrix[E], target, cofactors module.Vector[E], options ...run.Option) error {
-	return with(ctx, gens, nil, options, func(p proof[E]) error {
+	return proveMember(ctx, matrix(gens), vector(target), vector(cofactors), options)
+}
+
+func proveMember(ctx context.Context, gens matrix, target, cofactors vector, options []run.Option) error {
+	return with(ctx, gens, nil, options, func(p proof) error {
 		if err := gens.Module().Check(target); err != nil {
 			return err
 		}
@@ -65,7 +83,11 @@ func Member[E any](ctx context.Context, gens module.Matrix[E], target, cofactors
 // NonMember proves that target lies outside the submodule of gens, and that
 // target - remainder lies inside.
 func NonMember[E any](ctx context.Context, gens module.Matrix[E], target, remainder module.Vector[E], prover Prover[E], options ...run.Option) error {
-	return with(ctx, gens, prover, options, func(p proof[E]) error {
+	return proveNonMember(ctx, matrix(gens), vector(target), vector(remainder), prover.erased(), options)
+}
+
+func proveNonMember(ctx context.Context, gens matrix, target, remainder vector, prover Prover[element], options []run.Option) error {
+	return with(ctx, gens, prover, options, func(p proof) error {
 		F := gens.Module()
 		if err := F.Check(target); err != nil {
 			return err
@@ -93,7 +115,11 @@ func NonMember[E any](ctx context.Context, gens module.Matrix[E], target, remain
 
 // Syzygies proves that the rows of syzygies generate all the syzygies of gens.
 func Syzygies[E any](ctx context.Context, gens, syzygies module.Matrix[E], prover Prover[E], options ...run.Option) error {
-	return with(ctx, gens, prover, options, func(p proof[E]) error { return p.exact(p.in(gens), p.in(syzygies)) })
+	return proveSyzygies(ctx, matrix(gens), matrix(syzygies), prover.erased(), options)
+}
+
+func proveSyzygies(ctx context.Context, gens, syzygies matrix, prover Prover[element], options []run.Option) error {
+	return with(ctx, gens, prover, options, func(p proof) error { return p.exact(p.in(gens), p.in(syzygies)) })
 }
 
 // Complex is what [Resolution] reads of a resolution. A *schreyer.Resolution is
@@ -110,7 +136,19 @@ type Complex[E any] interface {
 // If res has ended, it proves that the last map has no syzygy; if it repeats, that
 // it is exact all round the period, and so for ever.
 func Resolution[E any](ctx context.Context, gens module.Matrix[E], res Complex[E], prover Prover[E], options ...run.Option) error {
-	return with(ctx, gens, prover, options, func(p proof[E]) error {
+	var erased Complex[element]
+	if res != nil {
+		erased = erasedComplex[E]{res}
+	}
+	return proveResolution(ctx, matrix(gens), erased, prover.erased(), options)
+}
+
+type erasedComplex[E any] struct{ Complex[E] }
+
+func (c erasedComplex[E]) Map(i int) matrix { return matrix(c.Complex.Map(i)) }
+
+func proveResolution(ctx context.Context, gens matrix, res Complex[element], prover Prover[element], options []run.Option) error {
+	return with(ctx, gens, prover, options, func(p proof) error {
 		gens := p.in(gens)
 		maps, err := p.unroll(gens, res)
 		if err != nil || len(maps) == 0 {
@@ -129,7 +167,7 @@ func Resolution[E any](ctx context.Context, gens module.Matrix[E], res Complex[E
 }
 
 // unroll lists the maps of res, and the one that its end or its period implies.
-func (p proof[E]) unroll(gens module.Matrix[E], res Complex[E]) (maps []module.Matrix[E], err error) {
+func (p proof) unroll(gens matrix, res Complex[element]) (maps []matrix, err error) {
 	if res == nil {
 		return nil, fmt.Errorf("%w: the resolution is nil", poly.ErrMismatch)
 	}
@@ -157,9 +195,9 @@ func (p proof[E]) unroll(gens module.Matrix[E], res Complex[E]) (maps []module.M
 }
 
 // with checks the generators, and runs a proof about them.
-func with[E any](ctx context.Context, gens module.Matrix[E], prover Prover[E], options []run.Option, prove func(proof[E]) error) (err error) {
+func with(ctx context.Context, gens matrix, prover Prover[element], options []run.Option, prove func(proof) error) (err error) {
 	defer job.Catch(&err)
-	if _, err := input.Ring[ring.Ring[E]](gens.Module()); err != nil {
+	if _, err := ring.Need[ring.Ring[element]](gens.Ring().Coefficients()); err != nil {
 		return err
 	}
 	if err := ctx.Err(); err != nil {
@@ -169,7 +207,7 @@ func with[E any](ctx context.Context, gens module.Matrix[E], prover Prover[E], o
 	if err != nil {
 		return err
 	}
-	return prove(proof[E]{job.New(ctx, options), prover, twin})
+	return prove(proof{job.New(ctx, options), prover, twin})
 }
 
 func wrong(format string, args ...any) error {
@@ -177,7 +215,7 @@ func wrong(format string, args ...any) error {
 }
 
 // show writes a vector for a message, cut short if it is long.
-func show[E any](v module.Vector[E]) string {
+func show(v vector) string {
 	const limit = 200
 	text := []rune(v.Module().Matrix(v).String())
 	if len(text) > limit {

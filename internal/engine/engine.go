@@ -1,56 +1,52 @@
-// Package engine is the tuned path: it takes the matrices of the public API over a
-// ring with canonical forms, picks the arithmetic and the method that suit the ring,
-// and brings the results back.
 package engine
 
 import (
 	"context"
-	"sync/atomic"
 
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/module"
-	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/order"
 )
 
-// Engine implements the interfaces of package delegate for one ring.
-type Engine[E any] struct {
-	ring   ring.Canonical[E]
-	method method[E]
+// Engine computes over one ring with canonical forms.
+type Engine interface {
+	core.Solver
+	core.Resolver
+	// NewReducer is Reducer with one more method.
+	NewReducer(basis core.Matrix) Reducer
+	// Eliminate returns the elements of the span of gens that x spares, as their reduced strong
+	// basis in degrevlex and TOP. F has the other variables and positions. The rest of the basis is
+	// never reduced, nor recovered from its residues.
+	Eliminate(j *job.Job, gens core.Matrix, x space.Elimination, F *core.Free) (core.Matrix, error)
+	// Multiplication returns the remainder of f times each standard monomial, given the strong
+	// basis of an ideal and those monomials.
+	Multiplication(j *job.Job, basis core.Matrix, f core.Poly, standard []order.ModuleMonomial) ([]Coordinates, error)
 }
 
-// Entries grows whenever the engine starts on some work. It lets tests show that a proof
-// keeps out, which the import graph cannot: a ring may call the engine from its own methods.
-var Entries atomic.Int64
-
-// For returns the engine of r, if r has canonical forms.
-func For[E any](r ring.Discrete[E]) (*Engine[E], bool) {
-	canonical, ok := ring.As[ring.Canonical[E]](r)
-	if !ok {
-		return nil, false
-	}
-	return &Engine[E]{canonical, choose(canonical)}, true
+// door implements Engine. It sees a coefficient as an E: see package space.
+type door[E any] struct {
+	ring     *core.Coefficients
+	method   method[E]
+	residues *residueRing[E] // or nil, if the ring is no ZZ/N
 }
-
-// partialTerms bounds the size of a partial result, so that a call returns soon after
-// it is cancelled.
-const partialTerms = 1 << 18
 
 // Basis returns the reduced strong basis.
-func (e *Engine[E]) Basis(j *job.Job, gens module.Matrix[E]) (G module.Matrix[E], err error) {
+func (e *door[E]) Basis(j *job.Job, gens core.Matrix) (G core.Matrix, err error) {
 	F := gens.Module()
 	G = F.Matrix()
-	err = inSpace(j, F.Ring().Order(), placesOf(F.Order(), F.Rank()), sizeFor(16, gens), func(sp *space) error {
-		polys, err := pack(sp, gens)
+	err = space.In(j, F.Ring().Order(), space.Places(F.Order(), F.Rank()), space.SizeFor(16, gens), func(sp *space.Space) error {
+		polys, err := space.Pack[E](sp, gens)
 		if err != nil {
 			return err
 		}
 		if polys, err = e.method.basis(sp, polys); err == nil {
-			G, err = unpackAll(sp, F, polys)
+			G, err = space.UnpackAll(sp, F, polys)
 		}
 		if job.Interrupted(err) {
-			sp.job = job.New(context.Background(), nil)
-			if partial, fault := unpackAll(sp, F, firstTerms(polys, partialTerms)); fault == nil {
+			sp.Job = job.New(context.Background(), nil)
+			if partial, fault := space.UnpackAll(sp, F, firstTerms(polys, partialTerms)); fault == nil {
 				G = partial
 			}
 		}
@@ -59,8 +55,12 @@ func (e *Engine[E]) Basis(j *job.Job, gens module.Matrix[E]) (G module.Matrix[E]
 	return G, err
 }
 
+// partialTerms bounds the size of a partial result, so that a call returns soon after
+// it is cancelled.
+const partialTerms = 1 << 18
+
 // firstTerms returns the first polynomials, up to a number of terms in all.
-func firstTerms[C any](polys []macaulay.Poly[C], limit int) []macaulay.Poly[C] {
+func firstTerms[C any](polys []sparse.Row[C], limit int) []sparse.Row[C] {
 	for i, p := range polys {
 		if limit -= p.Len(); limit < 0 {
 			return polys[:i]

@@ -11,7 +11,8 @@ import (
 
 	"github.com/coherent-go/coherent/division"
 	"github.com/coherent-go/coherent/internal/arith/modular"
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/testkit/family"
 	"github.com/coherent-go/coherent/module"
@@ -41,13 +42,13 @@ func plain[E any](t *testing.T, gens module.Matrix[E]) (G module.Matrix[E]) {
 	t.Helper()
 	r, _ := ring.As[ring.Canonical[E]](gens.Ring().Coefficients())
 	d, F := general[any](boxedRing[E]{r}), gens.Module()
-	require.NoError(t, inSpace(newJob(), F.Ring().Order(), placesOf(F.Order(), F.Rank()), sizeFor(16, gens), func(sp *space) error {
-		polys, err := pack(sp, gens)
+	require.NoError(t, space.In(newJob(), F.Ring().Order(), space.Places(F.Order(), F.Rank()), space.SizeFor(16, gens), func(sp *space.Space) error {
+		polys, err := space.Pack[E](sp, gens)
 		require.NoError(t, err)
-		s := d.start(sp, convert(polys, box[E], nil))
+		s := d.start(sp, sparse.Convert(polys, box[E]))
 		basis, err := d.finish(sp, s, s.Run())
 		if err == nil {
-			G, err = unpackAll(sp, F, convert(basis, unbox[E], nil))
+			G, err = space.UnpackAll(sp, F, sparse.Convert(basis, unbox[E]))
 		}
 		return err
 	}))
@@ -171,13 +172,13 @@ func TestUnluckyPrimes(t *testing.T) {
 			gens := family.Over(ring.Rationals(), order.DegRevLex, family.System{Variables: 3, Polys: []string{
 				"x0^2 + x1^2 + 3", "x0^2 + (1+" + product + ")*x1^2 + 3" + rest, "x2^2 + x0*x1 + 5",
 			}})
-			require.NoError(t, inSpace(newJob(), order.DegRevLex, []order.Place{{}}, sizeFor(16, gens), func(sp *space) error {
-				polys, err := pack(sp, gens)
+			require.NoError(t, space.In(newJob(), order.DegRevLex, []order.Place{{}}, space.SizeFor(16, gens), func(sp *space.Space) error {
+				polys, err := space.Pack[E](sp, gens)
 				require.NoError(t, err)
-				whole, _ := clearDenominators(polys)
+				whole, _ := sparse.ClearDenominators(polys)
 				polys, err = modularRun{sp, whole, modular.NewPrimes([32]byte{})}.basis()
 				require.NoError(t, err)
-				G, err := unpackAll(sp, gens.Module(), polys)
+				G, err := space.UnpackAll(sp, gens.Module(), polys)
 				assert.Equal(t, plain(t, gens).String(), G.String())
 				return err
 			}))
@@ -215,12 +216,12 @@ func collectAgrees[E any](t *testing.T, gens module.Matrix[E]) {
 	e, _ := For(gens.Ring().Coefficients())
 	want, err := e.Syzygies(newJob(), gens)
 	require.NoError(t, err)
-	require.NoError(t, e.tagged(newJob(), gens, gens, func(sp *space, polys []macaulay.Poly[E]) error {
-		_, err := e.method.collect(sp.limited(1), polys)
+	require.NoError(t, e.tagged(newJob(), gens, gens, func(sp *space.Space, polys []sparse.Row[E]) error {
+		_, err := e.method.collect(sp.Limited(1), polys)
 		require.ErrorIs(t, err, job.ErrLimited)
-		polys, err = e.method.collect(sp.limited(firstTry), polys)
+		polys, err = e.method.collect(sp.Limited(firstTry), polys)
 		require.NoError(t, err)
-		got, err := unpackAll(sp, gens.Source(), polys)
+		got, err := space.UnpackAll(sp, gens.Source(), polys)
 		assert.Equal(t, tuned(t, want).String(), tuned(t, got).String())
 		return err
 	}))

@@ -7,6 +7,8 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/run"
 )
@@ -21,11 +23,11 @@ const maxQuotient = 1 << 14
 
 // changeOrder returns the basis of an ideal by way of degrevlex, or nil if the ideal is
 // not zero-dimensional.
-func (d direct[E, C]) changeOrder(sp *space, gens []macaulay.Poly[E]) (basis []macaulay.Poly[C], err error) {
-	size := sizing{variables: sp.table.Variables(), width: sp.table.Bits}
+func (d direct[C]) changeOrder(sp *space.Space, gens []sparse.Row[C]) (basis []sparse.Row[C], err error) {
+	size := space.Size{Variables: sp.Table.Variables(), Width: sp.Table.Bits}
 	narrow := false
-	err = inSpace(sp.job, order.DegRevLex, []order.Place{{}}, size, func(graded *space) error {
-		moved, err := transport(sp, graded, gens)
+	err = space.In(sp.Job, order.DegRevLex, []order.Place{{}}, size, func(graded *space.Space) error {
+		moved, err := space.Transport(sp, graded, gens)
 		if err != nil {
 			return err
 		}
@@ -34,7 +36,7 @@ func (d direct[E, C]) changeOrder(sp *space, gens []macaulay.Poly[E]) (basis []m
 		if err := s.Run(); err != nil {
 			return err
 		}
-		q := quotient[C]{sp: graded, basis: s.Basis, remainders: s.Remainders, solver: linear.NewSolver(d.ring, sp.job)}
+		q := quotient[C]{sp: graded, basis: s.Basis, remainders: s.Remainders, solver: linear.NewSolver(d.ring, sp.Job)}
 		defer q.solver.Release()
 		if finite, err := q.findStandard(); !finite || err != nil {
 			return err
@@ -52,22 +54,22 @@ func (d direct[E, C]) changeOrder(sp *space, gens []macaulay.Poly[E]) (basis []m
 
 // quotient is the vector space of the standard monomials.
 type quotient[C any] struct {
-	sp         *space
+	sp         *space.Space
 	basis      *macaulay.Basis[C]
-	remainders func([]macaulay.Poly[C], []C) ([]macaulay.Poly[C], error)
+	remainders func([]sparse.Row[C], []C) ([]sparse.Row[C], error)
 	solver     *linear.Solver[C]
 
 	variables []mono.Packed
 	standard  []uint32          // from the greatest
 	column    map[uint32]uint32 // of a standard monomial
-	maps      [][]linear.Row[C] // by variable, once needed
+	maps      [][]sparse.Row[C] // by variable, once needed
 }
 
-func variablesOf(sp *space) ([]mono.Packed, error) {
-	out := make([]mono.Packed, sp.table.Variables())
+func variablesOf(sp *space.Space) ([]mono.Packed, error) {
+	out := make([]mono.Packed, sp.Table.Variables())
 	for i := range out {
-		out[i] = sp.table.New()
-		if err := sp.table.Pack(out[i], order.Variable(i, 1), order.Place{}); err != nil {
+		out[i] = sp.Table.New()
+		if err := sp.Table.Pack(out[i], order.Variable(i, 1), order.Place{}); err != nil {
 			return nil, err
 		}
 	}
@@ -76,7 +78,7 @@ func variablesOf(sp *space) ([]mono.Packed, error) {
 
 // findStandard lists the standard monomials, and reports whether they are few.
 func (q *quotient[C]) findStandard() (finite bool, err error) {
-	t := q.sp.table
+	t := q.sp.Table
 	if q.variables, err = variablesOf(q.sp); err != nil {
 		return false, err
 	}
@@ -87,7 +89,7 @@ func (q *quotient[C]) findStandard() (finite bool, err error) {
 			return false, nil
 		}
 	}
-	q.column, q.maps = map[uint32]uint32{}, make([][]linear.Row[C], len(q.variables))
+	q.column, q.maps = map[uint32]uint32{}, make([][]sparse.Row[C], len(q.variables))
 	for layer := []uint32{t.ID(t.New())}; len(layer) > 0; {
 		slices.Sort(layer)
 		layer = slices.DeleteFunc(slices.Compact(layer), func(id uint32) bool { return q.basis.Best(t.At(id)) >= 0 })
@@ -113,30 +115,30 @@ func (q *quotient[C]) findStandard() (finite bool, err error) {
 
 // multiply returns the image of x_v times the monomial of an image. The map is kept as
 // pivots that replace a column below D by its image, in the columns from D on.
-func (q *quotient[C]) multiply(v int, image linear.Row[C]) (linear.Row[C], error) {
+func (q *quotient[C]) multiply(v int, image sparse.Row[C]) (sparse.Row[C], error) {
 	R, D := q.solver.Ring, uint32(len(q.standard))
 	if q.maps[v] == nil {
-		ids, err := q.sp.table.Multiply(q.variables[v], q.standard)
+		ids, err := q.sp.Table.Multiply(q.variables[v], q.standard)
 		if err != nil {
 			return image, err
 		}
-		products, minusOne := make([]macaulay.Poly[C], D), []C{R.Neg(R.One())}
+		products, minusOne := make([]sparse.Row[C], D), []C{R.Neg(R.One())}
 		for c := range products {
-			products[c] = macaulay.Poly[C]{Monomials: ids[c : c+1], Coefficients: minusOne}
+			products[c] = sparse.Row[C]{Columns: ids[c : c+1], Entries: minusOne}
 		}
 		if products, err = q.remainders(products, nil); err != nil {
 			return image, err
 		}
-		q.maps[v] = make([]linear.Row[C], 2*D)
+		q.maps[v] = make([]sparse.Row[C], 2*D)
 		for c, p := range products {
-			row := linear.Row[C]{Columns: []uint32{uint32(c)}, Entries: slices.Insert(p.Coefficients, 0, R.One())}
-			for _, id := range p.Monomials {
+			row := sparse.Row[C]{Columns: []uint32{uint32(c)}, Entries: slices.Insert(p.Entries, 0, R.One())}
+			for _, id := range p.Columns {
 				row.Columns = append(row.Columns, D+q.column[id])
 			}
 			q.maps[v][c] = row
 		}
 	}
-	rows := []linear.Row[C]{image}
+	rows := []sparse.Row[C]{image}
 	err := q.solver.Reduce(q.maps[v], rows)
 	for i := range rows[0].Columns {
 		rows[0].Columns[i] -= D
@@ -146,8 +148,8 @@ func (q *quotient[C]) multiply(v int, image linear.Row[C]) (linear.Row[C], error
 
 // walk returns the reduced basis in the order of sp. Standard monomial k of that order
 // is tagged by column 2D - k, so that a row of tags is a polynomial.
-func (q *quotient[C]) walk(sp *space) (basis []macaulay.Poly[C], err error) {
-	R, t, D := q.solver.Ring, sp.table, uint32(len(q.standard))
+func (q *quotient[C]) walk(sp *space.Space) (basis []sparse.Row[C], err error) {
+	R, t, D := q.solver.Ring, sp.Table, uint32(len(q.standard))
 	variables, err := variablesOf(sp)
 	if err != nil {
 		return nil, err
@@ -159,23 +161,23 @@ func (q *quotient[C]) walk(sp *space) (basis []macaulay.Poly[C], err error) {
 	var (
 		queue    = []candidate{{t.ID(t.New()), -1, 0}} // from the greatest
 		standard []uint32
-		images   []linear.Row[C]
+		images   []sparse.Row[C]
 		leading  []uint64
-		pivots   = make([]linear.Row[C], 2*D+1)
+		pivots   = make([]sparse.Row[C], 2*D+1)
 	)
 	for len(queue) > 0 {
 		next := queue[len(queue)-1]
 		if queue = queue[:len(queue)-1]; t.FirstDivisor(leading, 0, t.At(next.id)) >= 0 {
 			continue
 		}
-		err := sp.job.Step(run.Progress{Phase: "change of order", Degree: t.Degree(t.At(next.id)), Pairs: int(D) - len(standard), Basis: len(basis)})
-		var image linear.Row[C]
+		err := sp.Job.Step(run.Progress{Phase: "change of order", Degree: t.Degree(t.At(next.id)), Pairs: int(D) - len(standard), Basis: len(basis)})
+		var image sparse.Row[C]
 		if err == nil && next.parent >= 0 {
 			image, err = q.multiply(next.variable, images[next.parent])
 		} else if D > 0 {
-			image = linear.Row[C]{Columns: []uint32{D - 1}, Entries: []C{R.One()}}
+			image = sparse.Row[C]{Columns: []uint32{D - 1}, Entries: []C{R.One()}}
 		}
-		rows := []linear.Row[C]{linear.Add(R, image, linear.Row[C]{Columns: []uint32{2*D - uint32(len(standard))}, Entries: []C{R.One()}})}
+		rows := []sparse.Row[C]{linear.Add(R, image, sparse.Row[C]{Columns: []uint32{2*D - uint32(len(standard))}, Entries: []C{R.One()}})}
 		if err == nil {
 			err = q.solver.Reduce(pivots, rows)
 		}
@@ -183,9 +185,9 @@ func (q *quotient[C]) walk(sp *space) (basis []macaulay.Poly[C], err error) {
 			return nil, err
 		}
 		if row := rows[0]; row.Columns[0] >= D {
-			p := macaulay.Poly[C]{Monomials: []uint32{next.id}, Coefficients: row.Entries}
+			p := sparse.Row[C]{Columns: []uint32{next.id}, Entries: row.Entries}
 			for _, c := range row.Columns[1:] {
-				p.Monomials = append(p.Monomials, standard[2*D-c])
+				p.Columns = append(p.Columns, standard[2*D-c])
 			}
 			basis, leading = append(basis, p), append(leading, t.At(next.id)...)
 			continue

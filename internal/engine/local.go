@@ -6,29 +6,27 @@ import (
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
-	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
 
 // local is the method of ZZ_(p). A strong basis over ZZ stays one there.
-type local struct {
-	method[ring.Rat]
-	ring ring.Canonical[ring.Rat]
-}
+type local struct{ direct[zint.Rat] }
 
-func (m local) basis(sp *space, gens []macaulay.Poly[ring.Rat]) ([]macaulay.Poly[ring.Rat], error) {
-	cleared, _ := clearDenominators(gens)
-	whole, err := integers().basis(sp, convert(cleared, func(a zint.Int) ring.Int { return ring.Int(a) }, nil))
-	basis := convert(whole, m.ring.FromInt, nil)
+func (m local) basis(sp *space.Space, gens []sparse.Row[zint.Rat]) ([]sparse.Row[zint.Rat], error) {
+	cleared, _ := sparse.ClearDenominators(gens)
+	whole, err := integers().basis(sp, cleared)
+	basis := sparse.Convert(whole, zint.Whole)
 	if err != nil {
 		return basis, err
 	}
-	R := linear.NewGeneral(m.ring)
-	b := macaulay.NewBasis(R, sp.table)
+	R := m.ring
+	b := macaulay.NewBasis(R, sp.Table)
 	for _, p := range basis {
-		if lead, u := R.Associate(p.Coefficients[0]); b.Divisor(lead, sp.table.At(p.Monomials[0])) < 0 {
-			b.Polys = append(b.Polys, p.Scale(R, u))
+		if lead, u := R.Associate(p.Entries[0]); b.Divisor(lead, sp.Table.At(p.Columns[0])) < 0 {
+			b.Polys = append(b.Polys, linear.Scale(R, u, p))
 			b.Enlist(int32(len(b.Polys)-1), func(int32) bool { return false })
 		}
 	}
-	return reduceTails(sp, m.method, slices.Clone(b.Polys))
+	return reduceTails(sp, m.direct, slices.Clone(b.Polys))
 }

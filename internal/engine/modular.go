@@ -11,8 +11,8 @@ import (
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/engine/f4"
 	"github.com/coherent-go/coherent/internal/engine/linear"
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
-	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/run"
 )
 
@@ -20,13 +20,13 @@ import (
 // its residues, and accepted when a whole new run modulo a larger prime agrees with it. The
 // primes are drawn from a hash of the input; docs/performance.md bounds the chance of an error.
 
-func fingerprint(sp *space, polys []macaulay.Poly[zint.Int]) (seed [32]byte) {
+func fingerprint(sp *space.Space, polys []sparse.Row[zint.Int]) (seed [32]byte) {
 	h := sha256.New()
 	var text []byte
 	for _, p := range polys {
-		for i, id := range p.Monomials {
-			text = append(p.Coefficients[i].Append(text[:0]), ' ')
-			for _, w := range sp.table.At(id) {
+		for i, id := range p.Columns {
+			text = append(p.Entries[i].Append(text[:0]), ' ')
+			for _, w := range sp.Table.At(id) {
 				text = binary.LittleEndian.AppendUint64(text, w)
 			}
 			h.Write(text)
@@ -37,16 +37,16 @@ func fingerprint(sp *space, polys []macaulay.Poly[zint.Int]) (seed [32]byte) {
 }
 
 type modularRun struct {
-	sp     *space
-	gens   []macaulay.Poly[zint.Int]
+	sp     *space.Space
+	gens   []sparse.Row[zint.Int]
 	primes *modular.Primes
 }
 
 // image is the generators modulo a prime that divides none of their coefficients.
 type image[C uint32 | uint64] struct {
 	prime C
-	direct[C, C]
-	gens []macaulay.Poly[C]
+	direct[C]
+	gens []sparse.Row[C]
 }
 
 // The primes for the work are quick, and the one for the check is hard to hit by chance.
@@ -55,29 +55,27 @@ const workingBits, checkingBits = 31, 63
 func nextImage[C uint32 | uint64](r modularRun, bits int) image[C] {
 	for {
 		p, lost := r.primes.Next(bits), false
-		gens := convert(r.gens, func(a zint.Int) C {
+		gens := sparse.Convert(r.gens, func(a zint.Int) C {
 			residue := C(a.Residue(p))
 			lost = lost || residue == 0
 			return residue
-		}, nil)
+		})
 		if !lost {
 			field := linear.Residues[C](word.Mod(p), linear.Traits{Chain: true, Field: true})
-			return image[C]{C(p), direct[C, C]{field, same[C], same[C]}, slices.DeleteFunc(gens, isZero[C])}
+			return image[C]{C(p), direct[C]{field}, slices.DeleteFunc(gens, sparse.Row[C].Empty)}
 		}
 	}
 }
 
-func isZero[C any](p macaulay.Poly[C]) bool { return p.Len() == 0 }
-
-func coefficientsOf(polys []macaulay.Poly[uint32], from int) [][]uint32 {
+func coefficientsOf(polys []sparse.Row[uint32], from int) [][]uint32 {
 	out := make([][]uint32, len(polys))
 	for i, p := range polys {
-		out[i] = p.Coefficients[from:]
+		out[i] = p.Entries[from:]
 	}
 	return out
 }
 
-func (r modularRun) basis() ([]macaulay.Poly[ring.Rat], error) {
+func (r modularRun) basis() ([]sparse.Row[zint.Rat], error) {
 	for {
 		if basis, err := r.attempt(); !errors.Is(err, f4.ErrDiverged) {
 			return basis, err
@@ -86,8 +84,8 @@ func (r modularRun) basis() ([]macaulay.Poly[ring.Rat], error) {
 }
 
 // attempt returns the basis, or f4.ErrDiverged if a prime was unlucky.
-func (r modularRun) attempt() ([]macaulay.Poly[ring.Rat], error) {
-	j, first := r.sp.job, nextImage[uint32](r, workingBits)
+func (r modularRun) attempt() ([]sparse.Row[zint.Rat], error) {
+	j, first := r.sp.Job, nextImage[uint32](r, workingBits)
 	s := first.startHomogenizable(r.sp, first.gens)
 	trace := s.Record()
 	shape, err := first.complete(r.sp, s, first.gens)
@@ -108,7 +106,7 @@ func (r modularRun) attempt() ([]macaulay.Poly[ring.Rat], error) {
 	}
 	lifter := modular.NewLifter(j)
 	lifter.Add(first.prime, coefficientsOf(shape, 1))
-	for done := terms(shape) == len(shape); !done; {
+	for done := sparse.Entries(shape) == len(shape); !done; {
 		if err := j.Step(run.Progress{Phase: "reconstruction", Pairs: len(shape) - len(lifter.Vectors), Basis: len(lifter.Vectors)}); err != nil {
 			return nil, err
 		}
@@ -123,11 +121,11 @@ func (r modularRun) attempt() ([]macaulay.Poly[ring.Rat], error) {
 	if err := r.check(shape, recovered); err != nil {
 		return nil, err
 	}
-	basis := make([]macaulay.Poly[zint.Rat], len(shape))
+	basis := make([]sparse.Row[zint.Rat], len(shape))
 	for i, p := range shape {
-		basis[i] = macaulay.Poly[zint.Rat]{Monomials: p.Monomials, Coefficients: slices.Insert(recovered[i], 0, zint.Whole(zint.One))}
+		basis[i] = sparse.Row[zint.Rat]{Columns: p.Columns, Entries: slices.Insert(recovered[i], 0, zint.Whole(zint.One))}
 	}
-	return convert(basis, func(a zint.Rat) ring.Rat { return ring.Rat(a) }, ring.Rationals().IsZero), nil
+	return sparse.DropZeros(basis, zint.Rat.IsZero), nil
 }
 
 // addPrimes gives the lifter about an eighth more residues. A prime that leaves the
@@ -138,7 +136,7 @@ func (r modularRun) addPrimes(lifter *modular.Lifter, workers int, tails func(in
 		images[i] = nextImage[uint32](r, workingBits)
 	}
 	results := make([][][]uint32, len(images))
-	err := r.sp.job.Parallel(workers, len(images), func(w, i int) (err error) {
+	err := r.sp.Job.Parallel(workers, len(images), func(w, i int) (err error) {
 		if results[i], err = tails(w, images[i]); errors.Is(err, f4.ErrDiverged) {
 			return nil
 		}
@@ -160,18 +158,18 @@ func (r modularRun) addPrimes(lifter *modular.Lifter, workers int, tails func(in
 }
 
 // rerun returns the tails of the basis of an image, on the monomials of shape.
-func (im image[C]) rerun(sp *space, shape []macaulay.Poly[uint32]) ([][]C, error) {
+func (im image[C]) rerun(sp *space.Space, shape []sparse.Row[uint32]) ([][]C, error) {
 	basis, err := im.basis(sp, im.gens)
 	if err != nil {
 		return nil, err
 	}
-	if !slices.EqualFunc(basis, shape, func(p macaulay.Poly[C], q macaulay.Poly[uint32]) bool { return p.Monomials[0] == q.Monomials[0] }) {
+	if !slices.EqualFunc(basis, shape, func(p sparse.Row[C], q sparse.Row[uint32]) bool { return p.Columns[0] == q.Columns[0] }) {
 		return nil, f4.ErrDiverged
 	}
 	out := make([][]C, len(basis))
 	for i, p := range basis {
 		var ok bool
-		if out[i], ok = f4.Spread(p.Monomials[1:], p.Coefficients[1:], shape[i].Monomials[1:]); !ok {
+		if out[i], ok = f4.Spread(p.Columns[1:], p.Entries[1:], shape[i].Columns[1:]); !ok {
 			return nil, f4.ErrDiverged
 		}
 	}
@@ -179,7 +177,7 @@ func (im image[C]) rerun(sp *space, shape []macaulay.Poly[uint32]) ([][]C, error
 }
 
 // check compares the recovered tails with a run modulo a new prime.
-func (r modularRun) check(shape []macaulay.Poly[uint32], tails [][]zint.Rat) error {
+func (r modularRun) check(shape []sparse.Row[uint32], tails [][]zint.Rat) error {
 	im := nextImage[uint64](r, checkingBits)
 	residues, err := im.rerun(r.sp, shape)
 	if err != nil {
@@ -192,7 +190,7 @@ func (r modularRun) check(shape []macaulay.Poly[uint32], tails [][]zint.Rat) err
 				return f4.ErrDiverged
 			}
 		}
-		if err := r.sp.job.Err(); err != nil {
+		if err := r.sp.Job.Err(); err != nil {
 			return err
 		}
 	}

@@ -1,49 +1,54 @@
 package engine
 
 import (
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
-	"github.com/coherent-go/coherent/poly"
 )
 
-// Multiplication writes the remainder of f·standard[i] into A[i], which is zero, given the
-// strong basis of an ideal and its standard monomials.
-func (e *Engine[E]) Multiplication(j *job.Job, A [][]E, basis module.Matrix[E], f poly.Poly[E], standard []order.ModuleMonomial) error {
+// Coordinates is an element of a quotient ring: the indices of some standard monomials, and
+// their coefficients.
+type Coordinates struct {
+	Indices      []uint32
+	Coefficients core.Slice
+}
+
+func (e *door[E]) Multiplication(j *job.Job, basis core.Matrix, f core.Poly, standard []order.ModuleMonomial) (out []Coordinates, err error) {
 	R := basis.Ring()
 	degree := int64(1)
 	for _, m := range standard {
 		degree = max(degree, m.Monomial.Degree())
 	}
-	return inSpace(j, R.Order(), []order.Place{{}}, sizeOf(R.NumVariables(), 2*degree+1), func(sp *space) error {
-		t, packed := sp.table, sp.table.New()
+	err = space.In(j, R.Order(), []order.Place{{}}, space.SizeOf(len(R.Variables()), 2*degree+1), func(sp *space.Space) error {
+		t, packed := sp.Table, sp.Table.New()
 		for _, m := range standard { // so that its number is its column
 			if err := t.Pack(packed, m.Monomial, order.Place{}); err != nil {
 				return err
 			}
 			t.ID(packed)
 		}
-		polys, err := packPolys(sp, append(basis.Column(0), f))
+		polys, err := space.PackPolys[E](sp, append(basis.Column(0), f))
 		if err != nil {
 			return err
 		}
 		reduce, factor := e.method.reduction(sp, polys[:basis.Len()]), polys[basis.Len()]
-		rows := make([]macaulay.Poly[E], len(standard))
+		rows := make([]sparse.Row[E], len(standard))
 		for i := range rows {
-			rows[i].Coefficients = factor.Coefficients
-			if rows[i].Monomials, err = t.Multiply(t.At(uint32(i)), factor.Monomials); err != nil {
+			rows[i].Entries = factor.Entries
+			if rows[i].Columns, err = t.Multiply(t.At(uint32(i)), factor.Columns); err != nil {
 				return err
 			}
 		}
-		if rows, err = reduce(sp, rows, macaulay.Poly[E]{}); err != nil {
+		if rows, err = reduce(sp, rows, sparse.Row[E]{}); err != nil {
 			return err
 		}
+		out = make([]Coordinates, len(rows))
 		for i, row := range rows {
-			for k, column := range row.Monomials {
-				A[i][column] = row.Coefficients[k]
-			}
+			out[i] = Coordinates{row.Columns, core.FromView(e.ring, row.Entries)}
 		}
 		return nil
 	})
+	return out, err
 }

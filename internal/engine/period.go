@@ -6,14 +6,14 @@ import (
 	"github.com/coherent-go/coherent/internal/arith/kernel"
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
-	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
-	"github.com/coherent-go/coherent/ring"
 )
 
 // closePeriod ends a resolution over D/(N) whose last map A is steady, given the
@@ -22,13 +22,13 @@ import (
 // Lift both to D. They are triangular, with diagonals that multiply to N, so
 // S·A = N·U for a unitriangular U. Then B = U⁻¹·S has B·A = A·B = N, and as N is
 // regular in D, the maps A, B, A, B, ... are exact modulo N.
-func closePeriod[E any](j *job.Job, R ring.Quotient[E], c delegate.Complex[E], S module.Matrix[E]) (delegate.Complex[E], error) {
+func closePeriod(j *job.Job, c core.Complex, S core.Matrix) (core.Complex, error) {
 	A := c.Maps[len(c.Maps)-1]
-	F, B := A.Module(), S.Rows()
-	terms := make([][]module.Term[E], A.Len())
+	F, B := A.Module(), slices.Clone(S.Rows())
+	terms := make([][]core.ModuleTerm, A.Len())
 	ascending := make([]int, A.Len())
 	for i := range terms {
-		terms[i], ascending[i] = termsOf(A.Row(i)), i
+		terms[i], ascending[i] = A.Row(i).TermsByPosition(), i
 	}
 	slices.SortFunc(ascending, func(a, b int) int {
 		return F.Compare(order.ModuleMonomial{Position: a}, order.ModuleMonomial{Position: b})
@@ -37,22 +37,19 @@ func closePeriod[E any](j *job.Job, R ring.Quotient[E], c delegate.Complex[E], S
 		if err := j.Err(); err != nil {
 			return c, err
 		}
-		parts := []module.Entry[E]{}
-		for k, f := range carry(R, F, termsOf(S.Row(i)), terms).Entries() {
-			if k == i {
-				continue
-			}
-			for position, g := range B[k].Mul(f.Neg()).Entries() {
-				parts = append(parts, module.Entry[E]{Position: position, Poly: g})
+		parts := []core.Entry{}
+		for _, e := range carry(F, S.Row(i).TermsByPosition(), terms).Entries() {
+			if e.Position != i {
+				parts = append(parts, B[e.Position].Mul(e.Poly.Neg()).Entries()...)
 			}
 		}
-		B[i] = B[i].Add(S.Module().FromEntries(parts...))
+		B[i] = B[i].Add(S.Module().Collect(parts))
 	}
 	return repeating(c, S.Module().Matrix(B...)), nil
 }
 
 // repeating returns c, whose last map alternates with B for ever.
-func repeating[E any](c delegate.Complex[E], B module.Matrix[E]) delegate.Complex[E] {
+func repeating(c core.Complex, B core.Matrix) core.Complex {
 	if c.Period = 1; !B.Equal(c.Maps[len(c.Maps)-1]) {
 		c.Maps, c.Period = append(c.Maps, B), 2
 	}
@@ -62,21 +59,21 @@ func repeating[E any](c delegate.Complex[E], B module.Matrix[E]) delegate.Comple
 // closeResidues is closePeriod over ZZ/N, where the kernels can find B at once: it is the
 // quotient of N times the identity by A, and working modulo N² fixes it modulo N. The rows
 // of B lie in F, whose unit vectors are packed as the leading monomials of A are.
-func closeResidues[E any](j *job.Job, R ring.Residues[E], c delegate.Complex[E], A level[E], F *module.Free[E], u *unpacker) (delegate.Complex[E], error) {
-	lifted := convert(A.polys, func(a E) zint.Int { return zint.Int(R.Lift(a)) }, nil)
-	quotients, err := complement(j, A.table, zint.Int(R.Modulus()), lifted)
+func closeResidues[E any](j *job.Job, R *residueRing[E], c core.Complex, A level[E], F *core.Free, u *space.Unpacker) (core.Complex, error) {
+	quotients, err := complement(j, A.table, R.n, sparse.Convert(A.polys, R.lift))
 	if err != nil {
 		return c, err
 	}
-	u.table = A.table
-	B, err := unpack(u, F, convert(quotients, func(a zint.Int) E { return R.FromInt(ring.Int(a)) }, R.IsZero))
+	u.Table = A.table
+	quotients = sparse.DropZeros(sparse.Convert(quotients, func(a zint.Int) zint.Int { return a.Mod(R.n) }), zint.Int.IsZero)
+	B, err := space.Unpack(u, F, sparse.Convert(quotients, R.reduce))
 	if err != nil {
 		return c, err
 	}
 	return repeating(c, B), nil
 }
 
-func complement(j *job.Job, t *mono.Table, n zint.Int, A []macaulay.Poly[zint.Int]) ([]macaulay.Poly[zint.Int], error) {
+func complement(j *job.Job, t *mono.Table, n zint.Int, A []sparse.Row[zint.Int]) ([]sparse.Row[zint.Int], error) {
 	square := n.Mul(n)
 	if m := word.Mod(square.Residue(0)); square.BitLen() <= 64 {
 		if kernel.ResidueBits(m) == 64 {
@@ -91,17 +88,17 @@ func complement(j *job.Job, t *mono.Table, n zint.Int, A []macaulay.Poly[zint.In
 	return divideScalar(j, linear.Modular{N: square}, t, n, A)
 }
 
-func complementInWords[C uint32 | uint64](j *job.Job, t *mono.Table, n zint.Int, m word.Mod, A []macaulay.Poly[zint.Int]) ([]macaulay.Poly[zint.Int], error) {
+func complementInWords[C uint32 | uint64](j *job.Job, t *mono.Table, n zint.Int, m word.Mod, A []sparse.Row[zint.Int]) ([]sparse.Row[zint.Int], error) {
 	small := func(a zint.Int) C { return C(a.Residue(0)) }
-	B, err := divideScalar(j, linear.Residues[C](m, linear.Traits{}), t, small(n), convert(A, small, nil))
-	return convert(B, func(a C) zint.Int { return zint.FromUint64(uint64(a)) }, nil), err
+	B, err := divideScalar(j, linear.Residues[C](m, linear.Traits{}), t, small(n), sparse.Convert(A, small))
+	return sparse.Convert(B, func(a C) zint.Int { return zint.FromUint64(uint64(a)) }), err
 }
 
 // divideScalar returns the quotients of n times each unit vector by a steady level.
-func divideScalar[C any](j *job.Job, R linear.Ring[C], t *mono.Table, n C, A []macaulay.Poly[C]) ([]macaulay.Poly[C], error) {
+func divideScalar[C any](j *job.Job, R linear.Ring[C], t *mono.Table, n C, A []sparse.Row[C]) ([]sparse.Row[C], error) {
 	m := macaulay.NewMatrix(j, macaulay.BasisOf(R, t, A))
 	for _, p := range A {
-		m.Add(macaulay.Poly[C]{Monomials: p.Monomials[:1], Coefficients: []C{n}}, nil)
+		m.Add(sparse.Row[C]{Columns: p.Columns[:1], Entries: []C{n}}, nil)
 	}
 	if err := m.Close(); err != nil {
 		return nil, err
@@ -109,26 +106,16 @@ func divideScalar[C any](j *job.Job, R linear.Ring[C], t *mono.Table, n C, A []m
 	if err := linear.NewSolver(R, j).Divide(m.Pivots, m.Rows); err != nil {
 		return nil, err
 	}
-	B := make([]macaulay.Poly[C], len(A))
+	B := make([]sparse.Row[C], len(A))
 	for i, row := range m.Rows {
 		B[i] = m.Poly(row)
 	}
 	return B, nil
 }
 
-// termsOf returns the terms of v in no particular order.
-func termsOf[E any](v module.Vector[E]) (terms []module.Term[E]) {
-	for position, f := range v.Entries() {
-		for t := range f.Terms() {
-			terms = append(terms, module.Term[E]{Coefficient: t.Coefficient, ModuleMonomial: order.ModuleMonomial{Monomial: t.Monomial, Position: position}})
-		}
-	}
-	return terms
-}
-
 // carry returns (s·A)/N, for a syzygy s of the rows of A.
-func carry[E any](R ring.Quotient[E], F *module.Free[E], s []module.Term[E], A [][]module.Term[E]) module.Vector[E] {
-	type products struct{ left, right []E }
+func carry(F *core.Free, s []core.ModuleTerm, A [][]core.ModuleTerm) core.Vector {
+	type products struct{ left, right []core.Any }
 	at := map[order.ModuleMonomial]*products{}
 	for _, a := range s {
 		for _, b := range A[a.Position] {
@@ -141,9 +128,9 @@ func carry[E any](R ring.Quotient[E], F *module.Free[E], s []module.Term[E], A [
 			p.left, p.right = append(p.left, a.Coefficient), append(p.right, b.Coefficient)
 		}
 	}
-	terms := make([]module.Term[E], 0, len(at))
+	terms := make([]core.ModuleTerm, 0, len(at))
 	for m, p := range at {
-		terms = append(terms, module.Term[E]{Coefficient: R.Carry(p.left, p.right), ModuleMonomial: m})
+		terms = append(terms, core.ModuleTerm{Coefficient: F.Ring().Coefficients().Carry(p.left, p.right), ModuleMonomial: m})
 	}
-	return F.FromTerms(terms...)
+	return F.FromTerms(terms)
 }

@@ -6,15 +6,16 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/engine/f4"
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
 // prune goes through the polynomials, which start with a lead, from the least, and keeps one unless it reduces to
 // zero by the basis, up to its degree, of those already kept. When that basis grows too
 // costly, it keeps the rest.
-func (d direct[E, C]) prune(sp *space, polys []macaulay.Poly[E]) (kept []int, err error) {
-	s, all := d.start(sp.limited(firstTry), nil), d.inward(polys)
+func (d direct[C]) prune(sp *space.Space, polys []sparse.Row[C]) (kept []int, err error) {
+	s, all := d.start(sp.Limited(firstTry), nil), polys
 	defer s.Release()
 	rest, degrees := make([]int, len(all)), make([]int64, len(all))
 	for i, p := range all {
@@ -27,7 +28,7 @@ func (d direct[E, C]) prune(sp *space, polys []macaulay.Poly[E]) (kept []int, er
 			break
 		}
 		p := all[first]
-		if s.Divisor(p.Coefficients[0], s.Table.At(p.Monomials[0])) < 0 {
+		if s.Divisor(p.Entries[0], s.Table.At(p.Columns[0])) < 0 {
 			kept, rest, err = append(kept, first), rest[1:], s.Adopt(p)
 			continue
 		}
@@ -51,8 +52,8 @@ func (d direct[E, C]) prune(sp *space, polys []macaulay.Poly[E]) (kept []int, er
 }
 
 // survivors returns the indices of those among some polynomials that do not reduce to zero.
-func survivors[C any](s *f4.State[C], all []macaulay.Poly[C], some []int) (left []int, err error) {
-	batch := make([]macaulay.Poly[C], len(some))
+func survivors[C any](s *f4.State[C], all []sparse.Row[C], some []int) (left []int, err error) {
+	batch := make([]sparse.Row[C], len(some))
 	for k, i := range some {
 		batch[k] = all[i]
 	}

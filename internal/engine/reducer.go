@@ -4,13 +4,13 @@ import (
 	"errors"
 	"sync"
 
-	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/module"
-	"github.com/coherent-go/coherent/poly"
 )
 
 // A basis is often asked for one short normal form after another, as by the arithmetic of a
@@ -18,19 +18,17 @@ import (
 
 // reduction returns the remainders of targets by a basis in the table of sp. If factor is
 // not zero, it is the one remainder of factor times the one target, which is not zero either.
-type reduction[E any] func(sp *space, targets []macaulay.Poly[E], factor macaulay.Poly[E]) ([]macaulay.Poly[E], error)
+type reduction[E any] func(sp *space.Space, targets []sparse.Row[E], factor sparse.Row[E]) ([]sparse.Row[E], error)
 
-func (d direct[E, C]) reduction(sp *space, basis []macaulay.Poly[E]) reduction[E] {
-	b := macaulay.BasisOf(d.ring, sp.table, d.inward(basis))
-	return func(sp *space, targets []macaulay.Poly[E], factor macaulay.Poly[E]) ([]macaulay.Poly[E], error) {
-		all := d.inward(append(targets, factor))
-		out, err := remainders(sp.job, b, all[:len(targets)], all[len(targets)], nil)
-		return d.outward(out), err
+func (d direct[C]) reduction(sp *space.Space, basis []sparse.Row[C]) reduction[C] {
+	b := macaulay.BasisOf(d.ring, sp.Table, basis)
+	return func(sp *space.Space, targets []sparse.Row[C], factor sparse.Row[C]) ([]sparse.Row[C], error) {
+		return remainders(sp.Job, b, targets, factor, nil)
 	}
 }
 
 // remainders is a reduction, with the scales of linear.Solver.ReduceScaled.
-func remainders[C any](j *job.Job, b *macaulay.Basis[C], targets []macaulay.Poly[C], factor macaulay.Poly[C], scales []C) ([]macaulay.Poly[C], error) {
+func remainders[C any](j *job.Job, b *macaulay.Basis[C], targets []sparse.Row[C], factor sparse.Row[C], scales []C) ([]sparse.Row[C], error) {
 	m, solver := macaulay.NewMatrix(j, b), linear.NewSolver(b.Ring, j)
 	defer m.Release()
 	defer solver.Release()
@@ -38,68 +36,70 @@ func remainders[C any](j *job.Job, b *macaulay.Basis[C], targets []macaulay.Poly
 		return m.Remainders(solver, b, targets, scales)
 	}
 	rest, err := m.ProductRemainder(solver, b, targets[0], factor, scales)
-	return []macaulay.Poly[C]{rest}, err
+	return []sparse.Row[C]{rest}, err
 }
 
-// Reducer is a strong basis, with a packed copy for each of the calls that have run at once.
-type Reducer[E any] struct {
+// Reducer gives the canonical remainders by a strong basis. It is safe to share.
+type Reducer interface {
+	// Product returns the remainder of f·g by the basis of an ideal, where neither is zero. It
+	// needs memory for each pair of their terms.
+	Product(j *job.Job, f, g core.Poly) (core.Poly, error)
+}
+
+// reducer is a strong basis, with a packed copy for each of the calls that have run at once.
+type reducer[E any] struct {
 	method method[E]
-	basis  module.Matrix[E]
+	basis  core.Matrix
 	lock   sync.Mutex
 	idle   []*packedBasis[E]
 }
 
 type packedBasis[E any] struct {
-	space
+	space    space.Space
 	reduce   reduction[E]
-	unpacker *unpacker
+	unpacker *space.Unpacker
 	limit    int // on the table, which gains the monomials of each call
 }
 
 // Reducer returns the function that gives the canonical remainders by a strong basis.
-func (e *Engine[E]) Reducer(basis module.Matrix[E]) delegate.Reducer[E] {
-	r := e.NewReducer(basis)
-	return func(j *job.Job, targets module.Matrix[E]) (module.Matrix[E], error) {
-		return r.reduce(j, targets, false)
-	}
+func (e *door[E]) Reducer(basis core.Matrix) core.Reducer {
+	r := &reducer[E]{method: e.method, basis: basis}
+	return func(j *job.Job, targets core.Matrix) (core.Matrix, error) { return r.reduce(j, targets, false) }
 }
 
-// NewReducer returns the reducer of a strong basis. It is safe to share.
-func (e *Engine[E]) NewReducer(basis module.Matrix[E]) *Reducer[E] {
-	return &Reducer[E]{method: e.method, basis: basis}
+func (e *door[E]) NewReducer(basis core.Matrix) Reducer {
+	return &reducer[E]{method: e.method, basis: basis}
 }
 
-// Product returns the remainder of f·g by the basis of an ideal, where neither is zero. It
-// needs memory for each pair of their terms.
-func (r *Reducer[E]) Product(j *job.Job, f, g poly.Poly[E]) (poly.Poly[E], error) {
+func (r *reducer[E]) Product(j *job.Job, f, g core.Poly) (core.Poly, error) {
 	if f.Len() < g.Len() {
 		f, g = g, f
 	}
 	F := r.basis.Module()
 	rest, err := r.reduce(j, F.Matrix(F.Vector(f), F.Vector(g)), true)
 	if err != nil {
-		return poly.Poly[E]{}, err
+		return core.Poly{}, err
 	}
 	return rest.Row(0).At(0), nil
 }
 
 // reduce returns the remainders of the targets, or that of the product of two.
-func (r *Reducer[E]) reduce(j *job.Job, targets module.Matrix[E], multiply bool) (out module.Matrix[E], err error) {
-	Entries.Add(1)
+func (r *reducer[E]) reduce(j *job.Job, targets core.Matrix, multiply bool) (out core.Matrix, err error) {
+	space.Entries.Add(1)
 	if p := r.take(); p != nil {
 		if out, err = r.use(p, j, targets, multiply); !errors.Is(err, mono.ErrOverflow) {
 			return out, err
 		}
 	}
 	F := r.basis.Module()
-	err = inSpace(j, F.Ring().Order(), placesOf(F.Order(), F.Rank()), sizeFor(2, r.basis, targets), func(sp *space) error {
-		polys, err := pack(sp, r.basis)
+	err = space.In(j, F.Ring().Order(), space.Places(F.Order(), F.Rank()), space.SizeFor(2, r.basis, targets), func(sp *space.Space) error {
+		polys, err := space.Pack[E](sp, r.basis)
 		if err != nil {
 			return err
 		}
-		p := &packedBasis[E]{space: *sp, limit: 2*sp.table.Len() + 1<<13}
-		p.table = sp.table.Clone()
-		if p.unpacker, err = p.space.unpacker(); err != nil {
+		p := &packedBasis[E]{space: *sp, limit: 2*sp.Table.Len() + 1<<13}
+		p.space.Table = sp.Table.Clone()
+		if p.unpacker, err = p.space.Unpacker(); err != nil {
 			return err
 		}
 		p.reduce = r.method.reduction(&p.space, polys)
@@ -109,7 +109,7 @@ func (r *Reducer[E]) reduce(j *job.Job, targets module.Matrix[E], multiply bool)
 	return out, err
 }
 
-func (r *Reducer[E]) take() (p *packedBasis[E]) {
+func (r *reducer[E]) take() (p *packedBasis[E]) {
 	r.lock.Lock()
 	defer r.lock.Unlock()
 	if n := len(r.idle); n > 0 {
@@ -119,21 +119,21 @@ func (r *Reducer[E]) take() (p *packedBasis[E]) {
 }
 
 // use reduces targets by p, and keeps that for another call if all went well.
-func (r *Reducer[E]) use(p *packedBasis[E], j *job.Job, targets module.Matrix[E], multiply bool) (out module.Matrix[E], err error) {
-	p.job, p.unpacker.job = j, j
-	polys, err := pack(&p.space, targets)
+func (r *reducer[E]) use(p *packedBasis[E], j *job.Job, targets core.Matrix, multiply bool) (out core.Matrix, err error) {
+	p.space.Job, p.unpacker.Job = j, j
+	polys, err := space.Pack[E](&p.space, targets)
 	if err == nil {
-		var factor macaulay.Poly[E]
+		var factor sparse.Row[E]
 		if multiply {
 			polys, factor = polys[:1], polys[1]
 		}
 		polys, err = p.reduce(&p.space, polys, factor)
 	}
 	if err == nil {
-		out, err = unpack(p.unpacker, r.basis.Module(), polys)
+		out, err = space.Unpack(p.unpacker, r.basis.Module(), polys)
 	}
-	if err == nil && p.table.Len() <= p.limit {
-		p.job, p.unpacker.job = nil, nil
+	if err == nil && p.space.Table.Len() <= p.limit {
+		p.space.Job, p.unpacker.Job = nil, nil
 		r.lock.Lock()
 		defer r.lock.Unlock()
 		r.idle = append(r.idle, p)

@@ -3,12 +3,12 @@ package engine
 import (
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/arith/kernel"
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/engine/linear"
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
-	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
 
 // residues is the method of ZZ/N. It finds a basis modulo each coprime part of N and
@@ -16,73 +16,77 @@ import (
 // factored: it is treated as a field until a lead shows one of its factors.
 type residues[E any] struct {
 	method[E] // modulo the whole of N
-	ring      ring.Residues[E]
+	ring      *residueRing[E]
 	parts     []zint.Power
 }
 
-func residueMethod[E any](r ring.Residues[E]) method[E] {
-	n := zint.Int(r.Modulus())
-	if ring.IsField(r) {
-		return modulo(r, n, linear.Traits{Chain: true, Field: true})
-	}
-	parts := zint.CoprimeParts(n)
-	return residues[E]{modulo(r, n, linear.Traits{Chain: len(parts) == 1 && parts[0].Prime}), r, parts}
+// residueRing is ZZ/N on elements E. The door needs only its first three fields.
+type residueRing[E any] struct {
+	n        zint.Int
+	lift     func(E) zint.Int // to 0..N-1
+	reduce   func(zint.Int) E
+	add, mul func(a, b E) E
+	isZero   func(E) bool
+	// inWords returns a method for a divisor of N that fits a word, as one for E.
+	inWords func(m method[uint64], divisor word.Mod) method[E]
 }
 
-// modulo returns the direct method for a divisor n of the modulus of r. Its results
-// are the representatives in 0..n-1.
-func modulo[E any](r ring.Residues[E], n zint.Int, traits linear.Traits) method[E] {
+func wordResidues(n zint.Int) *residueRing[uint64] {
+	m := word.Mod(n.Residue(0))
+	return &residueRing[uint64]{
+		n, zint.FromUint64, func(a zint.Int) uint64 { return a.Residue(uint64(m)) }, m.Add, m.Mul, func(a uint64) bool { return a == 0 },
+		func(own method[uint64], _ word.Mod) method[uint64] { return own },
+	}
+}
+
+func bigResidues(n zint.Int) *residueRing[zint.Int] {
+	R := linear.Modular{N: n}
+	return &residueRing[zint.Int]{
+		n, func(a zint.Int) zint.Int { return a }, func(a zint.Int) zint.Int { return a.Mod(n) }, R.Add, R.Mul, zint.Int.IsZero,
+		func(words method[uint64], divisor word.Mod) method[zint.Int] {
+			return mapped[zint.Int, uint64]{inner: words, to: func(a zint.Int) uint64 { return a.Residue(uint64(divisor)) }, from: zint.FromUint64}
+		},
+	}
+}
+
+func residueMethod[E any](r *residueRing[E], field bool) method[E] {
+	if field {
+		return r.modulo(r.n, linear.Traits{Chain: true, Field: true})
+	}
+	parts := zint.CoprimeParts(r.n)
+	return residues[E]{r.modulo(r.n, linear.Traits{Chain: len(parts) == 1 && parts[0].Prime}), r, parts}
+}
+
+// modulo returns the direct method for a divisor n of N. Its results are the representatives
+// in 0..n-1.
+func (r *residueRing[E]) modulo(n zint.Int, traits linear.Traits) method[E] {
 	if n.Sub(zint.One).BitLen() > 64 {
-		return bigModulo(r, n, traits)
+		return r.bigModulo(n, direct[zint.Int]{linear.Modular{N: n, Known: traits}})
 	}
-	switch m := word.Mod(n.Residue(0)); kernel.ResidueBits(m) {
-	case 8:
-		return wordModulo[uint8](r, m, traits)
-	case 16:
-		return wordModulo[uint16](r, m, traits)
-	case 32:
-		return wordModulo[uint32](r, m, traits)
-	default:
-		return wordModulo[uint64](r, m, traits)
-	}
+	m := word.Mod(n.Residue(0))
+	return r.inWords(wordsModulo(m, traits), m)
 }
 
-func bigModulo[E any](r ring.Residues[E], n zint.Int, traits linear.Traits) direct[E, zint.Int] {
-	return direct[E, zint.Int]{
-		linear.Modular{N: n, Known: traits},
-		func(a E) zint.Int { return zint.Int(r.Lift(a)).Mod(n) },
-		func(a zint.Int) E { return r.FromInt(ring.Int(a)) },
-	}
-}
-
-func wordModulo[C kernel.Lane, E any](r ring.Residues[E], n word.Mod, traits linear.Traits) method[E] {
-	R := linear.Residues[C](n, traits)
-	var words any = direct[uint64, C]{R, func(a uint64) C { return C(n.Reduce(a)) }, func(a C) uint64 { return uint64(a) }}
-	if m, ok := words.(method[E]); ok { // the elements are the residues themselves
-		return m
-	}
-	return direct[E, C]{
-		R,
-		func(a E) C { return C(zint.Int(r.Lift(a)).Residue(uint64(n))) },
-		func(a C) E { return r.FromInt(ring.Int(zint.FromUint64(uint64(a)))) },
-	}
+// bigModulo returns a method on the integers 0..n-1 as one for E.
+func (r *residueRing[E]) bigModulo(n zint.Int, m method[zint.Int]) mapped[E, zint.Int] {
+	return mapped[E, zint.Int]{m, func(a E) zint.Int { return r.lift(a).Mod(n) }, r.reduce, zint.Int.IsZero}
 }
 
 // part is a basis modulo a divisor of N.
 type part[E any] struct {
 	modulus zint.Int
-	basis   []macaulay.Poly[E]
+	basis   []sparse.Row[E]
 }
 
-func (m residues[E]) basis(sp *space, gens []macaulay.Poly[E]) ([]macaulay.Poly[E], error) {
+func (m residues[E]) basis(sp *space.Space, gens []sparse.Row[E]) ([]sparse.Row[E], error) {
 	var all part[E]
 	count := 0
 	for todo := slices.Clone(m.parts); len(todo) > 0; {
 		next, factor, err := m.solve(sp, gens, todo[0])
 		switch todo = todo[1:]; {
 		case err != nil:
-			cofactor := m.element(zint.Int(m.ring.Modulus()).Div(next.modulus))
-			return convert(next.basis, func(a E) E { return m.ring.Mul(cofactor, a) }, nil), err
+			cofactor := m.ring.reduce(m.ring.n.Div(next.modulus))
+			return sparse.Convert(next.basis, func(a E) E { return m.ring.mul(cofactor, a) }), err
 		case !factor.IsZero():
 			todo = slices.Concat(todo, zint.CoprimeParts(factor), zint.CoprimeParts(next.modulus.Div(factor)))
 			continue
@@ -103,14 +107,14 @@ func (m residues[E]) basis(sp *space, gens []macaulay.Poly[E]) ([]macaulay.Poly[
 
 // solve returns the basis modulo a part, or a proper factor of it that is coprime to
 // its cofactor.
-func (m residues[E]) solve(sp *space, gens []macaulay.Poly[E], p zint.Power) (out part[E], factor zint.Int, err error) {
+func (m residues[E]) solve(sp *space.Space, gens []sparse.Row[E], p zint.Power) (out part[E], factor zint.Int, err error) {
 	out.modulus = p.Value()
 	if p.Prime {
-		out.basis, err = modulo(m.ring, out.modulus, linear.Traits{Chain: true, Field: p.Exponent == 1}).basis(sp, gens)
+		out.basis, err = m.ring.modulo(out.modulus, linear.Traits{Chain: true, Field: p.Exponent == 1}).basis(sp, gens)
 		return out, factor, err
 	}
-	d := bigModulo(m.ring, out.modulus, linear.Traits{})
-	s := d.startHomogenizable(sp, gens)
+	d := direct[zint.Int]{linear.Modular{N: out.modulus}}
+	s := d.startHomogenizable(sp, m.ring.bigModulo(out.modulus, d).in(gens))
 	defer s.Release()
 	for seen := len(s.Polys); err == nil && !s.Done(); {
 		for err = s.Step(); seen < len(s.Polys); seen++ {
@@ -119,25 +123,31 @@ func (m residues[E]) solve(sp *space, gens []macaulay.Poly[E], p zint.Power) (ou
 			}
 		}
 	}
-	out.basis, err = d.finish(sp, s, err)
+	basis, err := d.finish(sp, s, err)
+	out.basis = sparse.Convert(basis, m.ring.reduce)
 	return out, factor, err
 }
 
-func (m residues[E]) element(n zint.Int) E { return m.ring.FromInt(ring.Int(n)) }
-
 // reduceTails turns a minimal strong basis with canonical leads into the reduced one.
-func reduceTails[E any](sp *space, m method[E], basis []macaulay.Poly[E]) ([]macaulay.Poly[E], error) {
-	byLeading(sp.table, basis)
-	tails := make([]macaulay.Poly[E], len(basis))
+func reduceTails[E any](sp *space.Space, m method[E], basis []sparse.Row[E]) ([]sparse.Row[E], error) {
+	byLeading(sp.Table, basis)
+	tails := make([]sparse.Row[E], len(basis))
 	for i, p := range basis {
 		tails[i] = p.Tail()
 	}
-	tails, err := m.reduction(sp, basis)(sp, tails, macaulay.Poly[E]{})
+	tails, err := m.reduction(sp, basis)(sp, tails, sparse.Row[E]{})
 	if err != nil {
 		return basis, err
 	}
 	for i, p := range basis {
-		tails[i] = p.WithTail(tails[i])
+		tails[i] = sparse.WithTail(p, tails[i])
 	}
 	return tails, nil
+}
+
+// byLeading sorts polynomials by increasing leading monomial.
+func byLeading[C any](t *mono.Table, polys []sparse.Row[C]) {
+	slices.SortStableFunc(polys, func(p, q sparse.Row[C]) int {
+		return t.Compare(t.At(p.Columns[0]), t.At(q.Columns[0]))
+	})
 }

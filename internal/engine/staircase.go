@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 )
@@ -34,9 +35,9 @@ func (s Staircase) List(j *job.Job) (list []order.ModuleMonomial, err error) {
 	for _, m := range slices.Concat(s.Corners, s.Partial) {
 		degree = max(degree, m.Monomial.Degree())
 	}
-	places := placesOf(s.Positions, s.Rank)
-	err = inSpace(j, s.Order, places, sizeOf(s.Variables, degree*int64(s.Variables)), func(sp *space) error {
-		t := sp.table
+	places := space.Places(s.Positions, s.Rank)
+	err = space.In(j, s.Order, places, space.SizeOf(s.Variables, degree*int64(s.Variables)), func(sp *space.Space) error {
+		t := sp.Table
 		c := climber{Staircase: s, sp: sp, m: t.New(), steps: make(mono.Packed, s.Variables*t.Words)}
 		for i := range s.Variables {
 			if err := t.Pack(c.steps[i*t.Words:][:t.Words], order.Variable(i, 1), order.Place{}); err != nil {
@@ -69,7 +70,7 @@ func (s Staircase) List(j *job.Job) (list []order.ModuleMonomial, err error) {
 // climber puts the monomials of a staircase into the table of a space.
 type climber struct {
 	Staircase
-	sp       *space
+	sp       *space.Space
 	m, steps mono.Packed // steps has the variables, one after the other
 
 	corners, partial []uint64 // those at the position of m
@@ -78,7 +79,7 @@ type climber struct {
 }
 
 func (c *climber) climbFrom(position int) error {
-	t, place := c.sp.table, c.sp.places[position]
+	t, place := c.sp.Table, c.sp.Places[position]
 	c.corners, c.partial, c.indices = c.corners[:0], c.partial[:0], c.indices[:0]
 	for k, corner := range slices.Concat(c.Corners, c.Partial) {
 		if corner.Position != position {
@@ -103,7 +104,7 @@ func (c *climber) climbFrom(position int) error {
 // climb reports whether c.m is uncovered. If so, it adds that and its uncovered multiples by
 // the variables from a given one on. A divisor of an uncovered monomial is uncovered.
 func (c *climber) climb(from int) (uncovered bool, err error) {
-	t := c.sp.table
+	t := c.sp.Table
 	if covered, err := c.covered(); covered || err != nil {
 		return false, err
 	}
@@ -124,11 +125,11 @@ func (c *climber) climb(from int) (uncovered bool, err error) {
 		}
 		copy(c.m, t.At(id))
 	}
-	return true, c.sp.job.Err()
+	return true, c.sp.Job.Err()
 }
 
 func (c *climber) covered() (bool, error) {
-	t := c.sp.table
+	t := c.sp.Table
 	if t.FirstDivisor(c.corners, 0, c.m) >= 0 {
 		return true, nil
 	}

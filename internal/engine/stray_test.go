@@ -9,7 +9,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/coherent-go/coherent/division"
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/testkit/family"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -98,14 +99,14 @@ func TestCofactorsOfAHomogenizedRun(t *testing.T) {
 	}})
 	e, _ := For(r)
 	d, G := general[uint64](r), tuned(t, gens)
-	require.NoError(t, e.tagged(newJob(), gens, G, func(sp *space, polys []macaulay.Poly[uint64]) error {
-		targets, err := pack(sp, G)
+	require.NoError(t, e.tagged(newJob(), gens, G, func(sp *space.Space, polys []sparse.Row[uint64]) error {
+		targets, err := space.Pack[E](sp, G)
 		require.NoError(t, err)
 		s := d.startHomogenizable(sp, polys)
-		polys, err = cancelIn(sp, s, convert(targets, r.Neg, nil), nil)
+		polys, err = cancelIn(sp, s, sparse.Convert(targets, r.Neg, nil))
 		require.NoError(t, err)
-		assert.NotSame(t, sp.table, s.Table, "the run was not homogenized")
-		C, err := unpackAll(sp, gens.Source(), polys)
+		assert.NotSame(t, sp.Table, s.Table, "the run was not homogenized")
+		C, err := space.UnpackAll(sp, gens.Source(), polys)
 		assert.Equal(t, G.String(), C.Mul(gens).String())
 		return err
 	}))

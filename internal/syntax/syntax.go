@@ -20,6 +20,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
 )
@@ -55,6 +56,13 @@ type Error struct {
 }
 
 func (e *Error) Error() string { return e.Err.Error() }
+
+// Place returns the line and the column, both from 1, of the fault in its text. Columns count
+// characters.
+func (e *Error) Place(text string) (line, column int) {
+	before := text[:e.Offset]
+	return strings.Count(before, "\n") + 1, utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1
+}
 
 // Read evaluates the expression in text. The equation a = b stands for a - b.
 func Read[V any](text string, in Algebra[V]) (V, *Error) {

@@ -160,5 +160,5 @@ func (l *Lifter) lowest(numerators []*big.Int, denominator *big.Int) ([]zint.Rat
 		}
 		whole[i] = zint.Adopt(n)
 	}
-	return zint.Fractions[zint.Rat](whole, zint.Copy(denominator), l.job.Err)
+	return zint.Fractions(whole, zint.Copy(denominator), l.job.Err)
 }

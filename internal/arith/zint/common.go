@@ -9,9 +9,6 @@ import (
 
 // This file goes between fractions and integers over a common denominator.
 
-// RatLike is Rat, or a type that is defined as Rat.
-type RatLike interface{ ~struct{ num, den Int } }
-
 // scratch is the memory of one conversion.
 type scratch struct {
 	list             List
@@ -24,12 +21,12 @@ func (s *scratch) release() {
 }
 
 // Numerators returns fractions over their least common denominator.
-func Numerators[Q RatLike](fractions []Q) (numerators []Int, denominator Int) {
+func Numerators(fractions []Rat) (numerators []Int, denominator Int) {
 	s := spare.Take[scratch]()
 	defer s.release()
 	lcm := s.d.SetInt64(1)
 	for i := len(fractions) - 1; i >= 0; i-- { // the last tend to be the longest
-		if den := Rat(fractions[i]).den; !den.IsZero() {
+		if den := fractions[i].den; !den.IsZero() {
 			d := den.ViewIn(&s.a)
 			if QuoRem(&s.q, &s.r, lcm, d); s.r.Sign() != 0 {
 				QuoRem(&s.q, &s.r, d, s.gcd.Of(d, &s.r))
@@ -39,7 +36,7 @@ func Numerators[Q RatLike](fractions []Q) (numerators []Int, denominator Int) {
 	}
 	denominator = Copy(lcm)
 	for _, f := range fractions {
-		num, den := Rat(f).num, Rat(f).Den()
+		num, den := f.num, f.Den()
 		if denominator.large == nil && num.BitLen()+denominator.BitLen()-den.BitLen() < 63 {
 			s.list.AddSmall(num.small * (denominator.small / den.small))
 			continue
@@ -55,11 +52,11 @@ func Numerators[Q RatLike](fractions []Q) (numerators []Int, denominator Int) {
 //
 // A gcd of long numbers is slow, so it takes just one, with the product of all
 // numerators: the result is short, and holds every common factor.
-func Fractions[Q RatLike](numerators []Int, denominator Int, stop func() error) ([]Q, error) {
-	out := make([]Q, len(numerators))
+func Fractions(numerators []Int, denominator Int, stop func() error) ([]Rat, error) {
+	out := make([]Rat, len(numerators))
 	if denominator.IsOne() {
 		for i, n := range numerators {
-			out[i] = Q(Whole(n))
+			out[i] = Whole(n)
 		}
 		return out, nil
 	}
@@ -101,9 +98,9 @@ func Fractions[Q RatLike](numerators []Int, denominator Int, stop func() error) 
 	parts := s.list.Flush()
 	for i, n := range numerators {
 		if num, den := parts[2*i], parts[2*i+1]; den.IsZero() {
-			out[i] = Q(Rat{n, denominator})
+			out[i] = Rat{n, denominator}
 		} else {
-			out[i] = Q(Lowest(num, den))
+			out[i] = Lowest(num, den)
 		}
 	}
 	s.release()

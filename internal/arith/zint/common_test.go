@@ -57,13 +57,13 @@ func TestCommonDenominators(t *testing.T) {
 			same(t, f.Num().Mul(lcm).Div(f.Den()).View(), numerators[i])
 			numerators[i] = numerators[i].Mul(extra)
 		}
-		back, err := zint.Fractions[zint.Rat](numerators, denominator.Mul(extra), func() error { return nil })
+		back, err := zint.Fractions(numerators, denominator.Mul(extra), func() error { return nil })
 		require.NoError(t, err)
 		for i, f := range fractions {
 			require.Equal(t, string(f.Append(nil)), string(back[i].Append(nil)))
 			same(t, f.Num().View(), back[i].Num())
 		}
 	})
-	_, err := zint.Fractions[zint.Rat]([]zint.Int{zint.One}, zint.New(2), func() error { return io.EOF })
+	_, err := zint.Fractions([]zint.Int{zint.One}, zint.New(2), func() error { return io.EOF })
 	assert.ErrorIs(t, err, io.EOF)
 }

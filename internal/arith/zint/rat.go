@@ -75,6 +75,18 @@ func (a Rat) Inv() Rat {
 	return Lowest(a.Den(), a.num)
 }
 
+// PowerOf returns the greatest power of the prime p that divides the numerator of a ≠ 0.
+func (a Rat) PowerOf(p Int) Int {
+	power, _ := Split(a.num.Abs(), p)
+	return power
+}
+
+// Balanced returns the integer r ≡ a modulo n with -n < 2r ≤ n. The denominator must be prime to n.
+func (a Rat) Balanced(n Int) Int {
+	_, r := a.num.Mod(n).Mul(Inverse(a.Den(), n)).Balanced(n)
+	return r
+}
+
 // Append appends a as "n" or "n/d".
 func (a Rat) Append(dst []byte) []byte {
 	if dst = a.num.Append(dst); a.den.IsZero() {

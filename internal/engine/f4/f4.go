@@ -16,6 +16,7 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/run"
 )
@@ -46,7 +47,7 @@ type State[C any] struct {
 }
 
 // New starts the basis of gens, which lie in a free module of the given rank.
-func New[C any](j *job.Job, R linear.Ring[C], table *mono.Table, rank int, gens []macaulay.Poly[C]) *State[C] {
+func New[C any](j *job.Job, R linear.Ring[C], table *mono.Table, rank int, gens []sparse.Row[C]) *State[C] {
 	b := macaulay.NewBasis(R, table)
 	s := &State[C]{
 		Basis: b, job: j, traits: R.Traits(), solver: linear.NewSolver(R, j), matrix: macaulay.NewMatrix(j, b),
@@ -56,13 +57,13 @@ func New[C any](j *job.Job, R linear.Ring[C], table *mono.Table, rank int, gens 
 		s.random = rand.New(rand.NewPCG(j.Seed, 0)) //nolint:gosec // a seeded run must repeat
 	}
 	room := 2*len(gens) + 8
-	s.Polys, s.sugar, s.active, s.pairs = make([]macaulay.Poly[C], 0, room), make([]int64, 0, room), make([]bool, 0, room), make([]pair[C], 0, room)
+	s.Polys, s.sugar, s.active, s.pairs = make([]sparse.Row[C], 0, room), make([]int64, 0, room), make([]bool, 0, room), make([]pair[C], 0, room)
 	s.Extend(gens)
 	return s
 }
 
 // Extend adds generators.
-func (s *State[C]) Extend(gens []macaulay.Poly[C]) {
+func (s *State[C]) Extend(gens []sparse.Row[C]) {
 	for _, g := range gens {
 		if g.Len() > 0 {
 			s.postpone(s.store(g, s.Degree(g)))
@@ -71,7 +72,7 @@ func (s *State[C]) Extend(gens []macaulay.Poly[C]) {
 }
 
 // Adopt makes a generator a reducer as it is, without a matrix. It must start with a lead.
-func (s *State[C]) Adopt(p macaulay.Poly[C]) error { return s.insert(s.store(p, s.Degree(p))) }
+func (s *State[C]) Adopt(p sparse.Row[C]) error { return s.insert(s.store(p, s.Degree(p))) }
 
 // Release gives up the scratch memory.
 func (s *State[C]) Release() {
@@ -89,8 +90,8 @@ func (s *State[C]) Release() {
 func (s *State[C]) Collect(bound int) { s.bound = bound }
 
 // Degree returns the greatest total degree of a term of p.
-func (s *State[C]) Degree(p macaulay.Poly[C]) (degree int64) {
-	for _, id := range p.Monomials {
+func (s *State[C]) Degree(p sparse.Row[C]) (degree int64) {
+	for _, id := range p.Columns {
 		if degree = max(degree, s.Table.Degree(s.Table.At(id))); s.Table.Graded {
 			break
 		}
@@ -98,7 +99,7 @@ func (s *State[C]) Degree(p macaulay.Poly[C]) (degree int64) {
 	return degree
 }
 
-func (s *State[C]) store(p macaulay.Poly[C], sugar int64) int32 {
+func (s *State[C]) store(p sparse.Row[C], sugar int64) int32 {
 	s.Polys, s.sugar, s.active = append(s.Polys, p), append(s.sugar, sugar), append(s.active, false)
 	return int32(len(s.Polys) - 1)
 }
@@ -221,7 +222,7 @@ func (s *State[C]) addRows(pairs []pair[C]) (sources []int32) {
 			m.Add(s.Polys[p.i], nil)
 			sources = append(sources, p.i)
 		case annihilator:
-			m.Add(s.Polys[p.i].Scale(R, p.lead), nil)
+			m.Add(linear.Scale(R, p.lead, s.Polys[p.i]), nil)
 			sources = append(sources, p.i)
 		default:
 			members = append(members, p.i, p.j)
@@ -253,7 +254,7 @@ func (s *State[C]) addRows(pairs []pair[C]) (sources []int32) {
 
 // Remainders reduces polynomials by the reducers so far. The scales are those of
 // linear.Solver.ReduceScaled.
-func (s *State[C]) Remainders(polys []macaulay.Poly[C], scales []C) ([]macaulay.Poly[C], error) {
+func (s *State[C]) Remainders(polys []sparse.Row[C], scales []C) ([]sparse.Row[C], error) {
 	if s.affine == nil {
 		return s.matrix.Remainders(s.solver, s.Basis, polys, scales)
 	}

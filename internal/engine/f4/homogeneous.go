@@ -5,6 +5,7 @@ import (
 
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
 
 // In an order that eliminates, the tail of a reducer can have a far greater degree than its
@@ -74,11 +75,11 @@ func (s *State[C]) homogenize() error {
 			continue
 		}
 		var err error
-		if p.Monomials, err = s.Table.Import(s.affine, p.Monomials); err != nil {
+		if p.Columns, err = s.Table.Import(s.affine, p.Columns); err != nil {
 			return err
 		}
 		s.sugar[i] = s.Degree(p)
-		if p.Monomials, err = s.Table.AtDegree(p.Monomials, s.sugar[i]); err != nil {
+		if p.Columns, err = s.Table.AtDegree(p.Columns, s.sugar[i]); err != nil {
 			return err
 		}
 		polys[i] = p
@@ -94,17 +95,17 @@ func (s *State[C]) moveTo(b *macaulay.Basis[C]) {
 
 // withSugar returns a result of the step of a degree, and its sugar. In a homogeneous run it
 // divides the result by h as often as it goes.
-func (s *State[C]) withSugar(p macaulay.Poly[C], degree int64) (_ macaulay.Poly[C], _ int64, err error) {
+func (s *State[C]) withSugar(p sparse.Row[C], degree int64) (_ sparse.Row[C], _ int64, err error) {
 	if s.affine == nil {
 		return p, max(degree, s.Degree(p)), nil
 	}
 	power := degree
-	for _, id := range p.Monomials {
+	for _, id := range p.Columns {
 		if power = min(power, int64(s.Table.Exponent(s.Table.At(id), s.affine.Variables()))); power == 0 {
 			return p, degree, nil
 		}
 	}
-	p.Monomials, err = s.Table.AtDegree(p.Monomials, degree-power)
+	p.Columns, err = s.Table.AtDegree(p.Columns, degree-power)
 	return p, degree - power, err
 }
 
@@ -125,22 +126,22 @@ func (s *State[C]) dehomogenize() error {
 func (s *State[C]) atOne() (*macaulay.Basis[C], error) {
 	t := s.affine
 	b, minimal := macaulay.NewBasis(s.Ring, t), macaulay.NewAntichain[C, int32](s.Ring, t.Layout)
-	b.Polys = make([]macaulay.Poly[C], len(s.Polys))
+	b.Polys = make([]sparse.Row[C], len(s.Polys))
 	tie := func(i int32) int { return s.Table.Tie(s.Leading(i)) }
 	for all := s.All(); len(all) > 0; minimal.Reset() {
 		for first := all[0]; len(all) > 0 && tie(all[0]) == tie(first); all = all[1:] {
-			leading, err := t.Import(s.Table, s.Polys[all[0]].Monomials[:1])
+			leading, err := t.Import(s.Table, s.Polys[all[0]].Columns[:1])
 			if err != nil {
 				return b, err
 			}
 			minimal.Offer(s.Lead(all[0]), t.At(leading[0]), all[0])
 		}
 		for _, i := range minimal.Notes {
-			monomials, err := t.Import(s.Table, s.Polys[i].Monomials)
+			monomials, err := t.Import(s.Table, s.Polys[i].Columns)
 			if err != nil {
 				return b, err
 			}
-			b.Polys[i] = macaulay.Poly[C]{Monomials: monomials, Coefficients: s.Polys[i].Coefficients}
+			b.Polys[i] = sparse.Row[C]{Columns: monomials, Entries: s.Polys[i].Entries}
 			b.Enlist(i, func(other int32) bool { return len(monomials) < b.Polys[other].Len() })
 		}
 	}

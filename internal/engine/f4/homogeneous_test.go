@@ -10,8 +10,8 @@ import (
 
 	"github.com/coherent-go/coherent/internal/engine/f4"
 	"github.com/coherent-go/coherent/internal/engine/linear"
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/testkit"
 	"github.com/coherent-go/coherent/module"
@@ -34,7 +34,7 @@ func homogenizes[E any](t *rapid.T, c testkit.Case[E]) {
 	rank := rapid.IntRange(1, 2).Draw(t, "rank")
 	F := module.NewFree(testkit.Ring(c.Ring, o, "x", "y", "z"), rank, positions)
 	table := mono.NewTable(mono.NewLayout(o, 3, rapid.SampledFrom([]int{10, 20}).Draw(t, "width"), rank, rank))
-	var gens []macaulay.Poly[E]
+	var gens []sparse.Row[E]
 	for _, v := range rapid.SliceOfN(testkit.Vector(F, c.Element, 4-rank, 2), 2, 3).Draw(t, "generators") {
 		gens = append(gens, pack(t, table, v))
 	}
@@ -50,11 +50,11 @@ func homogenizes[E any](t *rapid.T, c testkit.Case[E]) {
 	require.Equal(t, finish(t, start()), finish(t, s))
 }
 
-func pack[E any](t *rapid.T, table *mono.Table, v module.Vector[E]) (p macaulay.Poly[E]) {
+func pack[E any](t *rapid.T, table *mono.Table, v module.Vector[E]) (p sparse.Row[E]) {
 	m := table.New()
 	for term := range v.Terms() {
 		require.NoError(t, table.Pack(m, term.Monomial, v.Module().Order().Place(term.Position)))
-		p.Monomials, p.Coefficients = append(p.Monomials, table.ID(m)), append(p.Coefficients, term.Coefficient)
+		p.Columns, p.Entries = append(p.Columns, table.ID(m)), append(p.Entries, term.Coefficient)
 	}
 	return p
 }

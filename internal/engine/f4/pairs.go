@@ -56,7 +56,7 @@ func newUpdater[C any](R linear.Ring[C], l *mono.Layout) updater[C] {
 func (s *State[C]) divides(d, e C) bool { return s.traits.Field || s.Ring.Divides(d, e) }
 
 func (s *State[C]) postpone(i int32) {
-	s.pairs = append(s.pairs, pair[C]{degree: s.sugar[i], lcm: s.Polys[i].Monomials[0], i: i, kind: pending})
+	s.pairs = append(s.pairs, pair[C]{degree: s.sugar[i], lcm: s.Polys[i].Columns[0], i: i, kind: pending})
 }
 
 // needed reports whether a pair still matters when its turn comes.
@@ -104,7 +104,7 @@ func (s *State[C]) insert(h int32) error {
 		return nil
 	}
 	if ann := R.Annihilator(lead); !R.IsZero(ann) && s.Polys[h].Len() > 1 {
-		s.pairs = append(s.pairs, pair[C]{degree: s.ownDegree(h), lead: ann, lcm: s.Polys[h].Monomials[0], i: h, kind: annihilator})
+		s.pairs = append(s.pairs, pair[C]{degree: s.ownDegree(h), lead: ann, lcm: s.Polys[h].Columns[0], i: h, kind: annihilator})
 	}
 	if err := s.queue(s.syzygies, h, syzygy); err != nil {
 		return err

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
 
 // sorted returns the reducers by increasing leading monomial.
@@ -16,9 +16,9 @@ func (s *State[C]) sorted() []int32 {
 }
 
 // Elements ends the run, and returns the reducers so far, by increasing leading monomial.
-func (s *State[C]) Elements() []macaulay.Poly[C] {
+func (s *State[C]) Elements() []sparse.Row[C] {
 	_ = s.dehomogenize() // fewer elements are as good a partial result
-	var out []macaulay.Poly[C]
+	var out []sparse.Row[C]
 	for _, i := range s.sorted() {
 		out = append(out, s.Polys[i])
 	}
@@ -27,17 +27,17 @@ func (s *State[C]) Elements() []macaulay.Poly[C] {
 
 // Reduced returns the Elements whose leading monomial is wanted, with reduced tails. Once
 // Done, they are those of the reduced strong basis.
-func (s *State[C]) Reduced(wanted func(mono.Packed) bool) ([]macaulay.Poly[C], error) {
+func (s *State[C]) Reduced(wanted func(mono.Packed) bool) ([]sparse.Row[C], error) {
 	if err := s.dehomogenize(); err != nil {
 		return nil, err
 	}
 	m := s.matrix
 	all := slices.DeleteFunc(s.sorted(), func(i int32) bool { return !wanted(s.Leading(i)) })
-	out, open := make([]macaulay.Poly[C], len(all)), make([]int, 0, len(all))
+	out, open := make([]sparse.Row[C], len(all)), make([]int, 0, len(all))
 	leads, standard := make([]C, 0, len(all)), make([]bool, s.Table.Len())
 	m.Reset(s.Basis)
 	for k, i := range all {
-		if out[k] = s.Polys[i]; s.trace != nil || s.hasReducer(out[k].Monomials[1:], standard) {
+		if out[k] = s.Polys[i]; s.trace != nil || s.hasReducer(out[k].Columns[1:], standard) {
 			m.Add(out[k].Tail(), nil)
 			open, leads = append(open, k), append(leads, s.Lead(i))
 		}
@@ -56,8 +56,8 @@ func (s *State[C]) Reduced(wanted func(mono.Packed) bool) ([]macaulay.Poly[C], e
 		return nil, err
 	}
 	for row, k := range open {
-		out[k] = out[k].WithTail(m.Poly(m.Rows[row]))
-		out[k].Coefficients[0] = leads[row]
+		out[k] = sparse.WithTail(out[k], m.Poly(m.Rows[row]))
+		out[k].Entries[0] = leads[row]
 		s.trace.result(all[k], m.Rows[row].Columns)
 	}
 	s.trace.finish()

@@ -1,6 +1,9 @@
 package f4
 
-import "github.com/coherent-go/coherent/run"
+import (
+	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/run"
+)
 
 // Small problems often start with generators that nothing reduces. These need no matrix.
 
@@ -18,7 +21,7 @@ func (s *State[C]) areSettled(pairs []pair[C]) bool {
 				return false
 			}
 		}
-		for _, id := range s.Polys[p.i].Monomials {
+		for _, id := range s.Polys[p.i].Columns {
 			m := s.Table.At(id)
 			for _, earlier := range pairs[:k] {
 				if d := s.Leading(earlier.i); s.Table.Divides(d, m) && s.Table.Tie(d) == s.Table.Tie(m) {
@@ -38,7 +41,7 @@ func (s *State[C]) adoptAll(pairs []pair[C], progress run.Progress) error {
 	s.matrix.Reset(s.Basis)
 	for _, p := range pairs {
 		_, unit := s.Ring.Associate(s.Lead(p.i))
-		if err := s.insert(s.store(s.Polys[p.i].Scale(s.Ring, unit), p.degree)); err != nil {
+		if err := s.insert(s.store(linear.Scale(s.Ring, unit, s.Polys[p.i]), p.degree)); err != nil {
 			return err
 		}
 	}

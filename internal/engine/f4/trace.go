@@ -6,6 +6,7 @@ import (
 
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
@@ -39,7 +40,7 @@ func (s *State[C]) Record() *Trace {
 func (t *Trace) last() *step { return &t.steps[len(t.steps)-1] }
 
 // begin starts a step.
-func begin[C any](t *Trace, reducers []int32, rows []linear.Row[C]) {
+func begin[C any](t *Trace, reducers []int32, rows []sparse.Row[C]) {
 	if t != nil {
 		pivots := make([]shape, len(reducers))
 		for c, i := range reducers {
@@ -115,7 +116,7 @@ var ErrDiverged = errors.New("the replay leaves the trace")
 // Replayer replays a trace, reusing its memory.
 type Replayer struct {
 	trace        *Trace
-	pivots, rows []linear.Row[uint32]
+	pivots, rows []sparse.Row[uint32]
 }
 
 // NewReplayer returns a replayer for one goroutine.
@@ -134,11 +135,11 @@ func (r *Replayer) Replay(j *job.Job, R linear.Ring[uint32], gens [][]uint32) ([
 		r.pivots, r.rows = slices.Grow(r.pivots[:0], s.columns)[:s.columns], r.rows[:0]
 		clear(r.pivots)
 		for _, p := range s.pivots {
-			r.pivots[p.columns[0]] = linear.Row[uint32]{Columns: p.columns, Entries: polys[p.poly]}
+			r.pivots[p.columns[0]] = sparse.Row[uint32]{Columns: p.columns, Entries: polys[p.poly]}
 		}
 		for _, row := range s.rows {
 			entries := polys[row.poly]
-			r.rows = append(r.rows, linear.Row[uint32]{Columns: row.columns, Entries: entries[len(entries)-len(row.columns):]})
+			r.rows = append(r.rows, sparse.Row[uint32]{Columns: row.columns, Entries: entries[len(entries)-len(row.columns):]})
 		}
 		if final {
 			if err := solver.Reduce(r.pivots, r.rows); err != nil {
@@ -160,7 +161,7 @@ func (r *Replayer) Replay(j *job.Job, R linear.Ring[uint32], gens [][]uint32) ([
 	return nil, ErrDiverged
 }
 
-func spreadAll(rows []linear.Row[uint32], shapes []shape) ([][]uint32, error) {
+func spreadAll(rows []sparse.Row[uint32], shapes []shape) ([][]uint32, error) {
 	out := make([][]uint32, len(rows))
 	for i, row := range rows {
 		var ok bool

@@ -7,6 +7,7 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/run"
 )
 
@@ -19,7 +20,7 @@ type summand[C any] struct {
 // Next returns the level of the syzygies. It uses l up.
 func (l *Level[C]) Next() (*Level[C], error) {
 	next := &Level[C]{Basis: macaulay.NewBasis(l.Ring, mono.NewTable(l.Table.Layout)), job: l.job, solver: l.solver, matrix: l.matrix}
-	next.Polys = make([]macaulay.Poly[C], len(l.heads))
+	next.Polys = make([]sparse.Row[C], len(l.heads))
 	queue := make([]int, len(l.heads))
 	for k := range queue {
 		queue[k] = k
@@ -68,12 +69,12 @@ func (l *Level[C]) dropDeadTerms() {
 	for id := range alive {
 		alive[id] = len(l.At(l.Table.At(uint32(id))).Indices) > 0
 	}
-	polys := make([]macaulay.Poly[C], len(l.Polys))
+	polys := make([]sparse.Row[C], len(l.Polys))
 	for i, p := range l.Polys {
-		q := macaulay.Poly[C]{Monomials: make([]uint32, 0, p.Len()), Coefficients: make([]C, 0, p.Len())}
-		for k, id := range p.Monomials {
+		q := sparse.Row[C]{Columns: make([]uint32, 0, p.Len()), Entries: make([]C, 0, p.Len())}
+		for k, id := range p.Columns {
 			if alive[id] {
-				q.Monomials, q.Coefficients = append(q.Monomials, id), append(q.Coefficients, p.Coefficients[k])
+				q.Columns, q.Entries = append(q.Columns, id), append(q.Entries, p.Entries[k])
 			}
 		}
 		polys[i] = q
@@ -95,7 +96,7 @@ func (l *Level[C]) fill(next *Level[C], batch []int) error {
 	if err := m.Close(); err != nil {
 		return err
 	}
-	rows, parts := make([]linear.Row[C], len(batch)), m.Rows
+	rows, parts := make([]sparse.Row[C], len(batch)), m.Rows
 	for n, top := range tops {
 		for _, s := range top {
 			rows[n], parts = linear.Add(R, rows[n], linear.Scale(R, s.coefficient, parts[0])), parts[1:]
@@ -113,18 +114,18 @@ func (l *Level[C]) fill(next *Level[C], batch []int) error {
 	ids := slices.Repeat([]uint32{mono.Missing}, len(m.Pivots))
 	for n, k := range batch {
 		size := len(tops[n]) + len(rows[n].Columns)
-		p := macaulay.Poly[C]{Monomials: make([]uint32, 0, size), Coefficients: make([]C, 0, size)}
+		p := sparse.Row[C]{Columns: make([]uint32, 0, size), Entries: make([]C, 0, size)}
 		for _, s := range tops[n] {
-			p.Monomials = append(p.Monomials, intern(l.monomials.At(l.heads[k].monomial), s.element))
-			p.Coefficients = append(p.Coefficients, s.coefficient)
+			p.Columns = append(p.Columns, intern(l.monomials.At(l.heads[k].monomial), s.element))
+			p.Entries = append(p.Entries, s.coefficient)
 		}
 		for i, c := range rows[n].Columns {
 			if ids[c] == mono.Missing {
 				ids[c] = intern(m.Monomial(c), m.Reducers[c])
 			}
-			p.Monomials, p.Coefficients = append(p.Monomials, ids[c]), append(p.Coefficients, R.Neg(rows[n].Entries[i]))
+			p.Columns, p.Entries = append(p.Columns, ids[c]), append(p.Entries, R.Neg(rows[n].Entries[i]))
 		}
-		next.Polys[k], rows[n] = p, linear.Row[C]{}
+		next.Polys[k], rows[n] = p, sparse.Row[C]{}
 		if err := l.job.Err(); err != nil {
 			return err
 		}

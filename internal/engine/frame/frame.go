@@ -18,6 +18,7 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
@@ -40,11 +41,11 @@ type head[C any] struct {
 }
 
 // First returns the level of a minimal strong basis.
-func First[C any](j *job.Job, R linear.Ring[C], table *mono.Table, basis []macaulay.Poly[C]) (*Level[C], error) {
+func First[C any](j *job.Job, R linear.Ring[C], table *mono.Table, basis []sparse.Row[C]) (*Level[C], error) {
 	b := macaulay.NewBasis(R, table)
 	b.Polys = slices.Clone(basis)
-	slices.SortFunc(b.Polys, func(p, q macaulay.Poly[C]) int {
-		x, y := table.At(p.Monomials[0]), table.At(q.Monomials[0])
+	slices.SortFunc(b.Polys, func(p, q sparse.Row[C]) int {
+		x, y := table.At(p.Columns[0]), table.At(q.Columns[0])
 		return cmp.Or(table.Tie(x)-table.Tie(y), byLastVariables(table.Layout, x, y))
 	})
 	l := &Level[C]{Basis: b, job: j, solver: linear.NewSolver(R, j), matrix: macaulay.NewMatrix(j, b)}

@@ -5,6 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 	"sync"
+
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
 
 // Echelon is the outcome of adding rows to pivots.
@@ -20,7 +22,7 @@ type Echelon struct {
 //
 // Each worker sweeps a block by the pivots that were known at the start. Then, one worker
 // at a time, it applies the newer ones and promotes what is left.
-func (s *Solver[C]) Echelon(pivots, rows []Row[C]) (e Echelon, err error) {
+func (s *Solver[C]) Echelon(pivots, rows []sparse.Row[C]) (e Echelon, err error) {
 	workers, lanes := s.prepare(pivots, len(rows))
 	known := pivots
 	if workers > 1 {
@@ -44,7 +46,7 @@ func (s *Solver[C]) Echelon(pivots, rows []Row[C]) (e Echelon, err error) {
 
 // promote empties a block, turning each remainder into the pivot of its column.
 // Lane 0 holds the given row.
-func (s *Solver[C]) promote(b Block[C], pivots []Row[C], e *Echelon, first int) error {
+func (s *Solver[C]) promote(b Block[C], pivots []sparse.Row[C], e *Echelon, first int) error {
 	R, before := s.Ring, len(e.Columns)
 	for c := b.Next(0); c >= 0; c = b.Next(c + 1) {
 		if err := s.Job.Err(); err != nil {
@@ -72,7 +74,7 @@ func (s *Solver[C]) promote(b Block[C], pivots []Row[C], e *Echelon, first int) 
 
 // reduceInTurn reduces the tails of some pivots in a block of one lane, from the last, so
 // that each is reduced by ones that already are.
-func (s *Solver[C]) reduceInTurn(b Block[C], pivots []Row[C], columns []int) error {
+func (s *Solver[C]) reduceInTurn(b Block[C], pivots []sparse.Row[C], columns []int) error {
 	for _, c := range slices.Backward(columns) {
 		if isReduced(pivots[c], pivots) {
 			continue
@@ -87,7 +89,7 @@ func (s *Solver[C]) reduceInTurn(b Block[C], pivots []Row[C], columns []int) err
 }
 
 // isReduced reports whether no column of the tail of a row has a pivot.
-func isReduced[C any](row Row[C], pivots []Row[C]) bool {
+func isReduced[C any](row sparse.Row[C], pivots []sparse.Row[C]) bool {
 	for _, c := range row.Columns[1:] {
 		if !pivots[c].Empty() {
 			return false
@@ -97,13 +99,13 @@ func isReduced[C any](row Row[C], pivots []Row[C]) bool {
 }
 
 // finish sorts the new columns and reduces their pivots by each other.
-func (s *Solver[C]) finish(pivots []Row[C], e *Echelon) error {
+func (s *Solver[C]) finish(pivots []sparse.Row[C], e *Echelon) error {
 	slices.Sort(e.Columns)
 	e.Columns = slices.Compact(e.Columns)
 	if s.traits.Swells {
 		return s.reduceInTurn(s.blocks[0], pivots, e.Columns)
 	}
-	columns, tails := make([]int, 0, len(e.Columns)), make([]Row[C], 0, len(e.Columns))
+	columns, tails := make([]int, 0, len(e.Columns)), make([]sparse.Row[C], 0, len(e.Columns))
 	for _, c := range e.Columns {
 		if !isReduced(pivots[c], pivots) {
 			columns, tails = append(columns, c), append(tails, pivots[c].Tail())
@@ -113,8 +115,7 @@ func (s *Solver[C]) finish(pivots []Row[C], e *Echelon) error {
 		return err
 	}
 	for i, c := range columns {
-		p := pivots[c]
-		pivots[c] = Row[C]{slices.Concat(p.Columns[:1], tails[i].Columns), slices.Concat(p.Entries[:1], tails[i].Entries)}
+		pivots[c] = sparse.WithTail(pivots[c], tails[i])
 	}
 	return nil
 }
@@ -129,7 +130,7 @@ const confidence = 60
 // While d dimensions are still missing, a combination vanishes with probability
 // p^-d. So a chunk ends too early with probability below p^-z·Π 1/(1 - p^-d), and
 // that product is below 3.5.
-func (s *Solver[C]) Sample(pivots, rows []Row[C], random *rand.Rand) (e Echelon, err error) {
+func (s *Solver[C]) Sample(pivots, rows []sparse.Row[C], random *rand.Rand) (e Echelon, err error) {
 	m, ok := s.blocks[0].(mixer[C])
 	lanes := s.blocks[0].Lanes()
 	if !ok || !s.traits.Field || len(rows) <= 2*lanes {

@@ -2,8 +2,8 @@ package linear
 
 import (
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/ring"
 )
 
 // Integers is ZZ, with balanced remainders.
@@ -27,9 +27,9 @@ func (Integers) Divides(d, e zint.Int) bool {
 	return d.IsOne() || d.BitLen() <= e.BitLen() && e.Mod(d).IsZero()
 }
 
-func (Integers) GCD(a, lead zint.Int) ring.GCD[zint.Int] {
+func (Integers) GCD(a, lead zint.Int) core.GCD[zint.Int] {
 	d, s, t := zint.Bezout(a, lead)
-	return ring.GCD[zint.Int]{D: d, A: a.Div(d), B: lead.Div(d), S: s, T: t}
+	return core.GCD[zint.Int]{D: d, A: a.Div(d), B: lead.Div(d), S: s, T: t}
 }
 
 // Modular is ZZ/N for N of any size, which need not be factored: where a lead is a
@@ -50,7 +50,7 @@ func (R Modular) Annihilator(d zint.Int) zint.Int       { return R.N.Div(d).Mod(
 func (R Modular) Traits() Traits                        { return R.Known }
 func (R Modular) NewBlock(*job.Job) Block[zint.Int]     { return newWide(R.N.View()) }
 
-func (R Modular) GCD(a, lead zint.Int) ring.GCD[zint.Int] {
+func (R Modular) GCD(a, lead zint.Int) core.GCD[zint.Int] {
 	g := R.Integers.GCD(a, lead)
 	g.S, g.T = g.S.Mod(R.N), g.T.Mod(R.N)
 	return g

@@ -6,6 +6,7 @@ import (
 	"unsafe"
 
 	"github.com/coherent-go/coherent/internal/arith/kernel"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job/spare"
 )
 
@@ -51,7 +52,7 @@ func packed[C kernel.Lane](column []C) *[8]uint64 { return (*[8]uint64)(unsafe.P
 
 func isZero(w *[8]uint64) bool { return w[0]|w[1]|w[2]|w[3]|w[4]|w[5]|w[6]|w[7] == 0 }
 
-func (b *lanes[C]) Load(lane int, row Row[C]) {
+func (b *lanes[C]) Load(lane int, row sparse.Row[C]) {
 	data, marks, entries := b.data[lane:], b.marks, row.Entries[:len(row.Columns)]
 	for i, c := range row.Columns {
 		data[int(c)*kernel.Lanes[C]()], marks[c] = entries[i], 1
@@ -83,7 +84,7 @@ func (b *lanes[C]) quotients(column []C, lead C) bool {
 	return !isZero(&b.scratch)
 }
 
-func (b *lanes[C]) Eliminate(c int, pivot Row[C]) int {
+func (b *lanes[C]) Eliminate(c int, pivot sparse.Row[C]) int {
 	column := b.column(c)
 	if !isZero(packed(column)) {
 		if !pivot.Empty() && pivot.Entries[0] == 1 {
@@ -104,7 +105,7 @@ func (b *lanes[C]) Eliminate(c int, pivot Row[C]) int {
 	return -1
 }
 
-func (b *lanes[C]) Divide(c int, pivot Row[C]) {
+func (b *lanes[C]) Divide(c int, pivot sparse.Row[C]) {
 	column := b.column(c)
 	if pivot.Empty() || !b.quotients(column, pivot.Entries[0]) {
 		*packed(column), b.marks[c] = [8]uint64{}, 0
@@ -114,7 +115,7 @@ func (b *lanes[C]) Divide(c int, pivot Row[C]) {
 	*packed(column) = b.scratch
 }
 
-func (b *lanes[C]) Take(lane, c int) Row[C] {
+func (b *lanes[C]) Take(lane, c int) sparse.Row[C] {
 	for c = b.Next(c); c >= 0; c = b.Next(c + 1) {
 		if a := &b.data[c*kernel.Lanes[C]()+lane]; *a != 0 {
 			b.taken.add(c, *a)
@@ -124,7 +125,7 @@ func (b *lanes[C]) Take(lane, c int) Row[C] {
 	return b.taken.flush()
 }
 
-func (b *lanes[C]) Unload(rows []Row[C]) {
+func (b *lanes[C]) Unload(rows []sparse.Row[C]) {
 	b.rows = resize(b.rows, max(len(rows), len(b.rows)))
 	perWord := kernel.Lanes[C]() / 8
 	for c := b.Next(0); c >= 0; c = b.Next(c + 1) {
@@ -148,12 +149,12 @@ type mixer[C any] interface {
 	// Order returns the number of elements of the ring, if it is a field.
 	Order() uint64
 	// Mix adds a uniformly random combination of rows to each lane.
-	Mix(rows []Row[C], random *rand.Rand)
+	Mix(rows []sparse.Row[C], random *rand.Rand)
 }
 
 func (b *lanes[C]) Order() uint64 { return uint64(b.ring.span) }
 
-func (b *lanes[C]) Mix(rows []Row[C], random *rand.Rand) {
+func (b *lanes[C]) Mix(rows []sparse.Row[C], random *rand.Rand) {
 	x := b.multipliers()
 	for _, row := range rows {
 		for l := range x {

@@ -9,22 +9,10 @@ package linear
 import (
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/ring"
 )
-
-// Row is a sparse row. Its columns increase, and column 0 is the greatest monomial.
-// Rows share their slices, which never change.
-type Row[C any] struct {
-	Columns []uint32
-	Entries []C
-}
-
-// Empty reports whether r is the zero row.
-func (r Row[C]) Empty() bool { return len(r.Columns) == 0 }
-
-// Tail returns r without its first entry.
-func (r Row[C]) Tail() Row[C] { return Row[C]{r.Columns[1:], r.Entries[1:]} }
 
 // Ring is a principal ideal ring, as the engine sees it. A lead is a canonical
 // associate that is not zero.
@@ -40,7 +28,7 @@ type Ring[C any] interface {
 	// QuoRem divides a by a lead.
 	QuoRem(a, lead C) (q, r C)
 	// GCD is the gcd of a ≠ 0 and a lead.
-	GCD(a, lead C) ring.GCD[C]
+	GCD(a, lead C) core.GCD[C]
 
 	// The rest is about leads.
 
@@ -76,32 +64,32 @@ type Block[C any] interface {
 	// Grow makes room for a number of columns. The block must be zero.
 	Grow(columns int)
 	// Load puts a row into a lane that is zero.
-	Load(lane int, row Row[C])
+	Load(lane int, row sparse.Row[C])
 	// Next returns the first column from the given one on that may not be zero, or -1.
 	Next(column int) int
 	// Eliminate divides a column by the lead of its pivot, subtracts these
 	// multiples of the pivot, which may be empty, and returns a lane in which a
 	// remainder is left, or -1.
-	Eliminate(column int, pivot Row[C]) (lane int)
+	Eliminate(column int, pivot sparse.Row[C]) (lane int)
 	// Divide is like Eliminate, but leaves the quotients in the column.
-	Divide(column int, pivot Row[C])
+	Divide(column int, pivot sparse.Row[C])
 	// Take returns a lane, which is zero before a column, and makes it zero.
-	Take(lane, column int) Row[C]
+	Take(lane, column int) sparse.Row[C]
 	// Unload puts each of the first lanes into rows, and makes the block zero.
-	Unload(rows []Row[C])
+	Unload(rows []sparse.Row[C])
 	// Release gives up the block.
 	Release()
 }
 
 // Scale returns c·row.
-func Scale[C any](R Ring[C], c C, row Row[C]) Row[C] {
+func Scale[C any](R Ring[C], c C, row sparse.Row[C]) sparse.Row[C] {
 	if R.IsOne(c) {
 		return row
 	}
 	if R.IsZero(c) {
-		return Row[C]{}
+		return sparse.Row[C]{}
 	}
-	out, whole := Row[C]{row.Columns, make([]C, len(row.Columns))}, true
+	out, whole := sparse.Row[C]{Columns: row.Columns, Entries: make([]C, len(row.Columns))}, true
 	for i := range out.Entries {
 		out.Entries[i] = R.Mul(c, row.Entries[i])
 		whole = whole && !R.IsZero(out.Entries[i])
@@ -119,14 +107,14 @@ func Scale[C any](R Ring[C], c C, row Row[C]) Row[C] {
 }
 
 // Add returns a + b.
-func Add[C any](R Ring[C], a, b Row[C]) Row[C] {
+func Add[C any](R Ring[C], a, b sparse.Row[C]) sparse.Row[C] {
 	if a.Empty() {
 		return b
 	} else if b.Empty() {
 		return a
 	}
 	n := max(len(a.Columns), len(b.Columns))
-	out := Row[C]{make([]uint32, 0, n), make([]C, 0, n)}
+	out := sparse.Row[C]{Columns: make([]uint32, 0, n), Entries: make([]C, 0, n)}
 	for !a.Empty() && !b.Empty() {
 		if a.Columns[0] > b.Columns[0] {
 			a, b = b, a
@@ -146,7 +134,7 @@ func Add[C any](R Ring[C], a, b Row[C]) Row[C] {
 }
 
 // Normalize returns the multiple of a row by a unit that starts with a lead.
-func Normalize[C any](R Ring[C], row Row[C]) Row[C] {
+func Normalize[C any](R Ring[C], row sparse.Row[C]) sparse.Row[C] {
 	_, u := R.Associate(row.Entries[0])
 	return Scale(R, u, row)
 }

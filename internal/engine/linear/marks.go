@@ -3,6 +3,8 @@ package linear
 import (
 	"bytes"
 	"slices"
+
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
 
 // marks has a byte for each column of a block: 0 if the column is known to be
@@ -29,7 +31,7 @@ func resize[S ~[]T, T any](zeros S, n int) S {
 }
 
 // gather collects rows in a buffer, so that each can be allocated at its own size.
-type gather[C any] struct{ Row[C] }
+type gather[C any] struct{ sparse.Row[C] }
 
 // add has a statement for each slice, since only then is an append in place free of the
 // collector's write barrier. Other hot loops of the engine do the same.
@@ -38,11 +40,11 @@ func (g *gather[C]) add(column int, entry C) {
 	g.Entries = append(g.Entries, entry)
 }
 
-func (g *gather[C]) flush() Row[C] {
+func (g *gather[C]) flush() sparse.Row[C] {
 	if g.Empty() {
-		return Row[C]{}
+		return sparse.Row[C]{}
 	}
-	row := Row[C]{slices.Clone(g.Columns), slices.Clone(g.Entries)}
+	row := sparse.Row[C]{Columns: slices.Clone(g.Columns), Entries: slices.Clone(g.Entries)}
 	g.Columns = g.Columns[:0]
 	g.Entries = g.Entries[:0]
 	return row

@@ -3,6 +3,7 @@ package linear
 import (
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
@@ -23,7 +24,7 @@ type primitive struct {
 }
 
 // Eliminate multiplies the row by as much of the lead as the column lacks.
-func (b primitive) Eliminate(c int, pivot Row[zint.Int]) int {
+func (b primitive) Eliminate(c int, pivot sparse.Row[zint.Int]) int {
 	if pivot.Empty() {
 		return b.wide.Eliminate(c, pivot)
 	}
@@ -61,7 +62,7 @@ func (b primitive) Eliminate(c int, pivot Row[zint.Int]) int {
 
 // Take divides each entry by the gcd of those so far. Where that falls, which is seldom
 // after the first few, the earlier quotients are mended.
-func (b primitive) Take(lane, from int) Row[zint.Int] {
+func (b primitive) Take(lane, from int) sparse.Row[zint.Int] {
 	content := b.lead.SetInt64(0)
 	for c := b.Next(from); c >= 0 && content.BitLen() != 1; c = b.Next(c + 1) {
 		if !b.pull(c, &b.value) {
@@ -83,4 +84,4 @@ func (b primitive) Take(lane, from int) Row[zint.Int] {
 	return b.wide.Take(lane, from)
 }
 
-func (b primitive) Unload(rows []Row[zint.Int]) { rows[0] = b.Take(0, 0) }
+func (b primitive) Unload(rows []sparse.Row[zint.Int]) { rows[0] = b.Take(0, 0) }

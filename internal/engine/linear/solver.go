@@ -1,8 +1,7 @@
 package linear
 
 import (
-	"slices"
-
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
@@ -42,7 +41,7 @@ func (s *Solver[C]) Passes(rows int) int64 {
 
 // prepare readies the blocks for a number of rows, and returns how many workers
 // the work is worth.
-func (s *Solver[C]) prepare(pivots []Row[C], rows int) (workers, lanes int) {
+func (s *Solver[C]) prepare(pivots []sparse.Row[C], rows int) (workers, lanes int) {
 	workers, lanes = 1, s.blocks[0].Lanes()
 	if blocks := (rows + lanes - 1) / lanes; blocks > 1 && s.Threads > 1 {
 		entries := 0
@@ -63,7 +62,7 @@ func (s *Solver[C]) prepare(pivots []Row[C], rows int) (workers, lanes int) {
 }
 
 // sweep reduces every column of a block from the given one on.
-func (s *Solver[C]) sweep(b Block[C], pivots []Row[C], from int, quotients bool) error {
+func (s *Solver[C]) sweep(b Block[C], pivots []sparse.Row[C], from int, quotients bool) error {
 	work := 0
 	for c := b.Next(from); c >= 0; c = b.Next(c + 1) {
 		if quotients {
@@ -83,35 +82,35 @@ func (s *Solver[C]) sweep(b Block[C], pivots []Row[C], from int, quotients bool)
 
 // Reduce replaces each row by its remainder. There is a pivot for each column,
 // which is empty or starts there with a lead.
-func (s *Solver[C]) Reduce(pivots, rows []Row[C]) error { return s.replace(pivots, rows, false) }
+func (s *Solver[C]) Reduce(pivots, rows []sparse.Row[C]) error { return s.replace(pivots, rows, false) }
 
 // ReduceScaled is Reduce for a caller that needs the remainders themselves, over a ring
 // that Scales. Row i stands for its quotient by scales[i], both before and after. Over other
 // rings, or if they are nil, the scales stay as they are.
-func (s *Solver[C]) ReduceScaled(pivots, rows []Row[C], scales []C) error {
+func (s *Solver[C]) ReduceScaled(pivots, rows []sparse.Row[C], scales []C) error {
 	if !s.traits.Scales || scales == nil {
 		return s.Reduce(pivots, rows)
 	}
 	// Each scale rides along in a last column, which has no pivot.
 	last := []uint32{uint32(len(pivots))}
 	for i, row := range rows {
-		rows[i] = Row[C]{slices.Concat(row.Columns, last), slices.Concat(row.Entries, scales[i:i+1])}
+		rows[i] = sparse.Row[C]{Columns: sparse.Join(row.Columns, last), Entries: sparse.Join(row.Entries, scales[i:i+1])}
 	}
-	if err := s.Reduce(append(pivots, Row[C]{}), rows); err != nil {
+	if err := s.Reduce(append(pivots, sparse.Row[C]{}), rows); err != nil {
 		return err
 	}
 	for i, row := range rows {
 		n := len(row.Columns) - 1
-		rows[i], scales[i] = Row[C]{row.Columns[:n], row.Entries[:n]}, row.Entries[n]
+		rows[i], scales[i] = sparse.Row[C]{Columns: row.Columns[:n], Entries: row.Entries[:n]}, row.Entries[n]
 	}
 	return nil
 }
 
 // Divide replaces each row by its quotients: the entry in a column is the multiple
 // of that column's pivot. Remainders are dropped.
-func (s *Solver[C]) Divide(pivots, rows []Row[C]) error { return s.replace(pivots, rows, true) }
+func (s *Solver[C]) Divide(pivots, rows []sparse.Row[C]) error { return s.replace(pivots, rows, true) }
 
-func (s *Solver[C]) replace(pivots, rows []Row[C], quotients bool) error {
+func (s *Solver[C]) replace(pivots, rows []sparse.Row[C], quotients bool) error {
 	workers, lanes := s.prepare(pivots, len(rows))
 	return s.Job.Parallel(workers, (len(rows)+lanes-1)/lanes, func(w, i int) error {
 		b, batch := s.blocks[w], rows[i*lanes:min((i+1)*lanes, len(rows))]
@@ -124,7 +123,7 @@ func (s *Solver[C]) replace(pivots, rows []Row[C], quotients bool) error {
 }
 
 // load puts rows into a block and returns their first column.
-func load[C any](b Block[C], rows []Row[C], columns int) int {
+func load[C any](b Block[C], rows []sparse.Row[C], columns int) int {
 	for l, row := range rows {
 		if !row.Empty() {
 			b.Load(l, row)

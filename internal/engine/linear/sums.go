@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
 
 // sums is a dense row of integers of any size.
@@ -63,7 +64,7 @@ func (b *sums) put(c int, magnitude []big.Word, negative bool) {
 	}
 }
 
-func (b *sums) Load(_ int, row Row[zint.Int]) {
+func (b *sums) Load(_ int, row sparse.Row[zint.Int]) {
 	for i, c := range row.Columns {
 		if e, ok := row.Entries[i].Small(); ok && bits.UintSize == 64 {
 			b.putWord(int(c), e)
@@ -136,7 +137,7 @@ func (b *sums) pull(c int, dst *big.Int) bool {
 }
 
 // subtract subtracts q·row.
-func (b *sums) subtract(q *big.Int, row Row[zint.Int]) {
+func (b *sums) subtract(q *big.Int, row sparse.Row[zint.Int]) {
 	x, positive := q.Bits(), q.Sign() > 0
 	flip := uint64(1+q.Sign()) / 2 // a positive product goes to the second sum
 	var one [1]big.Word

@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job/spare"
 )
 
@@ -47,7 +48,7 @@ func (b *wide) next(c int) bool {
 func (b *wide) set(c int, a *big.Int) { b.put(c, a.Bits(), a.Sign() < 0) }
 
 // divide sets b.q and b.r from b.value, and subtracts b.q times the pivot's tail.
-func (b *wide) divide(pivot Row[zint.Int]) {
+func (b *wide) divide(pivot sparse.Row[zint.Int]) {
 	if pivot.Entries[0].IsOne() {
 		b.q.Set(&b.value)
 		b.r.SetInt64(0)
@@ -69,7 +70,7 @@ func (b *wide) divide(pivot Row[zint.Int]) {
 	}
 }
 
-func (b *wide) Eliminate(c int, pivot Row[zint.Int]) int {
+func (b *wide) Eliminate(c int, pivot sparse.Row[zint.Int]) int {
 	switch {
 	case b.modulus == nil && b.eliminateWord(c, pivot):
 	case b.modulus == nil && pivot.Empty():
@@ -85,7 +86,7 @@ func (b *wide) Eliminate(c int, pivot Row[zint.Int]) int {
 }
 
 // eliminateWord does the work of Eliminate over ZZ, if the column and the lead are short.
-func (b *wide) eliminateWord(c int, pivot Row[zint.Int]) bool {
+func (b *wide) eliminateWord(c int, pivot sparse.Row[zint.Int]) bool {
 	value, ok := b.pullWord(c)
 	if !ok || value == 0 || pivot.Empty() {
 		b.putWord(c, value)
@@ -100,14 +101,14 @@ func (b *wide) eliminateWord(c int, pivot Row[zint.Int]) bool {
 	return true
 }
 
-func (b *wide) Divide(c int, pivot Row[zint.Int]) {
+func (b *wide) Divide(c int, pivot sparse.Row[zint.Int]) {
 	if b.next(c) && !pivot.Empty() {
 		b.divide(pivot)
 		b.set(c, &b.q)
 	}
 }
 
-func (b *wide) Take(_, c int) Row[zint.Int] {
+func (b *wide) Take(_, c int) sparse.Row[zint.Int] {
 	for c = b.Next(c); c >= 0; c = b.Next(c + 1) {
 		if b.modulus == nil {
 			if value, ok := b.pullWord(c); ok {
@@ -124,11 +125,11 @@ func (b *wide) Take(_, c int) Row[zint.Int] {
 		}
 	}
 	if len(b.columns) == 0 {
-		return Row[zint.Int]{}
+		return sparse.Row[zint.Int]{}
 	}
-	row := Row[zint.Int]{append([]uint32(nil), b.columns...), b.entries.Flush()}
+	row := sparse.Row[zint.Int]{Columns: append([]uint32(nil), b.columns...), Entries: b.entries.Flush()}
 	b.columns = b.columns[:0]
 	return row
 }
 
-func (b *wide) Unload(rows []Row[zint.Int]) { rows[0] = b.Take(0, 0) }
+func (b *wide) Unload(rows []sparse.Row[zint.Int]) { rows[0] = b.Take(0, 0) }

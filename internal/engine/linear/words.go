@@ -3,8 +3,8 @@ package linear
 import (
 	"github.com/coherent-go/coherent/internal/arith/kernel"
 	"github.com/coherent-go/coherent/internal/arith/word"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/ring"
 )
 
 // wordArithmetic is a ring of package word.
@@ -52,14 +52,14 @@ func (R *Words[C]) Associate(a C) (C, C) {
 	return C(d), C(u)
 }
 
-func (R *Words[C]) GCD(a, lead C) ring.GCD[C] {
+func (R *Words[C]) GCD(a, lead C) core.GCD[C] {
 	if !R.traits.Chain {
 		d, s, t := R.span.Bezout(uint64(a), uint64(lead))
-		return ring.GCD[C]{D: C(d), A: a / C(d), B: lead / C(d), S: C(s), T: C(t)}
+		return core.GCD[C]{D: C(d), A: a / C(d), B: lead / C(d), S: C(s), T: C(t)}
 	}
 	d, u := R.Associate(a)
 	if d >= lead {
-		return ring.GCD[C]{D: lead, A: a / lead, B: 1, T: 1}
+		return core.GCD[C]{D: lead, A: a / lead, B: 1, T: 1}
 	}
-	return ring.GCD[C]{D: d, A: a / d, B: lead / d, S: u}
+	return core.GCD[C]{D: d, A: a / d, B: lead / d, S: u}
 }

@@ -7,38 +7,15 @@ import (
 
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
-
-// Poly is a polynomial or vector: the numbers of its monomials in a table, from the
-// greatest, and their coefficients. Polys share their slices, which never change.
-type Poly[C any] struct {
-	Monomials    []uint32
-	Coefficients []C
-}
-
-// Len returns the number of terms.
-func (p Poly[C]) Len() int { return len(p.Monomials) }
-
-// Tail returns p without its leading term.
-func (p Poly[C]) Tail() Poly[C] { return Poly[C]{p.Monomials[1:], p.Coefficients[1:]} }
-
-// WithTail returns the leading term of p plus a tail.
-func (p Poly[C]) WithTail(tail Poly[C]) Poly[C] {
-	return Poly[C]{slices.Concat(p.Monomials[:1], tail.Monomials), slices.Concat(p.Coefficients[:1], tail.Coefficients)}
-}
-
-// Scale returns c·p.
-func (p Poly[C]) Scale(R linear.Ring[C], c C) Poly[C] {
-	row := linear.Scale(R, c, linear.Row[C]{Columns: p.Monomials, Entries: p.Coefficients})
-	return Poly[C]{row.Columns, row.Entries}
-}
 
 // Basis is a list of polynomials that start with a lead, of which some are
 // reducers.
 type Basis[C any] struct {
 	Ring  linear.Ring[C]
 	Table *mono.Table
-	Polys []Poly[C]
+	Polys []sparse.Row[C]
 
 	field    bool
 	reducers []Reducers // by the tie of a position
@@ -77,7 +54,7 @@ func NewBasis[C any](R linear.Ring[C], table *mono.Table) *Basis[C] {
 }
 
 // BasisOf returns a list in which all are reducers, the shorter preferred.
-func BasisOf[C any](R linear.Ring[C], table *mono.Table, polys []Poly[C]) *Basis[C] {
+func BasisOf[C any](R linear.Ring[C], table *mono.Table, polys []sparse.Row[C]) *Basis[C] {
 	b := NewBasis(R, table)
 	b.Polys = polys
 	for i, p := range polys {
@@ -87,10 +64,10 @@ func BasisOf[C any](R linear.Ring[C], table *mono.Table, polys []Poly[C]) *Basis
 }
 
 // Leading returns the leading monomial of polynomial i.
-func (b *Basis[C]) Leading(i int32) mono.Packed { return b.Table.At(b.Polys[i].Monomials[0]) }
+func (b *Basis[C]) Leading(i int32) mono.Packed { return b.Table.At(b.Polys[i].Columns[0]) }
 
 // Lead returns the leading coefficient of polynomial i.
-func (b *Basis[C]) Lead(i int32) C { return b.Polys[i].Coefficients[0] }
+func (b *Basis[C]) Lead(i int32) C { return b.Polys[i].Entries[0] }
 
 // At returns the reducers at the position of m.
 func (b *Basis[C]) At(m mono.Packed) *Reducers {

@@ -1,21 +1,22 @@
 package macaulay
 
 import (
-	"github.com/coherent-go/coherent/internal/engine/linear"
+	"slices"
+
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/job/spare"
-	"slices"
 )
 
 // Matrix has a column for each monomial that can appear while its rows are reduced,
 // and a pivot for each column that has a reducer. Its memory serves one matrix
 // after another: Reset, then Add and SetPivot, then Close.
 type Matrix[C any] struct {
-	Rows []linear.Row[C]
+	Rows []sparse.Row[C]
 	// Pivots and Reducers are by column, after Close. A reducer is the index of
 	// the polynomial of which the pivot is a multiple, or -1.
-	Pivots   []linear.Row[C]
+	Pivots   []sparse.Row[C]
 	Reducers []int32
 
 	job       *job.Job
@@ -88,13 +89,13 @@ func (m *Matrix[C]) factor(i int) mono.Packed {
 
 // Add adds as a row the multiple of p that leads at the given monomial, or p itself
 // if that is nil.
-func (m *Matrix[C]) Add(p Poly[C], at mono.Packed) {
+func (m *Matrix[C]) Add(p sparse.Row[C], at mono.Packed) {
 	if at == nil {
 		if at = m.table.Guard; p.Len() > 0 { // any monomial serves the empty row
-			at = m.basis.Table.At(p.Monomials[0])
+			at = m.basis.Table.At(p.Columns[0])
 		}
 	}
-	m.Rows = append(m.Rows, linear.Row[C]{Columns: m.push(p.Monomials, at, -1), Entries: p.Coefficients})
+	m.Rows = append(m.Rows, sparse.Row[C]{Columns: m.push(p.Columns, at, -1), Entries: p.Entries})
 }
 
 // SetPivot chooses the reducer of a monomial.
@@ -118,7 +119,7 @@ func (m *Matrix[C]) Close() error {
 				reducer = m.basis.Best(at)
 			}
 			if reducer >= 0 {
-				m.push(m.basis.Polys[reducer].Monomials, at, reducer)
+				m.push(m.basis.Polys[reducer].Columns, at, reducer)
 			}
 		}
 		var err error
@@ -190,7 +191,7 @@ func (m *Matrix[C]) number() error {
 	for _, p := range m.products {
 		if p.reducer >= 0 {
 			c := p.columns[0]
-			m.Pivots[c].Columns, m.Pivots[c].Entries, m.Reducers[c] = p.columns, m.basis.Polys[p.reducer].Coefficients, p.reducer
+			m.Pivots[c].Columns, m.Pivots[c].Entries, m.Reducers[c] = p.columns, m.basis.Polys[p.reducer].Entries, p.reducer
 		}
 	}
 	return nil
@@ -212,7 +213,7 @@ func (m *Matrix[C]) Terms() int { return m.arena.used }
 func (m *Matrix[C]) Monomial(column uint32) mono.Packed { return m.table.At(m.monomials[column]) }
 
 // Poly returns a row as a polynomial in the table of the basis.
-func (m *Matrix[C]) Poly(row linear.Row[C]) Poly[C] {
+func (m *Matrix[C]) Poly(row sparse.Row[C]) sparse.Row[C] {
 	ids := make([]uint32, len(row.Columns))
 	for i, c := range row.Columns {
 		if m.interned[c] == mono.Missing {
@@ -220,5 +221,5 @@ func (m *Matrix[C]) Poly(row linear.Row[C]) Poly[C] {
 		}
 		ids[i] = m.interned[c]
 	}
-	return Poly[C]{ids, row.Entries}
+	return sparse.Row[C]{Columns: ids, Entries: row.Entries}
 }

@@ -4,11 +4,12 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
 
 // Remainders returns the remainder of each polynomial by the reducers of b. The scales
 // are those of linear.Solver.ReduceScaled.
-func (m *Matrix[C]) Remainders(s *linear.Solver[C], b *Basis[C], polys []Poly[C], scales []C) ([]Poly[C], error) {
+func (m *Matrix[C]) Remainders(s *linear.Solver[C], b *Basis[C], polys []sparse.Row[C], scales []C) ([]sparse.Row[C], error) {
 	m.Reset(b)
 	for _, p := range polys {
 		m.Add(p, nil)
@@ -19,7 +20,7 @@ func (m *Matrix[C]) Remainders(s *linear.Solver[C], b *Basis[C], polys []Poly[C]
 	if err := s.ReduceScaled(m.Pivots, m.Rows, scales); err != nil {
 		return nil, err
 	}
-	out := make([]Poly[C], len(polys))
+	out := make([]sparse.Row[C], len(polys))
 	for i, row := range m.Rows {
 		out[i] = m.Poly(row)
 	}
@@ -30,17 +31,17 @@ func (m *Matrix[C]) Remainders(s *linear.Solver[C], b *Basis[C], polys []Poly[C]
 //
 // The solver makes the product too. Term k of g gets a column t_k before all others, whose
 // pivot is t_k plus f times its monomial, and the row is -g on these columns.
-func (m *Matrix[C]) ProductRemainder(s *linear.Solver[C], b *Basis[C], f, g Poly[C], scales []C) (Poly[C], error) {
+func (m *Matrix[C]) ProductRemainder(s *linear.Solver[C], b *Basis[C], f, g sparse.Row[C], scales []C) (sparse.Row[C], error) {
 	m.Reset(b)
-	leading, err := b.Table.Multiply(b.Table.At(f.Monomials[0]), g.Monomials)
+	leading, err := b.Table.Multiply(b.Table.At(f.Columns[0]), g.Columns)
 	if err != nil {
-		return Poly[C]{}, err
+		return sparse.Row[C]{}, err
 	}
 	for _, id := range leading {
 		m.Add(f, b.Table.At(id))
 	}
 	if err := m.Close(); err != nil {
-		return Poly[C]{}, err
+		return sparse.Row[C]{}, err
 	}
 	n := uint32(g.Len())
 	for _, p := range m.products {
@@ -48,17 +49,17 @@ func (m *Matrix[C]) ProductRemainder(s *linear.Solver[C], b *Basis[C], f, g Poly
 			p.columns[i] += n
 		}
 	}
-	entries := slices.Concat([]C{b.Ring.One()}, f.Coefficients)
-	row := linear.Row[C]{Columns: m.arena.take(g.Len()), Entries: make([]C, n)}
+	entries := sparse.Join([]C{b.Ring.One()}, f.Entries)
+	row := sparse.Row[C]{Columns: m.arena.take(g.Len()), Entries: make([]C, n)}
 	for k := range n {
 		columns := append(append(m.arena.take(len(entries))[:0], k), m.Rows[k].Columns...)
-		m.Rows[k] = linear.Row[C]{Columns: columns, Entries: entries}
-		row.Columns[k], row.Entries[k] = k, b.Ring.Neg(g.Coefficients[k])
+		m.Rows[k] = sparse.Row[C]{Columns: columns, Entries: entries}
+		row.Columns[k], row.Entries[k] = k, b.Ring.Neg(g.Entries[k])
 	}
 	m.Pivots = slices.Insert(m.Pivots, 0, m.Rows...)
 	m.Rows[0] = row
 	if err := s.ReduceScaled(m.Pivots, m.Rows[:1], scales); err != nil {
-		return Poly[C]{}, err
+		return sparse.Row[C]{}, err
 	}
 	for i := range m.Rows[0].Columns {
 		m.Rows[0].Columns[i] -= n

@@ -3,7 +3,6 @@ package mono
 import (
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/trusted"
 	"github.com/coherent-go/coherent/order"
 )
 
@@ -63,7 +62,7 @@ func (t *Table) Unpack(ids []uint32, gone []bool) ([]order.Monomial, error) {
 	}
 	// A monomial keeps those of its batch alive, so a batch is small.
 	const room = 1024 // exponents
-	out, build := make([]order.Monomial, len(ids)), trusted.Monomials[order.Monomial]()
+	out := make([]order.Monomial, len(ids))
 	t.numbers = slices.Grow(t.numbers[:0], max(room, len(fields)))
 	size := max(1, room/(len(fields)+2))
 	for from := 0; from < len(ids); from += size {
@@ -79,7 +78,7 @@ func (t *Table) Unpack(ids []uint32, gone []bool) ([]order.Monomial, error) {
 		if all > order.MaxExponent {
 			return nil, order.ErrExponent
 		}
-		build(out[from:from+len(batch)], len(fields), exponents)
+		order.FillMonomials(out[from:from+len(batch)], exponents)
 	}
 	return out, nil
 }

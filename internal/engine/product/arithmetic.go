@@ -4,8 +4,8 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
-	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
 
 // Words is ZZ on numbers that the caller knows to fit, or with a Modulus ZZ/N on its residues.
@@ -28,23 +28,57 @@ func (w Words) AddMul(sums []int64, at []uint32, factors, row []int64) {
 	}
 }
 
-func (w Words) Settle(p macaulay.Poly[int64]) macaulay.Poly[int64] {
+func (w Words) Settle(p sparse.Row[int64]) sparse.Row[int64] {
 	if n := uint64(w.Modulus); n != 0 {
 		reciprocal := ^uint64(0) / n
-		for i, sum := range p.Coefficients {
+		for i, sum := range p.Entries {
 			q, _ := bits.Mul64(uint64(sum), reciprocal) // the quotient, or one less
 			r := sum - int64(q*n) - w.Modulus
-			p.Coefficients[i] = r + r>>63&w.Modulus
+			p.Entries[i] = r + r>>63&w.Modulus
 		}
 	}
-	if !slices.Contains(p.Coefficients, 0) {
+	if !slices.Contains(p.Entries, 0) {
 		return p
 	}
 	return dropZeros(p, func(c int64) bool { return c == 0 })
 }
 
-// General is any ring, through its public interface.
-type General[E any] struct{ ring.Discrete[E] }
+// Scalars is the arithmetic of single elements.
+type Scalars[E any] interface {
+	Zero() E
+	One() E
+	Add(a, b E) E
+	Mul(a, b E) E
+	IsZero(a E) bool
+}
+
+// General is any ring, one element at a time.
+type General[E any] struct{ Scalars[E] }
+
+// integers is ZZ, or with a modulus ZZ/N.
+type integers struct{ modulus zint.Int }
+
+func (integers) Zero() zint.Int { return zint.Int{} }
+func (integers) One() zint.Int  { return zint.One }
+
+func (integers) AddMul(sums []zint.Int, at []uint32, factors, row []zint.Int) {
+	for k, c := range factors {
+		for i, id := range at[k*len(row):][:len(row)] {
+			if product := c.Mul(row[i]); sums[id].IsZero() {
+				sums[id] = product
+			} else {
+				sums[id] = sums[id].Add(product)
+			}
+		}
+	}
+}
+
+func (z integers) Settle(p sparse.Row[zint.Int]) sparse.Row[zint.Int] {
+	for i := 0; i < p.Len() && !z.modulus.IsZero(); i++ {
+		p.Entries[i] = p.Entries[i].Mod(z.modulus)
+	}
+	return dropZeros(p, zint.Int.IsZero)
+}
 
 func (r General[E]) AddMul(sums []E, at []uint32, factors, row []E) {
 	for k, c := range factors {
@@ -58,15 +92,15 @@ func (r General[E]) AddMul(sums []E, at []uint32, factors, row []E) {
 	}
 }
 
-func (r General[E]) Settle(p macaulay.Poly[E]) macaulay.Poly[E] { return dropZeros(p, r.IsZero) }
+func (r General[E]) Settle(p sparse.Row[E]) sparse.Row[E] { return dropZeros(p, r.IsZero) }
 
-func dropZeros[C any](p macaulay.Poly[C], isZero func(C) bool) macaulay.Poly[C] {
+func dropZeros[C any](p sparse.Row[C], isZero func(C) bool) sparse.Row[C] {
 	n := 0
-	for i, c := range p.Coefficients {
+	for i, c := range p.Entries {
 		if !isZero(c) {
-			p.Monomials[n], p.Coefficients[n] = p.Monomials[i], c
+			p.Columns[n], p.Entries[n] = p.Columns[i], c
 			n++
 		}
 	}
-	return macaulay.Poly[C]{Monomials: p.Monomials[:n], Coefficients: p.Coefficients[:n]}
+	return sparse.Row[C]{Columns: p.Columns[:n], Entries: p.Entries[:n]}
 }

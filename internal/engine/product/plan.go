@@ -1,7 +1,7 @@
 package product
 
 import (
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/order"
 )
 
@@ -18,13 +18,13 @@ type Origin struct{ First, Last int }
 
 // Run returns the results of a plan that are not zero. Without Exponents they are all
 // f_i·g_k·g_l··· with k ≤ l ≤ ..., by increasing i, k, l, ....
-func (m *Multiplier[C]) Run(plan Plan, fs, gs []macaulay.Poly[C]) (results []macaulay.Poly[C], origins []Origin, err error) {
+func (m *Multiplier[C]) Run(plan Plan, fs, gs []sparse.Row[C]) (results []sparse.Row[C], origins []Origin, err error) {
 	if plan.Exponents != nil {
 		sum, err := m.substitute(plan.Exponents, fs, gs)
 		if err != nil || sum.Len() == 0 {
 			return nil, nil, err
 		}
-		return []macaulay.Poly[C]{sum}, []Origin{{}}, nil
+		return []sparse.Row[C]{sum}, []Origin{{}}, nil
 	}
 	results, origins = fs, make([]Origin, 0, len(fs))
 	for i := range fs {
@@ -35,7 +35,7 @@ func (m *Multiplier[C]) Run(plan Plan, fs, gs []macaulay.Poly[C]) (results []mac
 		for _, o := range from {
 			most = min(most+len(gs)-o.Last, 1<<16)
 		}
-		results, origins = make([]macaulay.Poly[C], 0, most), make([]Origin, 0, most)
+		results, origins = make([]sparse.Row[C], 0, most), make([]Origin, 0, most)
 		for i, f := range earlier {
 			for k := from[i].Last; k < len(gs); k++ {
 				if p, err := m.multiply(f, gs[k]); err != nil {

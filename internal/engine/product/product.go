@@ -9,8 +9,8 @@ package product
 import (
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/job/spare"
 )
@@ -22,7 +22,7 @@ type Arithmetic[C any] interface {
 	// AddMul adds factors[k]·row[i] to sums[at[k·len(row) + i]], for all k and i.
 	AddMul(sums []C, at []uint32, factors, row []C)
 	// Settle turns sums into coefficients, in place, and drops the terms that are zero.
-	Settle(p macaulay.Poly[C]) macaulay.Poly[C]
+	Settle(p sparse.Row[C]) sparse.Row[C]
 }
 
 // Multiplier makes sums of products. They last until it is released.
@@ -36,7 +36,7 @@ type Multiplier[C any] struct {
 	marks   []byte   // by monomial: 1 if it is in support
 	support []uint32 // of the sum so far
 	at      []uint32
-	chunk   macaulay.Poly[C] // holds the latest results, and has room for more
+	chunk   sparse.Row[C] // holds the latest results, and has room for more
 	sorter
 }
 
@@ -50,15 +50,15 @@ func New[C any](j *job.Job, table *mono.Table, a Arithmetic[C]) *Multiplier[C] {
 // Release gives up the multiplier and its results.
 func (m *Multiplier[C]) Release() {
 	clear(m.sums)
-	clear(m.chunk.Coefficients)
+	clear(m.chunk.Entries)
 	m.job, m.table, m.arithmetic = nil, nil, nil
 	m.sums, m.marks, m.support = m.sums[:0], m.marks[:0], m.support[:0]
-	m.chunk = macaulay.Poly[C]{Monomials: m.chunk.Monomials[:0], Coefficients: m.chunk.Coefficients[:0]}
-	spare.Leave(m, 12*cap(m.chunk.Monomials)+24*cap(m.sums))
+	m.chunk = sparse.Row[C]{Columns: m.chunk.Columns[:0], Entries: m.chunk.Entries[:0]}
+	spare.Leave(m, 12*cap(m.chunk.Columns)+24*cap(m.sums))
 }
 
 // add adds f·g to the sum.
-func (m *Multiplier[C]) add(f, g macaulay.Poly[C]) error {
+func (m *Multiplier[C]) add(f, g sparse.Row[C]) error {
 	if f.Len() < g.Len() {
 		f, g = g, f
 	}
@@ -66,20 +66,20 @@ func (m *Multiplier[C]) add(f, g macaulay.Poly[C]) error {
 	for batch := 1 + 256/max(n, 1); g.Len() > 0; {
 		k := min(batch, g.Len())
 		m.at = slices.Grow(m.at[:0], k*n)[:k*n]
-		for i, id := range g.Monomials[:k] {
-			if at := m.at[i*n : (i+1)*n]; t.Find(at, t.At(id), t, f.Monomials) {
-				if err := t.Complete(at, t.At(id), t, f.Monomials); err != nil {
+		for i, id := range g.Columns[:k] {
+			if at := m.at[i*n : (i+1)*n]; t.Find(at, t.At(id), t, f.Columns) {
+				if err := t.Complete(at, t.At(id), t, f.Columns); err != nil {
 					return err
 				}
 			}
 		}
 		m.grow()
-		m.arithmetic.AddMul(m.sums, m.at, g.Coefficients[:k], f.Coefficients)
+		m.arithmetic.AddMul(m.sums, m.at, g.Entries[:k], f.Entries)
 		m.support = appendUnmarked(m.support, m.at, m.marks)
 		if err := m.job.Err(); err != nil {
 			return err
 		}
-		g = macaulay.Poly[C]{Monomials: g.Monomials[k:], Coefficients: g.Coefficients[k:]}
+		g = sparse.Row[C]{Columns: g.Columns[k:], Entries: g.Entries[k:]}
 	}
 	return nil
 }
@@ -105,24 +105,24 @@ func appendUnmarked(dst, ids []uint32, marks []byte) []uint32 {
 }
 
 // take returns the sum, and starts a new one.
-func (m *Multiplier[C]) take() macaulay.Poly[C] {
+func (m *Multiplier[C]) take() sparse.Row[C] {
 	const maxChunk = 1 << 17
 	from, n := m.chunk.Len(), len(m.support)
-	if room := cap(m.chunk.Monomials); from+n > room {
+	if room := cap(m.chunk.Columns); from+n > room {
 		room = max(n, min(2*room, maxChunk), 1024)
-		from, m.chunk = 0, macaulay.Poly[C]{Monomials: make([]uint32, 0, room), Coefficients: make([]C, 0, room)}
+		from, m.chunk = 0, sparse.Row[C]{Columns: make([]uint32, 0, room), Entries: make([]C, 0, room)}
 	}
-	m.chunk = macaulay.Poly[C]{Monomials: append(m.chunk.Monomials, m.support...), Coefficients: m.chunk.Coefficients[:from+n]}
-	p := macaulay.Poly[C]{Monomials: m.chunk.Monomials[from:], Coefficients: m.chunk.Coefficients[from:]}
+	m.chunk = sparse.Row[C]{Columns: append(m.chunk.Columns, m.support...), Entries: m.chunk.Entries[:from+n]}
+	p := sparse.Row[C]{Columns: m.chunk.Columns[from:], Entries: m.chunk.Entries[from:]}
 	for i, id := range m.support {
-		p.Coefficients[i], m.sums[id], m.marks[id] = m.sums[id], m.zero, 0
+		p.Entries[i], m.sums[id], m.marks[id] = m.sums[id], m.zero, 0
 	}
 	m.support = m.support[:0]
 	return m.arithmetic.Settle(p)
 }
 
 // multiply returns f·g.
-func (m *Multiplier[C]) multiply(f, g macaulay.Poly[C]) (macaulay.Poly[C], error) {
+func (m *Multiplier[C]) multiply(f, g sparse.Row[C]) (sparse.Row[C], error) {
 	err := m.add(f, g)
 	return m.take(), err
 }

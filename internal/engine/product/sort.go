@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
 
 // sorter is the memory of Sort.
@@ -16,10 +16,10 @@ type sorter struct {
 
 // Sort returns the monomials of some results, from the greatest. It sorts their terms in
 // place, with indices in that list for monomials. No product may follow.
-func (m *Multiplier[C]) Sort(results []macaulay.Poly[C]) ([]uint32, error) {
+func (m *Multiplier[C]) Sort(results []sparse.Row[C]) ([]uint32, error) {
 	m.grow()
 	for _, f := range results {
-		for _, id := range f.Monomials {
+		for _, id := range f.Columns {
 			m.marks[id] = 1
 		}
 	}
@@ -39,10 +39,10 @@ func (m *Multiplier[C]) Sort(results []macaulay.Poly[C]) ([]uint32, error) {
 		if err := m.job.Err(); err != nil {
 			return nil, err
 		}
-		ranks := f.Monomials
+		ranks := f.Columns
 		for k, id := range ranks {
 			ranks[k] = m.ranks[id]
-			m.sums[ranks[k]] = f.Coefficients[k]
+			m.sums[ranks[k]] = f.Entries[k]
 		}
 		if 16*len(ranks) < len(m.set) {
 			slices.Sort(ranks)
@@ -50,7 +50,7 @@ func (m *Multiplier[C]) Sort(results []macaulay.Poly[C]) ([]uint32, error) {
 			sortBySet(ranks, m.set)
 		}
 		for k, rank := range ranks {
-			f.Coefficients[k] = m.sums[rank]
+			f.Entries[k] = m.sums[rank]
 		}
 	}
 	return m.descending, nil

@@ -3,18 +3,18 @@ package product
 import (
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/order"
 )
 
 // summand is factor·g^exponents.
 type summand[C any] struct {
-	factor    macaulay.Poly[C]
+	factor    sparse.Row[C]
 	exponents order.Monomial
 }
 
 // substitute returns Σ f_i·g^exponents[i], for at least one f.
-func (m *Multiplier[C]) substitute(exponents []order.Monomial, fs, gs []macaulay.Poly[C]) (macaulay.Poly[C], error) {
+func (m *Multiplier[C]) substitute(exponents []order.Monomial, fs, gs []sparse.Row[C]) (sparse.Row[C], error) {
 	summands := make([]summand[C], len(fs))
 	for i, f := range fs {
 		summands[i] = summand[C]{f, exponents[i]}
@@ -25,7 +25,7 @@ func (m *Multiplier[C]) substitute(exponents []order.Monomial, fs, gs []macaulay
 
 // horner adds up summands without their powers of the g before a given one, in which they
 // agree. They decrease in lex, so it is Horner's rule in one variable after another.
-func (m *Multiplier[C]) horner(summands []summand[C], gs []macaulay.Poly[C], v int) (sum macaulay.Poly[C], err error) {
+func (m *Multiplier[C]) horner(summands []summand[C], gs []sparse.Row[C], v int) (sum sparse.Row[C], err error) {
 	for v < summands[0].exponents.Len() && summands[0].exponents.Exponent(v) == 0 {
 		v++
 	}
@@ -52,22 +52,22 @@ func (m *Multiplier[C]) horner(summands []summand[C], gs []macaulay.Poly[C], v i
 	return sum, nil
 }
 
-func (m *Multiplier[C]) plus(f, g macaulay.Poly[C]) macaulay.Poly[C] {
+func (m *Multiplier[C]) plus(f, g sparse.Row[C]) sparse.Row[C] {
 	if f.Len() == 0 {
 		return g
 	}
 	m.grow()
 	one := []C{m.arithmetic.One()}
-	for _, p := range [...]macaulay.Poly[C]{f, g} {
-		m.arithmetic.AddMul(m.sums, p.Monomials, one, p.Coefficients)
-		m.support = appendUnmarked(m.support, p.Monomials, m.marks)
+	for _, p := range [...]sparse.Row[C]{f, g} {
+		m.arithmetic.AddMul(m.sums, p.Columns, one, p.Entries)
+		m.support = appendUnmarked(m.support, p.Columns, m.marks)
 	}
 	return m.take()
 }
 
 // timesPower returns f·g^e. One factor at a time is quickest for a small e. Squaring gets
 // through a huge one, if the powers stay short.
-func (m *Multiplier[C]) timesPower(f, g macaulay.Poly[C], e int) (_ macaulay.Poly[C], err error) {
+func (m *Multiplier[C]) timesPower(f, g sparse.Row[C], e int) (_ sparse.Row[C], err error) {
 	for e > 0 && f.Len() > 0 && err == nil {
 		if e%2 == 1 || e <= 64 && g.Len() > 1 {
 			f, err = m.multiply(f, g)

@@ -22,9 +22,8 @@ type Settings struct {
 	Seed          uint64
 	Progress      func(Progress)
 
-	// These have no option. A call hands them down to the calls that it makes.
-	Heap    Gauge // of the outermost call with a budget of memory
-	Literal bool  // whether bases and syzygies must keep to the papers' algorithms, without the engine
+	// Heap has no option. The outermost call with a budget of memory hands it down to the others.
+	Heap Gauge
 }
 
 // Gauge watches the live heap.

@@ -1,0 +1,36 @@
+package core
+
+import "unsafe"
+
+// The handles of one kind have the same underlying type, so Go converts one to another. It does
+// not convert slices of them. These functions do, in place.
+
+type polyHandle interface {
+	~struct {
+		ring *Ring
+		terms
+	}
+}
+
+// Polys returns a list of polynomials as one of other handles.
+func Polys[To, From polyHandle](list []From) []To { return *(*[]To)(unsafe.Pointer(&list)) }
+
+type vectorHandle interface {
+	~struct {
+		free    *Free
+		entries []Entry
+	}
+}
+
+// Vectors returns a list of vectors as one of other handles.
+func Vectors[To, From vectorHandle](list []From) []To { return *(*[]To)(unsafe.Pointer(&list)) }
+
+type matrixHandle interface {
+	~struct {
+		free *Free
+		rows []Vector
+	}
+}
+
+// Matrices returns a list of matrices as one of other handles.
+func Matrices[To, From matrixHandle](list []From) []To { return *(*[]To)(unsafe.Pointer(&list)) }

@@ -1,0 +1,177 @@
+package product
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/order"
+)
+
+// Products returns the f_i·g_k·g_l··· that are not zero, with n > 0 factors g and k ≤ l ≤ ...,
+// by increasing i, k, l, .... The ring can be any.
+func Products(j *job.Job, R *core.Ring, fs, gs []core.Poly, n int) ([]core.Poly, []Origin, error) {
+	m := &multiplication{ring: R, plan: Plan{Factors: int64(n)}}
+	err := m.run(j, fs, gs)
+	return m.out, m.origins, err
+}
+
+// Substitute returns h with images[i], which lie in R, for its variable i. The ring can be any.
+func Substitute(j *job.Job, R *core.Ring, h core.Poly, images []core.Poly) (core.Poly, error) {
+	if h.IsConstant() {
+		return R.Constant(h.LeadingTerm().Coefficient), nil
+	}
+	m := &multiplication{ring: R, plan: Plan{Factors: h.Degree(), Exponents: h.Monomials()}}
+	constants := make([]core.Poly, h.Len())
+	for i := range constants {
+		constants[i] = R.Constant(h.Term(i).Coefficient)
+	}
+	if err := m.run(j, constants, images); err != nil || len(m.out) == 0 {
+		return R.Zero(), err
+	}
+	return m.out[0], nil
+}
+
+// Pairwise is the core.Multiplier of every polynomial ring.
+type Pairwise struct{}
+
+// shortProduct is the most pairs of terms for which merging is quicker than setting up a table.
+const shortProduct = 12
+
+// Multiply implements core.Multiplier. A packed monomial has a field for every variable of the
+// ring, so a product that uses only the first few must be longer to gain from it.
+func (Pairwise) Multiply(f, g core.Poly) (core.Poly, bool) {
+	R, pairs := f.Ring(), int64(f.Len())*int64(g.Len())
+	if pairs <= shortProduct {
+		return f, false
+	}
+	used := 0
+	for _, h := range [...]core.Poly{f, g} {
+		for _, m := range h.Monomials() {
+			used = max(used, m.Len())
+		}
+	}
+	if pairs*int64(used) <= shortProduct*int64(len(R.Variables())) {
+		return f, false
+	}
+	products, _, err := Products(job.New(context.Background(), nil), R, []core.Poly{f}, []core.Poly{g}, 1)
+	if err != nil { // with no deadline and no budget, an exponent has overflowed
+		panic(err)
+	}
+	return R.Sum(products...), true
+}
+
+// multiplication is a plan on its way through a space.
+type multiplication struct {
+	ring *core.Ring
+	plan Plan
+	sp   *space.Space
+
+	out     []core.Poly
+	origins []Origin
+}
+
+// mostFactors caps the first guess at the degree of the results. A greater power may well vanish
+// or stay short, and if it does not, the space widens.
+const mostFactors = 1 << 16
+
+func (m *multiplication) run(j *job.Job, fs, gs []core.Poly) error {
+	R, degree := m.ring, int64(1)
+	for _, list := range [...][]core.Poly{fs, gs} {
+		for _, f := range list {
+			degree = max(degree, f.Degree())
+		}
+	}
+	size := space.SizeOf(len(R.Variables()), degree*(min(m.plan.Factors, mostFactors)+1))
+	return space.In(j, R.Order(), []order.Place{{}}, size, func(sp *space.Space) error {
+		m.sp = sp
+		return m.choose(fs, gs)
+	})
+}
+
+// operands is the two lists of a plan.
+type operands[C any] struct{ fs, gs []sparse.Row[C] }
+
+func pack[C any](sp *space.Space, fs, gs []core.Poly) (o operands[C], err error) {
+	if o.fs, err = space.PackPolys[C](sp, fs); err == nil {
+		o.gs, err = space.PackPolys[C](sp, gs)
+	}
+	return o, err
+}
+
+// store returns the coefficients of result i. They lie in scratch memory, which it must not keep.
+type store[C any] func(coefficients []C, i int) (core.Slice, error)
+
+// sharedTerms is the size of an allocation that serves several short results.
+const sharedTerms = 4096
+
+// room hands out slices from such allocations.
+type room[T any] struct {
+	free []T
+	left int // the items that are still to be taken
+}
+
+func (r *room[T]) take(n int) []T {
+	if len(r.free) < n {
+		r.free = make([]T, max(n, min(r.left, sharedTerms)))
+	}
+	own := r.free[:n:n]
+	r.free, r.left = r.free[n:], r.left-n
+	return own
+}
+
+// multiply runs the plan in an arithmetic. It calls newStore with the number of terms in all.
+func multiply[C any](m *multiplication, a Arithmetic[C], o operands[C], newStore func(terms int) store[C]) error {
+	p := New(m.sp.Job, m.sp.Table, a)
+	defer p.Release()
+	results, origins, err := p.Run(m.plan, o.fs, o.gs)
+	if err != nil {
+		return err
+	}
+	ids, err := p.Sort(results)
+	if err != nil {
+		return err
+	}
+	monomials, err := m.sp.Table.Unpack(ids, nil)
+	if err != nil {
+		return err
+	}
+	terms := sparse.Entries(results)
+	out, shared, keep := make([]core.Poly, len(results)), room[order.Monomial]{left: terms}, newStore(terms)
+	for i, f := range results {
+		own := monomials // a single result has them all
+		if len(results) > 1 {
+			own = shared.take(f.Len())
+			for k, rank := range f.Columns {
+				own[k] = monomials[rank]
+			}
+		}
+		coefficients, err := keep(f.Entries, i)
+		if err = cmp.Or(err, m.sp.Job.Err()); err != nil {
+			return err
+		}
+		out[i] = m.ring.Adopt(own, coefficients)
+	}
+	m.out, m.origins = out, origins
+	return nil
+}
+
+// filling returns stores that have fill write each result into zeros.
+func filling[E, C any](m *multiplication, fill func(dst []E, src []C)) func(int) store[C] {
+	return func(terms int) store[C] {
+		shared := room[E]{left: terms}
+		return func(coefficients []C, _ int) (core.Slice, error) {
+			own := shared.take(len(coefficients))
+			fill(own, coefficients)
+			return core.FromView(m.ring.Coefficients(), own), nil
+		}
+	}
+}
+
+// asItIs runs the plan on the coefficients themselves.
+func asItIs[C any](m *multiplication, a Arithmetic[C], o operands[C]) error {
+	return multiply(m, a, o, filling(m, func(dst, src []C) { copy(dst, src) }))
+}
