@@ -9,7 +9,8 @@
 //     [Ideal.Quotient], [Ideal.Saturate], [Ideal.Annihilator], [Ideal.Eliminate].
 //   - Ask about solutions: [Ideal.Solvable], [Ideal.FinitelyManySolutions],
 //     [Ideal.Constants], [Ideal.RadicalContains], [Ideal.SameRadical].
-//   - Work modulo an ideal: [Ideal.QuotientRing], [Ideal.AbelianGroup].
+//   - Work modulo an ideal: [Ideal.QuotientRing], [Ideal.AbelianGroup],
+//     [Submodule.CountStandardMonomials].
 //   - Measure, over a field: [Ideal.Dimension], [Ideal.Degree], [Ideal.HilbertSeries].
 //   - Ring maps: [NewMap]. Linear systems over R[X]: [Kernel], [Solve].
 //

@@ -3,7 +3,6 @@ package ideal
 import (
 	"context"
 	"fmt"
-	"math/big"
 	"strings"
 
 	"github.com/coherent-go/coherent/internal/job"
@@ -26,11 +25,25 @@ func (g Group) Order() (n ring.Int, finite bool) {
 	if g.Rank > 0 {
 		return ring.Int{}, false
 	}
-	product := big.NewInt(1)
-	for _, d := range g.Invariants {
-		product.Mul(product, d.Big())
+	product := zint.One
+	for d, n := range g.powers {
+		product = product.Mul(zint.Int(d).Pow(n))
 	}
-	return ring.IntFromBig(product), true
+	return ring.Int(product), true
+}
+
+// powers yields each invariant factor once, with the number of times that it occurs.
+func (g Group) powers(yield func(d ring.Int, n int) bool) {
+	for rest := g.Invariants; len(rest) > 0; {
+		n := 1
+		for n < len(rest) && rest[n].Cmp(rest[0]) == 0 {
+			n++
+		}
+		if !yield(rest[0], n) {
+			return
+		}
+		rest = rest[n:]
+	}
 }
 
 // String returns the group as in "ZZ^2 x (ZZ/2)^3 x ZZ/6", or "0".
@@ -41,16 +54,12 @@ func (g Group) String() string {
 	} else if g.Rank > 1 {
 		factors = append(factors, fmt.Sprintf("ZZ^%d", g.Rank))
 	}
-	for rest := g.Invariants; len(rest) > 0; {
-		n := 1
-		for n < len(rest) && rest[n].Cmp(rest[0]) == 0 {
-			n++
-		}
-		factor := "ZZ/" + rest[0].String()
+	for d, n := range g.powers {
+		factor := "ZZ/" + d.String()
 		if n > 1 {
 			factor = fmt.Sprintf("(%s)^%d", factor, n)
 		}
-		factors, rest = append(factors, factor), rest[n:]
+		factors = append(factors, factor)
 	}
 	if len(factors) == 0 {
 		return "0"

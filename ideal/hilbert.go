@@ -18,29 +18,52 @@ import (
 // Series is a Hilbert series: a polynomial in t over (1 - t)^n, where n is the
 // number of variables of the ring. [Ideal.HilbertSeries] makes one.
 type Series struct {
-	numerator poly.Poly[ring.Int]
+	numerator numerator
 	variables int
 }
 
-// Numerator returns the series times (1 - t)^n, as a polynomial of ZZ[t].
-func (s Series) Numerator() poly.Poly[ring.Int] { return s.numerator }
+// Numerator returns the series times (1 - t)^n, as a polynomial of ZZ[t]. Like any
+// arithmetic on polynomials, it panics with order.ErrExponent if its degree would pass
+// order.MaxExponent: see [Series.NumeratorDegree]. The other methods have no such limit.
+func (s Series) Numerator() poly.Poly[ring.Int] {
+	if s.NumeratorDegree() > order.MaxExponent {
+		panic(order.ErrExponent)
+	}
+	terms := make([]poly.Term[ring.Int], len(s.numerator))
+	for i, t := range s.numerator {
+		terms[i] = poly.Term[ring.Int]{Coefficient: ring.Int(t.coefficient), Monomial: order.Variable(0, int(t.degree))}
+	}
+	return numerators.FromTerms(terms...)
+}
+
+// NumeratorDegree returns the degree of the numerator, or -1 for the series 0.
+func (s Series) NumeratorDegree() int64 {
+	if len(s.numerator) == 0 {
+		return -1
+	}
+	return s.numerator[0].degree
+}
+
+// NumeratorString returns the numerator as in -t^2 + 1, whatever its degree.
+func (s Series) NumeratorString() string { return s.numerator.String() }
 
 // String returns the series as in (-t^2 + 1)/(1 - t)^3.
 func (s Series) String() string { return fmt.Sprintf("(%v)/(1 - t)^%d", s.numerator, s.variables) }
 
 // Coefficient returns the coefficient of t^d: the value of the Hilbert function.
 func (s Series) Coefficient(d int) ring.Int {
-	return s.sum(func(e int) *big.Int {
+	return s.sum(func(e int64) *big.Int {
+		gap := int64(d) - e
 		switch {
-		case e > d || e < d && s.variables == 0:
+		case int64(d) < e || gap > 0 && s.variables == 0:
 			return new(big.Int)
-		case e == d:
+		case gap == 0:
 			return big.NewInt(1)
 		}
 		// The monomials of degree d - e: the binomial coefficient (d-e+n-1, n-1).
 		count := big.NewInt(1)
 		for i := int64(1); i < int64(s.variables); i++ {
-			factor := big.NewInt(int64(d - e))
+			factor := big.NewInt(gap)
 			count.Quo(count.Mul(count, factor.Add(factor, big.NewInt(i))), big.NewInt(i))
 		}
 		return count
@@ -61,16 +84,15 @@ func (s Series) Degree() ring.Int {
 
 // pole finds the first term of the numerator's expansion in powers of 1 - t.
 func (s Series) pole() (dimension int, degree ring.Int) {
-	if s.numerator.IsZero() {
+	if len(s.numerator) == 0 {
 		return -1, degree
 	}
-	terms := slices.Collect(s.numerator.Terms()) // each c·t^e, with c times the binomial (e, k)
+	terms := slices.Clone(s.numerator) // each c·t^e, with c times the binomial (e, k)
 	for k := int64(0); ; k++ {
 		var sum zint.Int
 		for i, t := range terms {
-			c := zint.Int(t.Coefficient)
-			sum = sum.Add(c)
-			terms[i].Coefficient = ring.Int(c.Mul(zint.New(t.Monomial.Degree() - k)).Div(zint.New(k + 1)))
+			sum = sum.Add(t.coefficient)
+			terms[i].coefficient = t.coefficient.Mul(zint.New(t.degree - k)).Div(zint.New(k + 1))
 		}
 		if !sum.IsZero() {
 			return s.variables - int(k), ring.Int(sum.Abs())
@@ -79,13 +101,12 @@ func (s Series) pole() (dimension int, degree ring.Int) {
 }
 
 // sum returns Σ c·weight(e) over the terms c·t^e of the numerator.
-func (s Series) sum(weight func(e int) *big.Int) ring.Int {
-	total := new(big.Int)
-	for t := range s.numerator.Terms() {
-		c := t.Coefficient.Big()
-		total.Add(total, c.Mul(c, weight(t.Monomial.Exponent(0))))
+func (s Series) sum(weight func(e int64) *big.Int) ring.Int {
+	var total zint.Int
+	for _, t := range s.numerator {
+		total = total.Add(t.coefficient.Mul(zint.Copy(weight(t.degree))))
 	}
-	return ring.IntFromBig(total)
+	return ring.Int(total)
 }
 
 // HilbertSeries returns the Hilbert series of K[X]/I, for a field K and variables
@@ -124,15 +145,14 @@ func cornersOf[E any](G module.Matrix[E]) [][]exponents {
 var numerators = ring.Must(poly.NewRing(ring.Integers(), order.Lex, "t"))
 
 // seriesOutside returns the series of the monomials that no corner at their position divides.
-func seriesOutside(j *job.Job, corners [][]exponents, variables int) (_ Series, err error) {
-	defer job.Catch(&err)
-	s, c := Series{numerators.Zero(), variables}, counter{job: j, T: numerators, known: map[string]poly.Poly[ring.Int]{}}
+func seriesOutside(j *job.Job, corners [][]exponents, variables int) (Series, error) {
+	s, c := Series{variables: variables}, counter{job: j, known: map[string]numerator{}}
 	for _, gens := range corners {
 		part, err := c.numerator(minimal(slices.Clone(gens)))
 		if err != nil {
 			return Series{}, err
 		}
-		s.numerator = s.numerator.Add(part)
+		s.numerator = s.numerator.add(part)
 	}
 	return s, nil
 }

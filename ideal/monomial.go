@@ -6,9 +6,7 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/order"
-	"github.com/coherent-go/coherent/poly"
-	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/internal/zint"
 )
 
 // The numerator N(I) of the Hilbert series of a monomial ideal follows from
@@ -21,12 +19,11 @@ import (
 // the generators on both sides. Sparse ideals, such as those of graphs, fall into the
 // same components again and again, so these are remembered.
 
-// counter finds numerators in T = ZZ[t].
+// counter finds numerators.
 type counter struct {
 	job   *job.Job
-	T     *poly.Ring[ring.Int]
-	known map[string]poly.Poly[ring.Int] // by the generators
-	size  int                            // of known, roughly in bytes
+	known map[string]numerator // by the generators
+	size  int                  // of known, roughly in bytes
 }
 
 // maxKnown is the size at which a counter forgets what it knows.
@@ -64,8 +61,8 @@ func minimal(gens []exponents) []exponents {
 }
 
 // numerator returns N(I), given the minimal generators of I.
-func (c *counter) numerator(gens []exponents) (poly.Poly[ring.Int], error) {
-	product := c.T.One()
+func (c *counter) numerator(gens []exponents) (numerator, error) {
+	product := numerator{{zint.One, 0}}
 	for len(gens) > 0 {
 		var part []exponents
 		part, gens = component(gens)
@@ -73,7 +70,7 @@ func (c *counter) numerator(gens []exponents) (poly.Poly[ring.Int], error) {
 		if err != nil {
 			return factor, err
 		}
-		product = product.Mul(factor)
+		product = product.mul(factor)
 	}
 	return product, nil
 }
@@ -103,17 +100,12 @@ func component(gens []exponents) (part, rest []exponents) {
 }
 
 // connected is numerator for one component.
-func (c *counter) connected(gens []exponents) (none poly.Poly[ring.Int], err error) {
+func (c *counter) connected(gens []exponents) (none numerator, err error) {
 	if err := c.job.Err(); err != nil {
 		return none, err
 	}
-	one := ring.NewInt(1)
 	if len(gens) == 1 {
-		d := gens[0].degree()
-		if d > order.MaxExponent {
-			return none, order.ErrExponent
-		}
-		return c.T.One().Sub(c.T.Term(one, order.Variable(0, int(d)))), nil
+		return numerator{{zint.One, 0}}.add(numerator{{zint.New(-1), gens[0].degree()}}), nil
 	}
 	slices.SortFunc(gens, slices.Compare)
 	var key []byte
@@ -144,8 +136,8 @@ func (c *counter) connected(gens []exponents) (none poly.Poly[ring.Int], err err
 	if err != nil {
 		return none, err
 	}
-	N := a.Add(b.MulTerm(one, order.Variable(0, e)))
-	if c.size += len(key) + 64*N.Len(); c.size > maxKnown {
+	N := a.add(b.mul(numerator{{zint.One, int64(e)}}))
+	if c.size += len(key) + 64*len(N); c.size > maxKnown {
 		clear(c.known)
 		c.size = 0
 	}

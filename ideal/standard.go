@@ -25,7 +25,7 @@ var errTooMany = fmt.Errorf("%w: it has over %d standard monomials", ErrTooLarge
 // StandardMonomials returns, in increasing order, the monomials that are not leading
 // terms of M with the coefficient 1. They generate F/M as an R-module, and over a
 // field they are a basis. The error wraps [ErrInfinite] or [ErrTooLarge] if they
-// cannot be listed.
+// cannot be listed; [Submodule.CountStandardMonomials] has no limit.
 func (M *Submodule[E]) StandardMonomials(ctx context.Context, options ...run.Option) ([]order.ModuleMonomial, error) {
 	G, err := M.Basis(ctx, options...)
 	if err != nil {
@@ -41,13 +41,11 @@ func standardMonomials[E any](j *job.Job, G module.Matrix[E]) ([]order.ModuleMon
 		return nil, ErrInfinite
 	}
 	F, r, n := G.Module(), G.Ring().Coefficients(), G.Ring().NumVariables()
-	if corners := cornersOf(G); boxSize(corners, n) > MaxEntries {
-		// The monomials outside all leading monomials are standard, and quick to count.
-		switch outside, err := seriesOutside(j, corners, n); {
-		case errors.Is(err, order.ErrExponent), err == nil && outside.Degree().Cmp(ring.NewInt(MaxEntries)) > 0:
-			return nil, errTooMany
-		case err != nil:
+	if boxSize(cornersOf(G), n) > MaxEntries {
+		if count, err := countStandard(j, G); err != nil {
 			return nil, err
+		} else if count.Cmp(ring.NewInt(MaxEntries)) > 0 {
+			return nil, errTooMany
 		}
 	}
 	s := engine.Staircase{Order: F.Ring().Order(), Positions: F.Order(), Variables: n, Rank: F.Rank(), Limit: MaxEntries}

@@ -1,0 +1,113 @@
+package ideal
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/run"
+)
+
+// CountStandardMonomials returns the length of [Submodule.StandardMonomials], however
+// great, without listing them. Except over a field, it depends on the order. The error
+// wraps [ErrInfinite] if there are infinitely many.
+func (M *Submodule[E]) CountStandardMonomials(ctx context.Context, options ...run.Option) (ring.Int, error) {
+	basis := M.Basis
+	if ring.IsField(M.gens.Ring().Coefficients()) {
+		basis = func(ctx context.Context, options ...run.Option) (*buchberger.Groebner[E], error) {
+			return M.gradedBasis(ctx, options)
+		}
+	}
+	G, err := basis(ctx, options...)
+	if err != nil {
+		return ring.Int{}, err
+	}
+	if ok, err := bounded(ctx, G.Matrix()); err != nil {
+		return ring.Int{}, err
+	} else if !ok {
+		return ring.Int{}, ErrInfinite
+	}
+	return countStandard(job.New(ctx, options), G.Matrix())
+}
+
+// countStandard counts the standard monomials of a basis that has finitely many. The
+// others are a monomial submodule, so the count is the value of a Hilbert series at 1.
+func countStandard[E any](j *job.Job, G module.Matrix[E]) (ring.Int, error) {
+	R, n := G.Ring(), G.Ring().NumVariables()
+	r, err := ring.Need[ring.StronglyDiscrete[E]](R.Coefficients())
+	if err != nil {
+		return ring.Int{}, err
+	}
+	corners, others := make([][]exponents, G.Module().Rank()), make([][]module.Term[E], G.Module().Rank())
+	for _, t := range G.LeadingTerms() {
+		if ring.Equal(r, t.Coefficient, r.One()) {
+			corners[t.Position] = append(corners[t.Position], t.Monomial.Exponents(n))
+		} else {
+			others[t.Position] = append(others[t.Position], t)
+		}
+	}
+	// In the engine's strong bases, every leading term is a multiple of a single one.
+	if _, strong := engineFor(R.Coefficients()); !strong {
+		for position, terms := range others {
+			if corners[position], err = jointCorners(j, r, n, corners[position], terms); err != nil {
+				return ring.Int{}, err
+			}
+		}
+	}
+	series, err := seriesOutside(j, corners, n)
+	return series.Degree(), err
+}
+
+// jointCorners adds to corners the monomials that several terms generate together, as
+// u·x and (1 - u)·y do x·y.
+//
+// Let C(m) be the ideal of the coefficients of the terms that divide m. If C(m) is
+// proper and a multiple of m is wanted, some term with a coefficient outside C(m) divides
+// that multiple. So the search starts at 1, and goes on to the lcm of m and each such term.
+func jointCorners[E any](j *job.Job, r ring.StronglyDiscrete[E], n int, corners []exponents, terms []module.Term[E]) ([]exponents, error) {
+	var all order.Monomial
+	for _, t := range terms {
+		all = all.LCM(t.Monomial)
+	}
+	inIdealAt := func(m order.Monomial, a E) (bool, error) {
+		var C []E
+		for _, t := range terms {
+			if t.Monomial.Divides(m) {
+				C = append(C, t.Coefficient)
+			}
+		}
+		_, ok, err := r.Member(j.Ctx, a, C)
+		return ok, cmp.Or(err, j.Err())
+	}
+	if some, err := inIdealAt(all, r.One()); !some || err != nil {
+		return corners, err
+	}
+	seen := map[order.Monomial]bool{}
+	for queue := []order.Monomial{{}}; len(queue) > 0; queue = queue[1:] {
+		m, e := queue[0], exponents(queue[0].Exponents(n))
+		if slices.ContainsFunc(corners, func(c exponents) bool { return c.divides(e) }) {
+			continue
+		}
+		if one, err := inIdealAt(m, r.One()); err != nil {
+			return nil, err
+		} else if one {
+			corners = append(corners, e)
+			continue
+		}
+		for _, t := range terms {
+			if next := m.LCM(t.Monomial); next != m && !seen[next] {
+				if known, err := inIdealAt(m, t.Coefficient); err != nil {
+					return nil, err
+				} else if !known {
+					seen[next], queue = true, append(queue, next)
+				}
+			}
+		}
+	}
+	return corners, nil
+}
