@@ -28,7 +28,7 @@ func solveLaurent[E any](c *call, file *source.File, P *poly.Ring[E]) (err error
 		}
 	}()
 	var p laurentProblem[E]
-	solve, ok := map[string]func(*call) error{"gb": p.basis, "syz": p.syzygies, "res": p.resolution, "member": p.member}[c.task]
+	solve, ok := map[string]func(*call) error{"gb": p.basis, "syz": p.syzygies, "res": p.resolution, "member": p.member, "info": p.info}[c.task]
 	refuse := func(what string) error {
 		return file.Laurent[0].Errorf("%s does not work with invertible variables", what).
 			Fix("remove the laurent header, and add a variable t with a generator such as t*%s - 1", file.Laurent[0].Value)

@@ -2,11 +2,13 @@ package main
 
 import (
 	"cmp"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/coherent-go/coherent/ideal"
+	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -30,36 +32,50 @@ func infoTask[E any](c *call, p *problem[E]) error {
 	if err := c.textOrJSON(); err != nil {
 		return err
 	}
-	// No fact depends on the order, so one basis in the fastest serves them all.
-	R, err := poly.NewRing(p.coefficients, order.DegRevLex, p.ring.Variables()...)
+	return describe(c, p.gens, nil)
+}
+
+// gradedSpan returns the span of gens in the orders degrevlex and TOP. They are the
+// fastest, and one basis in them serves all facts that do not depend on the order.
+func gradedSpan[E any](gens module.Matrix[E]) (*ideal.Submodule[E], error) {
+	P := gens.Ring()
+	R, err := poly.NewRing(P.Coefficients(), order.DegRevLex, P.Variables()...)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	M, err := ideal.Span(p.gens)
-	if err == nil {
-		M, err = M.In(R)
-	}
+	reorder := func(f poly.Poly[E]) poly.Poly[E] { return poly.Map(R, f, func(a E) E { return a }) }
+	return ideal.Span(module.Map(module.NewFree(R, gens.Module().Rank(), order.TOP), gens, reorder))
+}
+
+// describe writes the facts about the quotient by gens. If localized is not nil, it
+// presents a localization of that quotient, whose solutions and finiteness are reported.
+func describe[E any](c *call, gens module.Matrix[E], localized *ideal.Submodule[E]) error {
+	M, err := gradedSpan(gens)
 	if err != nil {
 		return err
 	}
 	var f facts
+	subject, r := cmp.Or(localized, M), gens.Ring().Coefficients()
 	if M.Module().Rank() == 1 {
-		M, err = idealFacts(c, &f, R, M.Generators().Column(0))
+		subject, err = idealFacts(c, &f, subject.Module().Ring(), subject.Generators().Column(0))
 	} else {
-		err = submoduleFacts(c, &f, M)
+		err = submoduleFacts(c, &f, subject)
 	}
 	if err != nil {
 		return err
 	}
-	finite, err := M.IsFinite(c.ctx, c.options...)
+	if localized == nil {
+		M = subject // which has its basis by now
+	}
+	finite, err := subject.IsFinite(c.ctx, c.options...)
 	if err != nil {
 		return err
 	}
-	f.add("quotient finitely generated over "+p.coefficients.String(), finite, "finite", finite)
-	if ring.IsField(p.coefficients) {
+	f.add("quotient finitely generated over "+r.String(), finite, "finite", finite)
+	if ring.IsField(r) {
 		err = fieldFacts(c, &f, M, finite)
 	} else if finite {
-		err = groupFacts(c, &f, M)
+		err = ringFacts(c, &f, M, gens)
 	}
 	if err != nil {
 		return err
@@ -106,11 +122,15 @@ func idealFacts[E any](c *call, f *facts, R *poly.Ring[E], gens []poly.Poly[E]) 
 }
 
 func submoduleFacts[E any](c *call, f *facts, M *ideal.Submodule[E]) error {
-	remainders, err := M.NormalForms(c.ctx, M.Module().Identity(), c.options...)
-	if err == nil {
-		f.add("the whole free module", remainders.IsZero(), "unit", remainders.IsZero())
-	}
+	whole, err := isWhole(c, M)
+	f.add("the whole free module", whole, "unit", whole)
 	return err
+}
+
+// isWhole reports whether M is the free module that it lies in.
+func isWhole[E any](c *call, M *ideal.Submodule[E]) (bool, error) {
+	remainders, err := M.NormalForms(c.ctx, M.Module().Identity(), c.options...)
+	return err == nil && remainders.IsZero(), err
 }
 
 func fieldFacts[E any](c *call, f *facts, M *ideal.Submodule[E], finite bool) error {
@@ -121,7 +141,7 @@ func fieldFacts[E any](c *call, f *facts, M *ideal.Submodule[E], finite bool) er
 	dimension, degree := series.Dimension(), series.Degree().String()
 	f.add("dimension", dimension, "dimension", dimension)
 	f.add("degree", degree, "degree", degree)
-	f.add("Hilbert series", series, "hilbert_numerator", series.Numerator().String())
+	f.add("Hilbert series", series, "hilbert_numerator", series.NumeratorString())
 	if !finite {
 		return nil
 	}
@@ -133,16 +153,70 @@ func fieldFacts[E any](c *call, f *facts, M *ideal.Submodule[E], finite bool) er
 	return nil
 }
 
-func groupFacts[E any](c *call, f *facts, M *ideal.Submodule[E]) error {
-	standard, err := M.StandardMonomials(c.ctx, c.options...)
-	if errors.Is(err, ideal.ErrTooLarge) {
-		shown := fmt.Sprintf("over %d", ideal.MaxEntries)
-		f.add("standard monomials", shown, "standard_monomials", nil)
-		return nil
-	} else if err != nil {
+// maxGroupGenerators is the most standard monomials for which info finds the Smith form
+// of their relations, which needs a row for each: info is to answer at once, in little memory.
+const maxGroupGenerators = 1 << 17
+
+// ringFacts adds the size of a finitely generated quotient over a ring that is not a
+// field. M is the [gradedSpan] of gens.
+func ringFacts[E any](c *call, f *facts, M *ideal.Submodule[E], gens module.Matrix[E]) error {
+	graded, err := M.CountStandardMonomials(c.ctx, c.options...)
+	if err != nil {
 		return err
 	}
-	f.add("standard monomials", len(standard), "standard_monomials", fmt.Sprint(len(standard)))
+	standard := graded
+	if F := gens.Module(); F.Ring().Order() != order.DegRevLex || F.Rank() > 1 && F.Order() != order.TOP {
+		own, err := ideal.Span(gens)
+		if err == nil {
+			standard, err = own.CountStandardMonomials(c.ctx, c.options...)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	f.add("standard monomials", standard, "standard_monomials", standard.String())
+	if graded.Cmp(ring.NewInt(maxGroupGenerators)) > 0 {
+		return largeGroupFacts(c, f, M, graded)
+	}
+	return groupFacts(c, f, M)
+}
+
+// largeGroupFacts adds the group of a quotient with n standard monomials, too many to
+// list, if they are a basis over ZZ or some ZZ/d. They are if M has a basis of monic
+// vectors, or is an ideal with a basis of monic polynomials and d.
+func largeGroupFacts[E any](c *call, f *facts, M *ideal.Submodule[E], n ring.Int) error {
+	const label = "additive group of the quotient"
+	r, d := M.Module().Ring().Coefficients(), "0"
+	if residues, ok := ring.As[ring.Residues[E]](r); ok {
+		d = residues.Modulus().String()
+	} else if r.String() != ring.Integers().String() {
+		return nil
+	}
+	G, err := M.Basis(c.ctx, c.options...)
+	if err != nil {
+		return err
+	}
+	for _, t := range G.Matrix().LeadingTerms() {
+		switch {
+		case ring.Equal(r, t.Coefficient, r.One()):
+		case t.Monomial.IsOne() && M.Module().Rank() == 1:
+			d = r.Format(t.Coefficient)
+		default:
+			f.add(label, fmt.Sprintf("not computed, as it has over %d generators", maxGroupGenerators), "group", nil)
+			return nil
+		}
+	}
+	if d == "0" {
+		f.add(label, fmt.Sprintf("ZZ^%v", n), "group", map[string]any{"rank": json.Number(n.String()), "invariants": []string{}})
+		return nil
+	}
+	size := fmt.Sprintf("%s^%v", d, n)
+	f.add(label, fmt.Sprintf("(ZZ/%s)^%v", d, n), "group", nil)
+	f.add("elements of the quotient", size, "size", size)
+	return nil
+}
+
+func groupFacts[E any](c *call, f *facts, M *ideal.Submodule[E]) error {
 	group, err := M.AbelianGroup(c.ctx, c.options...)
 	if errors.Is(err, ring.ErrUnable) {
 		return nil

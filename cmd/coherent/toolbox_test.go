@@ -1,6 +1,9 @@
 package main
 
 import (
+	"cmp"
+	"encoding/json"
+	"fmt"
 	"os"
 	"regexp"
 	"strings"
@@ -58,7 +61,54 @@ standard monomials: 2
 additive group of the quotient: ZZ/2 x ZZ/4
 elements of the quotient: 8
 `, invoke(t, toolboxFile("ZZ", "x^2 + 1", "2*x + 2", "y"), "info", "-").stdout)
-	assert.Contains(t, invoke(t, toolboxFile("ZZ", "x^100000", "y^100000"), "info", "-").stdout, "standard monomials: over")
+}
+
+// assertFacts checks some keys of the JSON of info. A key that is absent counts as null.
+func assertFacts(t *testing.T, problem, want string) {
+	t.Helper()
+	var wanted, got map[string]json.RawMessage
+	require.NoError(t, json.Unmarshal([]byte(want), &wanted))
+	require.NoError(t, json.Unmarshal([]byte(succeed(t, problem, "info", "--json", "-")), &got))
+	for key, value := range wanted {
+		assert.JSONEq(t, string(value), cmp.Or(string(got[key]), "null"), "%s of\n%s", key, problem)
+	}
+}
+
+func TestInfoCountsWithoutListing(t *testing.T) {
+	assertFacts(t, toolboxFile("ZZ", "6", "x^5000", "y^5000"), `{"standard_monomials": "25000000", "size": "6^25000000"}`)
+	assertFacts(t, toolboxFile("ZZ/12", "x^3000", "y^3000", "2*x"), `{"standard_monomials": "9000000", "group": null, "size": null}`)
+	assertFacts(t, toolboxFile("ZZ", "x^1100000000", "y^1100000000"),
+		`{"standard_monomials": "1210000000000000000", "group": {"rank": 1210000000000000000, "invariants": []}}`)
+	assertFacts(t, toolboxFile("QQ", "x^1100000000", "y^1100000000"),
+		`{"degree": "1210000000000000000", "hilbert_numerator": "t^2200000000 - 2*t^1100000000 + 1"}`)
+	assertFacts(t, toolboxFile("ZZ[u]", "x^5000", "y^5000", "u*x", "(1 - u)*y"), `{"standard_monomials": "9999"}`)
+	assertFacts(t, toolboxFile("ZZ x ZZ", "x^5000", "y^5000", "(1,0)*x", "(0,1)*y"), `{"standard_monomials": "9999"}`)
+}
+
+func TestInfoCountsInTheOrderOfTheFile(t *testing.T) {
+	const ideal = "ring: ZZ\nvars: x, y\norder: %s\n2*x - y^2\nx^2\ny^3"
+	assertFacts(t, fmt.Sprintf(ideal, "degrevlex"), `{"standard_monomials": "4"}`)
+	assertFacts(t, fmt.Sprintf(ideal, "lex"), `{"standard_monomials": "5"}`)
+	const vectors = "ring: ZZ\nvars: x\nposition: %s\n[2, x]\n[x, 0]\n[0, x^2]"
+	assertFacts(t, fmt.Sprintf(vectors, "top"), `{"standard_monomials": "2"}`)
+	assertFacts(t, fmt.Sprintf(vectors, "pot"), `{"standard_monomials": "3"}`)
+}
+
+func TestInfoOfLaurentFiles(t *testing.T) {
+	for _, c := range []struct{ ring, generators, want string }{
+		{"QQ", "x - 1/x\ny", `{"unit": false, "finite": true, "dimension": 0, "standard_monomials": "2"}`},
+		{"QQ", "x*y\nx^2 - x + y", `{"finitely_many_solutions": true, "degree": "1"}`},
+		{"QQ", "y - 1/x", `{"finite": false, "dimension": 1, "degree": "2"}`},
+		{"QQ", "", `{"dimension": 2}`},
+		{"ZZ", "x + 2\n4", `{"unit": true, "constants": ["1"], "standard_monomials": "0", "size": "1"}`},
+		{"ZZ", "x - 2\ny", `{"unit": false, "finitely_many_solutions": true, "finite": false, "group": null}`},
+		{"ZZ", "x - 2\n2*y", `{"finitely_many_solutions": true, "finite": false}`},
+		{"ZZ", "x - 2\ny\n12", `{"constants": ["3"], "finite": true, "size": "3"}`},
+		{"ZZ", "x^5000 - 1\ny^5000", `{"standard_monomials": "25000000"}`},
+		{"ZZ/4", "[x - 2, 0]\n[0, 1/x - 1]\n[0, y]", `{"unit": false, "finite": true, "size": "4"}`},
+	} {
+		assertFacts(t, "laurent: x\n"+toolboxFile(c.ring, c.generators), c.want)
+	}
 }
 
 func TestToolboxOutputReadsBack(t *testing.T) {
