@@ -151,9 +151,9 @@ func TestBadInput(t *testing.T) {
 }
 
 func TestExpansionOfAllGenerators(t *testing.T) {
-	const head, line = "ring: GF(32003)\nvars: x, y\n", "(x + y + 1)^40 - (x + y + 1)^40\n"
+	const head, line = "ring: ZZ\nvars: x, y\n", "2^64000*(x + y + 1)^40*0\n"
 	assert.Zero(t, invoke(t, head+line, "gb", "-").status)
-	r := invoke(t, head+strings.Repeat(line, 3000), "gb", "-")
+	r := invoke(t, head+strings.Repeat(line, 100), "gb", "-")
 	assert.Equal(t, 2, r.status)
 	assert.Contains(t, r.stderr, "over the size limit")
 }
