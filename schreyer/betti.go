@@ -42,6 +42,9 @@ func tabulate(degrees [][]int64) Betti {
 
 // MinimalBetti returns the table of [ResolveMinimal]. Over a field it needs only the ranks
 // of the constant parts of the maps, which is far quicker than cancelling them.
+//
+// The table is an invariant of the module only over a field or a local ring. It does not
+// show whether the resolution goes on: see [Resolution.Ended] and [Resolution.Period].
 func MinimalBetti[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (_ Betti, err error) {
 	defer job.Catch(&err)
 	if G == nil || G.Matrix().Module() == nil || !ring.IsField(G.Matrix().Ring().Coefficients()) {

@@ -24,6 +24,7 @@ var commonOptions = []option{
 	{"threads", "N", "compute on N threads (default: one for each CPU)"},
 	{"probabilistic", "", "over a prime field, be faster, with a small chance of error"},
 	{"seed", "N", "draw the random numbers of --probabilistic from N (default 1)"},
+	{"strict", "", "make each note on the input an error"},
 	{"help", "", "show the help; -h for short"},
 	{"version", "", "show the version"},
 }

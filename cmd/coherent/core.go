@@ -89,11 +89,14 @@ func resolutionTask[E any](c *call, p *problem[E]) error {
 	if err != nil {
 		return err
 	}
+	if c.has("betti") {
+		return bettiTable(c, p, options)
+	}
 	G, err := buchberger.Basis(c.ctx, p.gens, c.options...)
 	if err != nil {
 		return err
 	}
-	if c.has("minimal") || c.has("betti") {
+	if c.has("minimal") {
 		return minimalResolution(c, p, G, options)
 	}
 	r, err := schreyer.Resolve(c.ctx, G, options...)

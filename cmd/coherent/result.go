@@ -233,35 +233,54 @@ func (c *call) writeMembership(h header, member bool, row rows) error {
 	return nil
 }
 
-// resolution is a free resolution, ready to be written.
-type resolution struct {
-	rank          int // of F0
-	maps          []rows
+// ending is how a resolution goes on after its last map.
+type ending struct {
+	length        int // the number of maps
 	period, start int // as in [schreyer.Resolution.Period]
 	ended         bool
 }
 
+func endingOf[E any](r *schreyer.Resolution[E]) ending {
+	period, start := r.Period()
+	return ending{r.Len(), period, start, r.Ended()}
+}
+
+// sequel says it in words.
+func (e ending) sequel() string {
+	switch {
+	case e.ended:
+		return fmt.Sprintf("the resolution ends, with length %d", e.length)
+	case e.period == 1:
+		return fmt.Sprintf("the resolution is infinite: d%d repeats for ever", e.start+1)
+	case e.period == 2:
+		return fmt.Sprintf("the resolution is infinite: d%d and d%d repeat for ever", e.start+1, e.start+2)
+	}
+	return fmt.Sprintf("the resolution is cut off after %s; --length sets their number", count(e.length, "map"))
+}
+
+// fields says it in JSON.
+func (e ending) fields() []field {
+	fields := []field{{"period", e.period}, {"ended", e.ended}}
+	if e.period > 0 {
+		fields = append(fields, field{"period_start", e.start})
+	}
+	return fields
+}
+
+// resolution is a free resolution, ready to be written.
+type resolution struct {
+	rank int // of F0
+	maps []rows
+	ending
+}
+
 // resolutionRows returns r for writing. If bare, its first map lists polynomials.
 func resolutionRows[E any](r *schreyer.Resolution[E], bare bool) resolution {
-	out := resolution{rank: r.Module().Rank(), ended: r.Ended()}
-	out.period, out.start = r.Period()
+	out := resolution{rank: r.Module().Rank(), ending: endingOf(r)}
 	for i, A := range r.Maps() {
 		out.maps = append(out.maps, matrixRows(A, bare && i == 0))
 	}
 	return out
-}
-
-// sequel says how r goes on after its last map.
-func (r resolution) sequel() string {
-	switch {
-	case r.ended:
-		return fmt.Sprintf("the resolution ends, with length %d", len(r.maps))
-	case r.period == 1:
-		return fmt.Sprintf("the resolution is infinite: d%d repeats for ever", r.start+1)
-	case r.period == 2:
-		return fmt.Sprintf("the resolution is infinite: d%d and d%d repeat for ever", r.start+1, r.start+2)
-	}
-	return fmt.Sprintf("the resolution is cut off after %s; --length sets their number", count(len(r.maps), "map"))
 }
 
 // writeResolution writes the ranks, then the maps. JSON also gets the extra fields.
@@ -277,11 +296,7 @@ func (c *call) writeResolution(h header, r resolution, extra ...field) error {
 		for i, m := range maps {
 			vectors[i] = m.rows
 		}
-		fields := []field{{"ranks", ranks}, {"maps", vectors}, {"period", r.period}, {"ended", r.ended}}
-		if r.period > 0 {
-			fields = append(fields, field{"period_start", r.start})
-		}
-		return c.writeJSON(slices.Concat(fields, extra)...)
+		return c.writeJSON(slices.Concat([]field{{"ranks", ranks}, {"maps", vectors}}, r.fields(), extra)...)
 	case c.isExport():
 		return c.export(h, r.sequel(), maps...)
 	}

@@ -22,6 +22,7 @@ import (
 //     [call.writeJSON]. Other text goes to call.out.
 //   - An error gives the exit status 2, unless it is a spent budget, an interrupt
 //     or a [failure]. The methods of source.Text give it a place in the file.
+//   - Input that is legal but seldom meant so gets such an error passed to [call.note].
 
 // usage is what is known of a task before its ring is.
 type usage struct {

@@ -92,6 +92,15 @@ func (e *Error) Error() string {
 	return message
 }
 
+// OneLine returns the place, the cause and the fix, without the line of the file.
+func (e *Error) OneLine() string {
+	message := fmt.Sprintf("%s:%d:%d: %v", e.Name, e.Line, e.Column, e.Err)
+	if e.fix != "" {
+		message += "; " + e.fix
+	}
+	return strings.Map(visible, message)
+}
+
 // visible keeps a file's control characters from the terminal.
 func visible(c rune) rune {
 	if unicode.IsControl(c) {
