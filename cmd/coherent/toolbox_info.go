@@ -153,9 +153,9 @@ func fieldFacts[E any](c *call, f *facts, M *ideal.Submodule[E], finite bool) er
 	return nil
 }
 
-// maxGroupGenerators is the most standard monomials for which info finds the Smith form
-// of their relations, which needs a row for each: info is to answer at once, in little memory.
-const maxGroupGenerators = 1 << 17
+// maxListedFactors is the most equal factors of a group that info lists. Beyond it the order of
+// the group has about a million digits, and a power says more.
+const maxListedFactors = 1 << 20
 
 // ringFacts adds the size of a finitely generated quotient over a ring that is not a
 // field. M is the [gradedSpan] of gens.
@@ -175,14 +175,14 @@ func ringFacts[E any](c *call, f *facts, M *ideal.Submodule[E], gens module.Matr
 		}
 	}
 	f.add("standard monomials", standard, "standard_monomials", standard.String())
-	if graded.Cmp(ring.NewInt(maxGroupGenerators)) > 0 {
+	if graded.Cmp(ring.NewInt(maxListedFactors)) > 0 {
 		return largeGroupFacts(c, f, M, graded)
 	}
 	return groupFacts(c, f, M)
 }
 
-// largeGroupFacts adds the group of a quotient with n standard monomials, too many to
-// list, if they are a basis over ZZ or some ZZ/d. They are if M has a basis of monic
+// largeGroupFacts adds the group of a quotient with n standard monomials. It does not list
+// them if they are a basis over ZZ or some ZZ/d. They are if M has a basis of monic
 // vectors, or is an ideal with a basis of monic polynomials and d.
 func largeGroupFacts[E any](c *call, f *facts, M *ideal.Submodule[E], n ring.Int) error {
 	const label = "additive group of the quotient"
@@ -201,8 +201,10 @@ func largeGroupFacts[E any](c *call, f *facts, M *ideal.Submodule[E], n ring.Int
 		case ring.Equal(r, t.Coefficient, r.One()):
 		case t.Monomial.IsOne() && M.Module().Rank() == 1:
 			d = r.Format(t.Coefficient)
+		case n.Cmp(ring.NewInt(ideal.MaxEntries)) <= 0:
+			return groupFacts(c, f, M)
 		default:
-			f.add(label, fmt.Sprintf("not computed, as it has over %d generators", maxGroupGenerators), "group", nil)
+			f.add(label, fmt.Sprintf("not computed, as it has over %d generators", ideal.MaxEntries), "group", nil)
 			return nil
 		}
 	}

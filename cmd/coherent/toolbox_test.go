@@ -76,7 +76,7 @@ func assertFacts(t *testing.T, problem, want string) {
 
 func TestInfoCountsWithoutListing(t *testing.T) {
 	assertFacts(t, toolboxFile("ZZ", "6", "x^5000", "y^5000"), `{"standard_monomials": "25000000", "size": "6^25000000"}`)
-	assertFacts(t, toolboxFile("ZZ/12", "x^3000", "y^3000", "2*x"), `{"standard_monomials": "9000000", "group": null, "size": null}`)
+	assertFacts(t, toolboxFile("ZZ/12", "x^6000", "y^6000", "2*x"), `{"standard_monomials": "36000000", "group": null, "size": null}`)
 	assertFacts(t, toolboxFile("ZZ", "x^1100000000", "y^1100000000"),
 		`{"standard_monomials": "1210000000000000000", "group": {"rank": 1210000000000000000, "invariants": []}}`)
 	assertFacts(t, toolboxFile("QQ", "x^1100000000", "y^1100000000"),
