@@ -2,10 +2,13 @@ package laurent
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/schreyer"
 )
@@ -33,17 +36,34 @@ func Syzygies[E any](ctx context.Context, gens Matrix[E], options ...run.Option)
 // a variable t for 1/(x1···xn), takes their syzygies together with x1···xn·t - 1,
 // and drops the cofactors of that relation.
 func SyzygiesByExtraVariable[E any](ctx context.Context, gens Matrix[E], options ...run.Option) (syzygies Matrix[E], err error) {
+	return SyzygiesWith(ctx, gens, schreyer.Syzygies[E], options...)
+}
+
+// SyzygiesWith is [SyzygiesByExtraVariable] with a choice of the method that finds the
+// syzygies of polynomials. It gets ctx and the options, and its error is returned. The
+// whole method of the paper, over a Dedekind ring, is
+//
+//	laurent.SyzygiesWith(ctx, gens, dynamic.Syzygies)
+func SyzygiesWith[E any](ctx context.Context, gens Matrix[E],
+	method func(context.Context, module.Matrix[E], ...run.Option) (module.Matrix[E], error), options ...run.Option,
+) (syzygies Matrix[E], err error) {
 	defer job.Catch(&err)
 	if err := gens.free.check(gens.free); err != nil {
 		return syzygies, err
+	} else if method == nil {
+		return syzygies, fmt.Errorf("%w: the method for syzygies is nil", poly.ErrMismatch)
 	}
 	x, err := gens.Ring().extend(order.DegRevLex)
 	if err != nil {
 		return syzygies, err
 	}
-	S, err := schreyer.Syzygies(ctx, x.present(gens), options...)
+	presented := x.present(gens)
+	S, err := method(ctx, presented, options...)
 	if err != nil {
 		return syzygies, err
+	}
+	if err := presented.Source().Check(S.Rows()...); err != nil {
+		return syzygies, fmt.Errorf("the result of the method for syzygies: %w", err)
 	}
 	return distinct(x.project(gens.Source(), S.Rows())), nil
 }
