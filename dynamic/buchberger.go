@@ -14,12 +14,16 @@ import (
 // variable, its rank in the chain. Buchberger's algorithm then runs as over a field,
 // with the criteria of Gebauer and Möller. Here it runs until a new coefficient
 // does not fit the chain, and then goes on twice, once in each branch.
+//
+// With zero divisors, an element that joins the basis also brings its multiples by the
+// annihilator of its leading coefficient. The criteria still hold, since two ways to
+// cancel a pair differ by such a multiple.
 
 // search is Buchberger's algorithm at one node of the tree.
 type search[E any] struct {
 	local[E]
 	free     *module.Free[E]
-	waiting  []element[E] // generators, by increasing degree
+	waiting  []element[E] // multiples by annihilators, then generators by increasing degree
 	basis    []divisor[E]
 	pairs    []pair
 	syzygies *[]module.Vector[E] // found in the whole tree; nil if not wanted
@@ -42,8 +46,8 @@ const (
 
 // grow returns the tree of gens, and with the goal withSyzygies, vectors over R that
 // generate the syzygies at every leaf.
-func (R *domain[E]) grow(gens module.Matrix[E], g goal) (root *Node[E], syzygies []module.Vector[E]) {
-	s := search[E]{local: local[E]{domain: R, s: R.One()}, free: gens.Module()}
+func (R *base[E]) grow(gens module.Matrix[E], g goal) (root *Node[E], syzygies []module.Vector[E]) {
+	s := search[E]{local: local[E]{base: R, s: R.One()}, free: gens.Module()}
 	if g == withSyzygies {
 		s.syzygies = &syzygies
 	}
@@ -62,7 +66,7 @@ func (R *domain[E]) grow(gens module.Matrix[E], g goal) (root *Node[E], syzygies
 
 func (s search[E]) run() *Node[E] {
 	node := &Node[E]{ring: s.local}
-	node.ring.domain = nil // a node outlives the call
+	node.ring.base = nil // a node outlives the call
 	node.format = s.Format
 	for len(s.waiting)+len(s.pairs) > 0 && s.err == nil {
 		f := s.reduce(s.next(), s.basis)
@@ -70,16 +74,19 @@ func (s search[E]) run() *Node[E] {
 			s.record(f)
 		} else if split, fits := s.insert(f); !fits {
 			first, second := s.branches(split.U)
-			node.split, node.first, node.second = split, s.in(first, f).run(), s.in(second, f).run()
+			used := s.used
+			node.split, node.first = split, s.in(first, f).run()
+			s.used = used
+			node.second = s.in(second, f).run()
 			return node
 		}
 	}
 	node.divisors = s.reduced()
 	rows := make([]module.Vector[E], len(node.divisors))
 	for i, g := range node.divisors {
-		_, rows[i], _ = s.clear(g.element)
+		_, rows[i], _ = s.method().clear(g.element)
 	}
-	node.basis = s.free.Matrix(rows...)
+	node.basis, node.used = s.free.Matrix(rows...), s.used
 	return node
 }
 
@@ -88,7 +95,7 @@ func (s search[E]) in(L local[E], f element[E]) search[E] {
 	s.local, s.waiting = L, slices.Concat([]element[E]{f}, s.waiting)
 	s.basis, s.pairs = slices.Clone(s.basis), slices.Clone(s.pairs)
 	for i, g := range s.basis {
-		s.basis[i] = s.divisor(g.element, g.rank)
+		s.basis[i] = s.method().divisor(g.element, g.rank)
 	}
 	return s
 }
@@ -112,7 +119,7 @@ func (s *search[E]) next() (f element[E]) {
 		}
 		m := p.lcm.Monomial.Quo(g.lead.Monomial)
 		f = element[E]{g.scale, g.vector.MulTerm(s.One(), m), g.cofactor.MulTerm(s.One(), m)}
-		f = s.subtract(f, s.over(g.lead.Coefficient, h.lead.Coefficient), p.lcm.Monomial.Quo(h.lead.Monomial), h.element)
+		f = s.subtract(f, s.method().ratio(g.lead.Coefficient, h.lead.Coefficient), p.lcm.Monomial.Quo(h.lead.Monomial), h.element)
 	}
 	degree := f.vector.LeadingTerm().Monomial.Degree()
 	s.fail(s.job.Step(run.Progress{Phase: "dynamical basis", Degree: degree, Pairs: len(s.waiting) + len(s.pairs), Basis: len(s.basis)}))
@@ -121,27 +128,15 @@ func (s *search[E]) next() (f element[E]) {
 
 // record keeps the cofactor of an element that has been reduced to 0.
 func (s *search[E]) record(f element[E]) {
-	if s.syzygies == nil || f.cofactor.IsZero() {
-		return
+	if s.syzygies != nil && !f.cofactor.IsZero() {
+		*s.syzygies = append(*s.syzygies, s.method().syzygy(f))
 	}
-	if !s.has(f.scale.num, f.scale.den) { // else the cofactor itself spans no less
-		_, _, f.cofactor = s.clear(f)
-	}
-	*s.syzygies = append(*s.syzygies, f.cofactor)
-}
-
-// divisor returns f ≠ 0 times the unit that makes its leading coefficient small.
-func (L local[E]) divisor(f element[E], rank int) divisor[E] {
-	lead := f.vector.LeadingTerm()
-	c := L.associate(fraction[E]{L.Mul(f.scale.num, lead.Coefficient), f.scale.den})
-	f.scale = L.over(c.num, L.Mul(c.den, lead.Coefficient))
-	return divisor[E]{f, lead, c, rank}
 }
 
 // insert adds f to the basis if its leading coefficient fits the chain. If not, it
 // returns the split of the two coefficients that are not comparable.
 func (s *search[E]) insert(f element[E]) (_ Split[E], fits bool) {
-	g := s.divisor(f, 0)
+	g := s.method().divisor(f, 0)
 	var chain []*divisor[E]
 	for i := range s.basis {
 		if h := &s.basis[i]; h.lead.Position == g.lead.Position {
@@ -154,7 +149,7 @@ func (s *search[E]) insert(f element[E]) (_ Split[E], fits bool) {
 			continue
 		}
 		a, b := h.coefficient, g.coefficient
-		above, below := s.divides(a, b), s.divides(b, a)
+		above, below := s.method().divides(a, b), s.method().divides(b, a)
 		if !above && !below {
 			return s.split(s.Mul(a.num, b.den), s.Mul(b.num, a.den)), s.err != nil
 		}
@@ -170,6 +165,9 @@ func (s *search[E]) insert(f element[E]) (_ Split[E], fits bool) {
 	}
 	s.basis = append(s.basis, g)
 	s.update()
+	for _, x := range s.method().annihilator(g.lead.Coefficient) {
+		s.waiting = slices.Concat([]element[E]{{g.scale, g.vector.Scale(x), g.cofactor.Scale(x)}}, s.waiting)
+	}
 	return Split[E]{}, true
 }
 
@@ -211,7 +209,7 @@ func (s *search[E]) reduced() (basis []divisor[E]) {
 	})
 	for _, g := range s.basis {
 		if f := s.reduce(g.element, basis); !f.vector.IsZero() {
-			basis = append(basis, s.divisor(f, g.rank))
+			basis = append(basis, s.method().divisor(f, g.rank))
 		}
 	}
 	return basis

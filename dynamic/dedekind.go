@@ -3,15 +3,21 @@ package dynamic
 import (
 	"context"
 	"fmt"
+	"slices"
 
+	"github.com/coherent-go/coherent/algebra"
 	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/shape"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
 )
 
-// Dedekind is the splitting ability: a noetherian domain that can make any two
-// elements comparable by branching. A ring joins this package by implementing it.
+// Dedekind is the splitting ability: a noetherian ring that can make any two elements
+// comparable by branching. A ring.Ring needs no Split, as its syzygies give one.
+//
+// A ring that is a ring.Coherent may have zero divisors; any other must be a domain. A
+// ring.Coherent can say that it is a domain by a method IsDomain() bool. Its vectors
+// are then kept small by common factors, if it is a ring.Bezout.
 type Dedekind[E any] interface {
 	ring.StronglyDiscrete[E]
 	// Split returns u, v and w with u·b = v·a and w·b = (1 - u)·a. Neither a
@@ -20,10 +26,10 @@ type Dedekind[E any] interface {
 }
 
 // ErrNotDedekind is wrapped by the error for a coefficient ring that is not a
-// Dedekind domain, or not known to be one. It wraps ring.ErrUnable.
-var ErrNotDedekind = fmt.Errorf("%w: a dynamical basis needs a Dedekind domain", ring.ErrUnable)
+// Dedekind ring, or not known to be one. It wraps ring.ErrUnable.
+var ErrNotDedekind = fmt.Errorf("%w: a dynamical basis needs a Dedekind ring", ring.ErrUnable)
 
-// arithmetic is a Dedekind domain with the means to keep its elements small. The
+// arithmetic is a Dedekind ring with the means to keep its elements small. The
 // algorithms are right whatever these return, within their contracts.
 type arithmetic[E any] interface {
 	Dedekind[E]
@@ -42,28 +48,95 @@ func arithmeticOf[E any](F *module.Free[E]) (arithmetic[E], error) {
 		return nil, err
 	}
 	r := F.Ring().Coefficients()
-	d, ok := ring.As[Dedekind[E]](r)
-	if b, hasGCD := ring.As[ring.Bezout[E]](r); hasGCD && (ok || isPrincipalDomain(r)) {
-		if !ok {
-			d = splitByGCD[E]{R, b}
+	d, splits := ring.As[Dedekind[E]](r)
+	b, hasGCD := ring.As[ring.Bezout[E]](r)
+	c, hasSyzygies := ring.As[ring.Coherent[E]](r)
+	domain := isDomain(r) || splits && !hasSyzygies
+	if !splits {
+		if q, err := quadraticOf(r); q != nil || err != nil {
+			return q, err
 		}
-		c, _ := ring.As[ring.Canonical[E]](r)
-		return principal[E]{d, b, c}, nil
-	} else if ok {
-		return plain[E]{d}, nil
+		switch {
+		case isTooLarge(r):
+			return nil, fmt.Errorf("%w, and %v is not one: use ZZ, k[t], the integers of a quadratic field such as ZZ[w]/(w^2+5), or a quotient or product of these", ErrNotDedekind, r)
+		case hasGCD:
+			d = splitByGCD[E]{R, b}
+		case hasSyzygies:
+			d = splitBySyzygies[E]{R, c}
+		}
 	}
-	if q, err := quadraticOf(r); q != nil || err != nil {
-		return q, err
+	switch {
+	case d == nil || !domain && !hasSyzygies:
+		return nil, fmt.Errorf("%w, and %v is not known to be one: it needs the methods of ring.Ring, or a method Split", ErrNotDedekind, r)
+	case !domain:
+		return coherent[E]{plain[E]{d}, c}, nil
+	case hasGCD:
+		canonical, _ := ring.As[ring.Canonical[E]](r)
+		return principal[E]{d, b, canonical}, nil
 	}
-	return nil, fmt.Errorf("%w, and %v is not known to be one: use ZZ, the integers of a quadratic field such as ZZ[w]/(w^2+5), or a ring with a method Split", ErrNotDedekind, r)
+	return plain[E]{d}, nil
 }
 
-func isPrincipalDomain[E any](r ring.Discrete[E]) bool {
+// isDomain reports whether r is known to have no zero divisors.
+func isDomain[E any](r ring.Discrete[E]) bool {
+	if d, ok := ring.As[interface{ IsDomain() bool }](r); ok && d.IsDomain() {
+		return true
+	}
 	s, ok := ring.As[shape.Shaped](r)
 	return ring.IsField(r) || ok && (s.Shape().Kind == shape.Integers || s.Shape().Kind == shape.Local)
 }
 
-// splitByGCD splits in a principal ideal domain.
+// isTooLarge reports whether r is a ring of package algebra that has dimension 2 or more
+// for all to see: a polynomial ring over ZZ, or one of the domains that are not noetherian.
+func isTooLarge[E any](r ring.Discrete[E]) bool {
+	switch any(r.Zero()).(type) {
+	case algebra.Fraction[ring.Rat], algebra.Fraction[algebra.Fraction[ring.Rat]]:
+		return !ring.IsField(r)
+	}
+	A, ok := overIntegers(r)
+	return ok && A.Ambient().NumVariables() > 0 && len(A.Relations()) == 0
+}
+
+// splitBySyzygies splits in a coherent ring. The syzygies x·b + y·a = 0 give the ideals
+// (a : b) of the x and (b : a) of the y, and u is the part of 1 in the first.
+type splitBySyzygies[E any] struct {
+	ring.StronglyDiscrete[E]
+	coherent ring.Coherent[E]
+}
+
+func (r splitBySyzygies[E]) Split(ctx context.Context, a, b E) (u, v, w E, err error) {
+	S, err := r.coherent.Syzygies(ctx, []E{b, a})
+	if err != nil {
+		return u, v, w, err
+	}
+	x, y := column(S, 0), column(S, 1)
+	c, ok, err := r.Member(ctx, r.One(), slices.Concat(x, y))
+	if err != nil {
+		return u, v, w, err
+	} else if !ok {
+		return u, v, w, fmt.Errorf("%w, and %v is not one: its ideal (%s, %s) is not locally principal", ErrNotDedekind, r, r.Format(a), r.Format(b))
+	}
+	return dot(r, c, x), r.Neg(dot(r, c, y)), r.Neg(dot(r, c[len(x):], x)), nil
+}
+
+func column[E any](rows [][]E, j int) []E {
+	entries := make([]E, len(rows))
+	for i, row := range rows {
+		entries[i] = row[j]
+	}
+	return entries
+}
+
+// dot returns Σ c[j]·a[j], over the j that a has.
+func dot[E any](r ring.Discrete[E], c, a []E) E {
+	sum := r.Zero()
+	for j := range a {
+		sum = r.Add(sum, r.Mul(c[j], a[j]))
+	}
+	return sum
+}
+
+// splitByGCD splits in a Bézout ring.
 type splitByGCD[E any] struct {
 	ring.StronglyDiscrete[E]
 	bezout ring.Bezout[E]
@@ -103,3 +176,9 @@ type plain[E any] struct{ Dedekind[E] }
 func (r plain[E]) gcd(E, E) E    { return r.One() }
 func (r plain[E]) conjugate(E) E { return r.One() }
 func (plain[E]) mod(a, _ E) E    { return a }
+
+// coherent is the arithmetic of a ring that may have zero divisors.
+type coherent[E any] struct {
+	plain[E]
+	relations ring.Coherent[E]
+}

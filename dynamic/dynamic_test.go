@@ -3,6 +3,7 @@ package dynamic_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"testing"
 
@@ -32,7 +33,18 @@ type tester interface {
 	require.TestingT
 }
 
+func mod(n int64) ring.Ring[ring.Int] { return ring.Must(ring.IntegersModBig(ring.NewInt(n))) }
+
+func adjoin(base ring.Ring[ring.Int], variable string, relations ...string) ring.Ring[number] {
+	return ring.Must(algebra.Parse(ctx, base, []string{variable}, relations...))
+}
+
 func quadratic(d int64) ring.Ring[number] { return ring.Must(dynamic.QuadraticIntegers(d, "w")) }
+
+func inIdeal[E any](R ring.Ring[E], a E, gens ...E) bool {
+	_, ok, err := R.Member(ctx, a, gens)
+	return ok && err == nil
+}
 
 // checkTree requires what the documentation promises of the tree of gens, against
 // the direct basis.
@@ -53,6 +65,14 @@ func checkTree[E any](t tester, gens module.Matrix[E]) *dynamic.Tree[E] {
 				require.Less(t, k, 128, "%s at %v of\n%v", what, leaf, T)
 			}
 		}
+		inverted, near := leaf.Localization()
+		s := R.One()
+		for _, u := range inverted {
+			s = R.Mul(s, u)
+		}
+		for k := 1; !inIdeal(R, s, append(near, d[j])...); s, k = R.Mul(s, s), 2*k {
+			require.Less(t, k, 128, "the certificate has no unit at %v of\n%v", leaf, T)
+		}
 		for _, g := range leaf.Basis().Rows() {
 			eventually("an element is outside the submodule", func(power E) bool {
 				return ring.Must(G.NormalForms(ctx, gens.Module().Matrix(g.Scale(power)))).IsZero()
@@ -60,12 +80,9 @@ func checkTree[E any](t tester, gens module.Matrix[E]) *dynamic.Tree[E] {
 		}
 		for _, want := range G.Matrix().LeadingTerms() {
 			eventually("a leading term is missing", func(power E) bool {
-				return slices.ContainsFunc(leaf.Basis().LeadingTerms(), func(got module.Term[E]) bool {
-					if !got.Divides(want.ModuleMonomial) {
-						return false
-					}
-					_, ok, err := R.Member(ctx, R.Mul(power, want.Coefficient), []E{got.Coefficient})
-					return err == nil && ok
+				c := R.Mul(power, want.Coefficient)
+				return R.IsZero(c) || slices.ContainsFunc(leaf.Basis().LeadingTerms(), func(got module.Term[E]) bool {
+					return got.Divides(want.ModuleMonomial) && inIdeal(R, c, got.Coefficient)
 				})
 			})
 		}
@@ -84,7 +101,7 @@ func checkSplits[E any](t tester, R ring.Ring[E], n *dynamic.Node[E]) {
 	inverted, _ := first.Localization()
 	_, near := second.Localization()
 	for _, u := range []E{inverted[len(inverted)-1], near[len(near)-1]} {
-		require.True(t, ring.Equal(R, u, s.U) || ring.Equal(R, u, R.Neg(s.U)))
+		require.True(t, inIdeal(R, u, s.U) && inIdeal(R, s.U, u))
 	}
 	checkSplits(t, R, first)
 	checkSplits(t, R, second)
@@ -112,15 +129,23 @@ func checkLift[E any](t tester, T *dynamic.Tree[E], targets ...module.Vector[E])
 	}
 }
 
-func agrees[E any](r ring.Ring[E], cases int, size testkit.Size) func(*testing.T) {
+func elements[E any](r ring.Ring[E], texts ...string) (list []E) {
+	for _, text := range texts {
+		list = append(list, testkit.Ring(r, order.Lex).MustParse(text).LeadingTerm().Coefficient)
+	}
+	return list
+}
+
+func agrees[E any](r ring.Ring[E], cases int, size testkit.Size, special ...string) func(*testing.T) {
 	return func(t *testing.T) {
+		element := testkit.Element(r, elements(r, special...)...)
 		testkit.Check(t, cases, func(t *rapid.T) {
 			F := testkit.Free(r, 2, "x", "y").Draw(t, "module")
-			gens := testkit.Matrix(F, testkit.Element(r), size).Draw(t, "gens")
+			gens := testkit.Matrix(F, element, size).Draw(t, "gens")
 			T := checkTree(t, gens)
 			checkSyzygies(t, gens)
-			member := gens.Combine(testkit.Vector(gens.Source(), testkit.Element(r), 2, 1).Draw(t, "cofactors"))
-			other := testkit.Vector(F, testkit.Element(r), 1, 2).Draw(t, "other")
+			member := gens.Combine(testkit.Vector(gens.Source(), element, 2, 1).Draw(t, "cofactors"))
+			other := testkit.Vector(F, element, 1, 2).Draw(t, "other")
 			checkLift(t, T, member, member.Add(other))
 			if G := testkit.Basis(t, gens).Matrix(); G.Len() > 0 {
 				checkLift(t, T, G.Row(0))
@@ -129,7 +154,7 @@ func agrees[E any](r ring.Ring[E], cases int, size testkit.Size) func(*testing.T
 	}
 }
 
-// bare is ZZ with nothing but the splitting ability.
+// bare is ZZ with the splitting ability and no other.
 type bare struct{ ring.Ring[ring.Int] }
 
 func (r bare) Split(_ context.Context, a, b ring.Int) (u, v, w ring.Int, err error) {
@@ -137,12 +162,20 @@ func (r bare) Split(_ context.Context, a, b ring.Int) (u, v, w ring.Int, err err
 	return r.Mul(g.S, g.A), r.Mul(g.S, g.B), r.Mul(g.T, g.A), nil
 }
 
+// bareDomain also says that it is a domain.
+type bareDomain struct{ bare }
+
+func (bareDomain) IsDomain() bool { return true }
+
 func TestAgreesWithDirectComputation(t *testing.T) {
 	large, small := testkit.Size{Rows: 3, Terms: 2, Degree: 2}, testkit.Size{Rows: 3, Terms: 2, Degree: 1}
 	t.Run("ZZ", agrees(ring.Integers(), 60, large))
 	t.Run("QQ", agrees(ring.Rationals(), 10, large))
 	t.Run("ZZ_(2)", agrees(ring.Must(ring.IntegersAt(ring.NewInt(2))), 10, large))
 	t.Run("a user's ring", agrees(bare{ring.Integers()}, 20, small))
+	t.Run("a user's domain", agrees(bareDomain{bare{ring.Integers()}}, 20, small))
+	t.Run("GF(3)[t]", agrees(adjoin(mod(3), "t"), 30, small, "t + 1"))
+	t.Run("a cubic field", agrees(adjoin(ring.Integers(), "w", "w^3 - 2"), 4, testkit.Size{Rows: 2, Terms: 2, Degree: 1}))
 	t.Run("sqrt(-5)", agrees(quadratic(-5), 15, small))
 	t.Run("sqrt(-23)", agrees(quadratic(-23), 8, small))
 	t.Run("sqrt(10)", agrees(quadratic(10), 8, small))
@@ -160,10 +193,29 @@ func TestExample1(t *testing.T) {
 // asPrinted answers every split as Example 2 does that of 3 and 4 + 2w.
 type asPrinted struct{ ring.Ring[number] }
 
+func (r asPrinted) Generators() []ring.Generator[number] { return ring.Generators(r.Ring) }
+
 func (r asPrinted) Split(context.Context, number, number) (u, v, w number, err error) {
-	R := testkit.Ring(r.Ring, order.Lex)
-	c := func(text string) number { return R.MustParse(text).LeadingTerm().Coefficient }
-	return c("5 + 2*w"), c("6*w"), c("-3"), nil
+	c := elements(r.Ring, "5 + 2*w", "6*w", "-3")
+	return c[0], c[1], c[2], nil
+}
+
+// Equation (24) has many solutions. The paper prints one, and Split finds a shorter one.
+// Any two differ by an element of the ideals (a : b) and (b : a) at once.
+func TestExample2Branch(t *testing.T) {
+	O := quadratic(-5)
+	root := func(r ring.Ring[number]) dynamic.Split[number] {
+		T := checkTree(t, testkit.Rows(testkit.Ring(r, order.Lex, "x", "y"), "3*x", "(4 + 2*w)*y"))
+		split, _, _, ok := T.Root().Branch()
+		require.True(t, ok)
+		require.Equal(t, "3, 2*w + 4", O.Format(split.A)+", "+O.Format(split.B))
+		return split
+	}
+	ours, printed := root(O), root(asPrinted{O})
+	assert.Equal(t, "2*w + 5, 6*w, -3", fmt.Sprintf("%v, %v, %v", printed.U, printed.V, printed.W))
+	assert.Equal(t, "2*w - 1, 2*w - 8, -w - 1", fmt.Sprintf("%v, %v, %v", ours.U, ours.V, ours.W))
+	difference := O.Sub(ours.U, printed.U)
+	assert.True(t, inIdeal(O, O.Mul(difference, ours.B), ours.A) && inIdeal(O, O.Mul(difference, ours.A), ours.B))
 }
 
 func TestExample2(t *testing.T) {
@@ -171,9 +223,6 @@ func TestExample2(t *testing.T) {
 	gens := testkit.Rows(R, "(8 + 4*w)*x*y - x*z + 15*x", "3*x*y + 1", "(4 + 2*w)*y + 9", "x*y*z - 1")
 	T := checkTree(t, gens)
 	assert.Greater(t, len(T.Leaves()), 1)
-	u, v, w, _ := asPrinted{quadratic(-5)}.Split(ctx, number{}, number{})
-	a, b := R.MustParse("3"), R.MustParse("4 + 2*w")
-	assert.True(t, b.Scale(u).Equal(a.Scale(v)) && b.Scale(w).Equal(a.Sub(a.Scale(u))), "the printed branch")
 	checkLift(t, T, testkit.Rows(R, "z + 3", "27*x - 4 - 2*w", "x").Rows()...)
 	checkSyzygies(t, gens)
 }
@@ -219,21 +268,29 @@ func TestQuadraticIntegers(t *testing.T) {
 
 func TestRefusedRings(t *testing.T) {
 	for relation, reason := range map[string]string{
-		"w^2 + 3":       "not maximal: its discriminant is -12 and that of its field is -3, whose ring of integers is ZZ[w]/(w^2-w+1)",
-		"w^2 + 4":       "ZZ[w]/(w^2+1)",
-		"w^2 + w + 7":   "not maximal",
-		"w^2 - 1":       "zero divisors",
-		"w^2":           "zero divisors",
-		"w^3 - 2":       "not known to be one",
-		"2*w^2 + w + 1": "not known to be one",
+		"w^2 + 3":     "not maximal: its discriminant is -12 and that of its field is -3, whose ring of integers is ZZ[w]/(w^2-w+1)",
+		"w^2 + 4":     "ZZ[w]/(w^2+1)",
+		"w^2 + w + 7": "not maximal",
+		"w^2 - 1":     "not comaximal",
+		"w^2":         "not comaximal",
+		"0":           "ZZ[w] is not one",
 	} {
 		R := testkit.Ring(ring.Must(algebra.Parse(ctx, ring.Integers(), []string{"w"}, relation)), order.Lex, "x")
 		_, err := dynamic.Basis(ctx, testkit.Rows(R, "x"))
 		require.ErrorIs(t, err, dynamic.ErrNotDedekind, relation)
 		assert.ErrorContains(t, err, reason)
 	}
-	_, err := dynamic.Syzygies(ctx, testkit.Rows(testkit.Ring(ring.Must(ring.IntegersMod(12)), order.Lex, "x"), "x"))
+	_, err := dynamic.Syzygies(ctx, testkit.Rows(testkit.Ring(adjoin(mod(4), "u", "u^2"), order.Lex, "x"), "2*x", "u*x"))
+	require.ErrorIs(t, err, dynamic.ErrNotDedekind)
+	assert.ErrorContains(t, err, "ZZ/4[u]/(u^2) is not one: its ideal (2, u) is not locally principal")
+
+	weak := struct {
+		ring.StronglyDiscrete[ring.Int]
+	}{ring.Integers()}
+	_, err = dynamic.Basis(ctx, testkit.Rows(testkit.Ring(weak, order.Lex, "x"), "x"))
 	assert.ErrorIs(t, err, ring.ErrUnable)
+	_, err = dynamic.Basis(ctx, testkit.Rows(testkit.Ring(ring.Must(algebra.Nonarchimedean(ring.NewInt(2), "t")), order.Lex, "x"), "x"))
+	assert.ErrorIs(t, err, dynamic.ErrNotDedekind)
 }
 
 // The discriminant is too large to factor, so the refusal comes at the first ideal

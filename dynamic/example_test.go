@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/coherent-go/coherent/dynamic"
+	"github.com/coherent-go/coherent/laurent"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
@@ -47,4 +48,27 @@ func ExampleTree_Member() {
 	//      (w + 1)*x + 2
 	// comaximal: (-1)*2 + 1*3 = 1
 	// [-w - 1, 2] true <nil>
+}
+
+// The two leaves are ZZ/3, where 3x vanishes, and ZZ/4, where 4x does.
+func ExampleBasis_zeroDivisors() {
+	R := ring.Must(poly.NewRing(ring.Must(ring.IntegersModBig(ring.NewInt(12))), order.Lex, "x", "y"))
+	fmt.Println(ring.Must(dynamic.Basis(context.Background(), module.FromPolys(R, R.MustParse("4*x + 2*y"), R.MustParse("3*x")))))
+	// Output:
+	// R = ZZ/12
+	// R splits at a = 4, b = 6, with u = 10, v = 9, w = 2
+	// +- R[1/10] has the basis
+	// |    4*x + 2*y
+	// `- R[1/(1 + 10*R)] has the basis
+	//      6*y
+	//      3*x
+	// comaximal: 11*2 + 1*3 = 1
+}
+
+// The whole method of the paper: the extra variable, then dynamical syzygies.
+func ExampleSyzygies_laurent() {
+	R := ring.Must(laurent.NewRing(ring.Must(poly.NewRing(ring.Integers(), order.Lex, "x")), "x"))
+	gens := laurent.FromPolys(R, R.MustParse("2/x"), R.MustParse("3*x + 3"))
+	fmt.Println(laurent.SyzygiesWith(context.Background(), gens, dynamic.Syzygies))
+	// Output: [3*x^2 + 3*x, -2] <nil>
 }

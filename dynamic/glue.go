@@ -23,7 +23,7 @@ func Syzygies[E any](ctx context.Context, gens module.Matrix[E], options ...run.
 	if err != nil {
 		return syzygies, err
 	}
-	R := &domain[E]{arithmetic: r, job: job.New(ctx, options)}
+	R := newBase(r, job.New(ctx, options))
 	_, found := R.grow(gens, withSyzygies)
 	if R.err != nil {
 		return syzygies, R.err
@@ -52,7 +52,7 @@ func (T *Tree[E]) Lift(ctx context.Context, targets module.Matrix[E], options ..
 	} else if err := F.Check(targets.Module().Zero()); err != nil {
 		return cofactors, err
 	}
-	R := &domain[E]{arithmetic: T.ring, job: job.New(ctx, options)}
+	R := newBase(T.ring, job.New(ctx, options))
 	reduce := func(v module.Vector[E], leaf *Node[E]) element[E] {
 		return R.at(leaf).reduce(element[E]{fraction[E]{R.One(), R.One()}, F.Import(v), source.Zero()}, leaf.divisors)
 	}
@@ -69,7 +69,7 @@ func (T *Tree[E]) Lift(ctx context.Context, targets module.Matrix[E], options ..
 	for i, v := range rows {
 		d, local := make([]E, len(leaves)), make([]module.Vector[E], len(leaves))
 		for j, leaf := range leaves {
-			d[j], _, local[j] = R.at(leaf).clear(reduce(v, leaf))
+			d[j], _, local[j] = R.at(leaf).method().clear(reduce(v, leaf))
 		}
 		rows[i] = source.Zero()
 		for j, c := range R.comaximal(d) {

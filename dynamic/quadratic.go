@@ -55,23 +55,34 @@ type quadratic struct {
 	plane
 }
 
-// quadraticOf returns the arithmetic of r if it is ZZ[w]/(f) with f monic of degree 2,
-// and nil if it is not. It fails unless the order is maximal.
-func quadraticOf[E any](r ring.Discrete[E]) (arithmetic[E], error) {
+// overIntegers returns r as an algebra over ZZ, if it is one.
+func overIntegers[E any](r ring.Discrete[E]) (algebra.Algebra[ring.Int], bool) {
 	A, ok := ring.As[algebra.Algebra[ring.Int]](r)
+	if !ok {
+		return nil, false
+	}
+	s, ok := ring.As[shape.Shaped](A.Ambient().Coefficients())
+	return A, ok && s.Shape().Kind == shape.Integers
+}
+
+// quadraticOf returns the arithmetic of r if it is ZZ[w]/(f) with f monic of degree 2,
+// and nil if it is not, or is ZZ x ZZ. It fails unless the order is maximal.
+func quadraticOf[E any](r ring.Discrete[E]) (arithmetic[E], error) {
+	A, ok := overIntegers(r)
 	if !ok || A.Ambient().NumVariables() != 1 || len(A.Relations()) != 1 {
 		return nil, nil
 	}
-	base, ok := ring.As[shape.Shaped](A.Ambient().Coefficients())
 	f := A.Relations()[0]
 	at := func(e int) zint.Int { return zint.Int(f.Coefficient(order.Variable(0, e))) }
-	if !ok || base.Shape().Kind != shape.Integers || f.Degree() != 2 || !at(2).IsOne() {
+	if f.Degree() != 2 || !at(2).IsOne() {
 		return nil, nil
 	}
 	p, w := plane{at(1), at(0)}, A.Ambient().Variables()[0]
 	d := p.discriminant()
-	if isSquare(d) {
-		return nil, fmt.Errorf("%w, and %v has zero divisors: %v factors over ZZ", ErrNotDedekind, r, f)
+	if d.IsOne() {
+		return nil, nil
+	} else if isSquare(d) {
+		return nil, fmt.Errorf("%w, and %v is not one: %v has factors over ZZ that are not comaximal", ErrNotDedekind, r, f)
 	}
 	if field, relation := maximalOrder(d, w); field.Cmp(d) != 0 {
 		return nil, fmt.Errorf("%w, and the order %v is not maximal: its discriminant is %v and that of its field is %v, whose ring of integers is ZZ[%s]/(%s)",

@@ -1,4 +1,4 @@
-// Package dynamic computes dynamical Gröbner bases over a Dedekind domain, after
+// Package dynamic computes dynamical Gröbner bases over a Dedekind ring, after
 // section 2 of Amidou and Moussa Tessa, On syzygy modules over Laurent polynomial
 // rings.
 //
@@ -11,9 +11,14 @@
 // result is a [Tree] with a basis at each leaf. The leaves are comaximal, so
 // membership and syzygies over R itself are glued from theirs (Lemma 1).
 //
-// The coefficients may be ZZ, the integers of a quadratic field as a ring of package
-// algebra (see [QuadraticIntegers]), or any ring that implements [Dedekind]. Fields
-// and ZZ_(p) are accepted, and never branch.
+// With laurent.SyzygiesWith, [Syzygies] serves Laurent polynomials too.
+//
+// A Dedekind ring is a noetherian ring whose ideals are locally principal. It may have
+// zero divisors. The coefficients may be ZZ, k[t], the integers of a quadratic field (see
+// [QuadraticIntegers]), quotients and products of these, or a ring that implements
+// [Dedekind]. Fields and ZZ_(p) never branch. Any other noetherian ring.Ring is tried,
+// and refused at the first two coefficients that cannot be split. A tree that is
+// finished is right.
 package dynamic
 
 import (
@@ -47,6 +52,7 @@ type Node[E any] struct {
 
 	divisors []divisor[E]
 	basis    module.Matrix[E]
+	used     E // that of the base when the leaf was finished
 }
 
 // Split is the reason for a branch. A and B are two leading coefficients, up to a
@@ -62,7 +68,7 @@ func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Opt
 	if err != nil {
 		return nil, err
 	}
-	R := &domain[E]{arithmetic: r, job: job.New(ctx, options)}
+	R := newBase(r, job.New(ctx, options))
 	T := &Tree[E]{ring: r, gens: gens}
 	if T.root, _ = R.grow(gens, basesOnly); R.err == nil {
 		T.units = R.units(T.Leaves())
@@ -75,37 +81,21 @@ func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Opt
 }
 
 // units returns a unit d of each leaf such that its basis holds over R[1/d].
-//
-// The first leaf is R[1/s]. Away from s and its leading coefficients, the quotient
-// by the submodule is free, so there any basis over the field of fractions is a
-// basis as soon as its leading coefficients are units. That leaves finitely many
-// primes to each other leaf, and d must lie in those that are not its own.
-func (R *domain[E]) units(leaves []*Node[E]) []E {
-	withLeading := func(d E, leaf *Node[E]) E {
-		for _, t := range leaf.basis.LeadingTerms() {
-			d = R.join(d, t.Coefficient)
-		}
-		return d
+func (R *base[E]) units(leaves []*Node[E]) []E {
+	if _, ok := R.arithmetic.(coherent[E]); !ok {
+		return R.unitsOfDomain(leaves)
 	}
-	common := withLeading(leaves[0].ring.s, leaves[0])
 	units := make([]E, len(leaves))
-	for j, leaf := range leaves {
-		L, bad := R.at(leaf), withLeading(common, leaf)
-		units[j] = L.s
-		for _, u := range L.near {
-			for !L.has(u, bad) && R.err == nil {
-				u = R.mod(R.Mul(u, u), bad)
-			}
-			units[j] = R.join(units[j], L.denominator(u, bad))
-		}
+	for j, leaf := range leaves { // each step that led to the leaf holds once this is inverted
+		units[j] = leaf.used
 	}
 	return units
 }
 
 // at returns the ring of a node, for this call.
-func (R *domain[E]) at(n *Node[E]) local[E] {
+func (R *base[E]) at(n *Node[E]) local[E] {
 	L := n.ring
-	L.domain = R
+	L.base = R
 	return L
 }
 
@@ -138,6 +128,10 @@ func (n *Node[E]) Branch() (split Split[E], first, second *Node[E], ok bool) {
 
 // Localization returns what is inverted at n: each element of inverted, and 1 + u·R
 // for each u of near. These are the U of the splits above n, up to units of R.
+//
+// With s the product of inverted and I the ideal of near, the ring of n is R[1/s] with
+// 1 + I·R[1/s] inverted. Over a ring such as ZZ x ZZ, this also drops a factor that has
+// no maximal ideal left.
 func (n *Node[E]) Localization() (inverted, near []E) {
 	return slices.Clone(n.ring.inverted), slices.Clone(n.ring.near)
 }

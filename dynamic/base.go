@@ -8,32 +8,40 @@ import (
 	"github.com/coherent-go/coherent/ring"
 )
 
-// domain is the coefficient ring during one call. It keeps the first error of the
+// base is the coefficient ring during one call. It keeps the first error of the
 // ring or the job in err, after which its answers are meaningless: every loop that
 // waits for an answer also watches err.
-type domain[E any] struct {
+type base[E any] struct {
 	arithmetic[E]
 	job *job.Job
 	err error
+	// used is, for the method of units, an element whose inverse gives those of all the
+	// units that the search has relied on, from the root to the present node.
+	used E
 }
 
-// fraction is an element of the field of fractions.
+func newBase[E any](r arithmetic[E], j *job.Job) *base[E] {
+	return &base[E]{arithmetic: r, job: j, used: r.One()}
+}
+
+// fraction is an element of the field of fractions or, for the method of units, one of
+// the ring of a node, with a unit of that ring below.
 type fraction[E any] struct{ num, den E }
 
-func (R *domain[E]) fail(err error) {
+func (R *base[E]) fail(err error) {
 	if R.err == nil {
 		R.err = err
 	}
 }
 
-// require fails unless ok, which holds in every Dedekind domain.
-func (R *domain[E]) require(ok bool, otherwise string) {
+// require fails unless ok, which holds in every Dedekind ring.
+func (R *base[E]) require(ok bool, otherwise string) {
 	if !ok {
 		R.fail(fmt.Errorf("%w, but over %v %s", ErrNotDedekind, R.arithmetic, otherwise))
 	}
 }
 
-func (R *domain[E]) member(a E, gens ...E) (cofactors []E, ok bool) {
+func (R *base[E]) member(a E, gens ...E) (cofactors []E, ok bool) {
 	if R.fail(R.job.Err()); R.err != nil {
 		return nil, false
 	}
@@ -42,16 +50,16 @@ func (R *domain[E]) member(a E, gens ...E) (cofactors []E, ok bool) {
 	return cofactors, ok && err == nil
 }
 
-func (R *domain[E]) inIdeal(a E, gens ...E) bool {
+func (R *base[E]) inIdeal(a E, gens ...E) bool {
 	_, ok := R.member(a, gens...)
 	return ok
 }
 
-func (R *domain[E]) isOne(a E) bool  { return ring.Equal(R, a, R.One()) }
-func (R *domain[E]) isUnit(a E) bool { return R.isOne(a) || R.inIdeal(R.One(), a) }
+func (R *base[E]) isOne(a E) bool  { return ring.Equal(R, a, R.One()) }
+func (R *base[E]) isUnit(a E) bool { return R.isOne(a) || R.inIdeal(R.One(), a) }
 
 // quo returns a/b, where b divides a.
-func (R *domain[E]) quo(a, b E) E {
+func (R *base[E]) quo(a, b E) E {
 	if R.isOne(b) {
 		return a
 	}
@@ -63,7 +71,7 @@ func (R *domain[E]) quo(a, b E) E {
 }
 
 // split is Split with its identities checked.
-func (R *domain[E]) split(a, b E) Split[E] {
+func (R *base[E]) split(a, b E) Split[E] {
 	u, v, w, err := R.Split(R.job.Ctx, a, b)
 	if R.fail(err); err == nil {
 		R.require(ring.Equal(R, R.Mul(u, b), R.Mul(v, a)) && ring.Equal(R, R.Mul(w, b), R.Mul(R.Sub(R.One(), u), a)),
@@ -76,7 +84,7 @@ func (R *domain[E]) split(a, b E) Split[E] {
 }
 
 // over returns num/den in low terms.
-func (R *domain[E]) over(num, den E) fraction[E] {
+func (R *base[E]) over(num, den E) fraction[E] {
 	if q, ok := R.member(num, den); ok {
 		return fraction[E]{q[0], R.One()}
 	}
@@ -87,7 +95,7 @@ func (R *domain[E]) over(num, den E) fraction[E] {
 }
 
 // normal returns an associate of a ≠ 0, such as a positive integer.
-func (R *domain[E]) normal(a E) E {
+func (R *base[E]) normal(a E) E {
 	if c := R.conjugate(a); R.isUnit(c) {
 		return R.Mul(a, c)
 	}
@@ -96,7 +104,7 @@ func (R *domain[E]) normal(a E) E {
 
 // apart returns a ≠ 0 without the factors that it shares with b ≠ 0, as far as gcd
 // finds them.
-func (R *domain[E]) apart(a, b E) E {
+func (R *base[E]) apart(a, b E) E {
 	for g := R.gcd(a, b); !R.isUnit(g) && R.err == nil; g = R.gcd(a, R.Mul(g, g)) {
 		a = R.quo(a, g)
 	}
@@ -104,10 +112,10 @@ func (R *domain[E]) apart(a, b E) E {
 }
 
 // join returns an element with the prime divisors of a and those of b.
-func (R *domain[E]) join(a, b E) E { return R.Mul(a, R.apart(b, a)) }
+func (R *base[E]) join(a, b E) E { return R.Mul(a, R.apart(b, a)) }
 
 // comaximal returns c with Σ c[j]·d[j] = 1, where d[j] is invertible at leaf j.
-func (R *domain[E]) comaximal(d []E) []E {
+func (R *base[E]) comaximal(d []E) []E {
 	c, ok := R.member(R.One(), d...)
 	c = slices.Clone(c)
 	R.require(ok, "the leaves are not comaximal")
