@@ -25,7 +25,7 @@
 //   - Syzygies and resolutions: schreyer.Syzygies and schreyer.Resolve.
 //   - Elimination, intersection, saturation, quotient rings and ring maps: ideal.
 //   - More coefficients, such as ZZ[u], number rings, k(t) and products: algebra.
-//   - Negative exponents: laurent. Bases that branch, over Dedekind domains: dynamic.
+//   - Negative exponents: laurent. Bases that branch, over Dedekind rings: dynamic.
 //   - A proof that an answer is right: verify.
 //   - The algorithms as the papers print them: division, syzygy, slist,
 //     bezout and buchberger.Extend.
