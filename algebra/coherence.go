@@ -9,7 +9,6 @@ import (
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
-	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 )
 
@@ -17,19 +16,19 @@ import (
 // and its syzygies are those of the library, flattened as any others are.
 
 // Member implements ring.StronglyDiscrete.
-func (A *presented[E]) Member(ctx context.Context, a Element[E], gens []Element[E]) ([]Element[E], bool, error) {
+func (A *presented) Member(ctx context.Context, a element, gens []element) ([]element, bool, error) {
 	cofactors := zeros(A, len(gens))
 	if A.IsZero(a) {
 		return cofactors, true, nil
 	}
-	if k := slices.IndexFunc(gens, func(g Element[E]) bool { return g.Poly().Equal(A.ambient.One()) }); k >= 0 {
+	if k := slices.IndexFunc(gens, func(g element) bool { return polyOf(g).Equal(A.ambient.One()) }); k >= 0 {
 		cofactors[k] = a
 		return cofactors, true, nil
 	}
 	if len(gens) == 0 {
 		return nil, false, nil
 	}
-	C, err := A.solver().Lift(A.job(ctx), A.column(gens), A.row(a))
+	C, err := A.solver().Lift(job.New(ctx, nil), A.column(gens), A.row(a))
 	if errors.Is(err, buchberger.ErrNotMember) {
 		return nil, false, nil
 	} else if err != nil {
@@ -39,16 +38,16 @@ func (A *presented[E]) Member(ctx context.Context, a Element[E], gens []Element[
 }
 
 // Syzygies implements ring.Coherent.
-func (A *presented[E]) Syzygies(ctx context.Context, a []Element[E]) ([][]Element[E], error) {
-	S, err := A.syzygies(A.job(ctx), a)
+func (A *presented) Syzygies(ctx context.Context, a []element) ([][]element, error) {
+	S, err := A.syzygies(job.New(ctx, nil), a)
 	return entries(S), err
 }
 
 // relationsOf is a list with its syzygies. An algebra keeps the latest, since Express
 // is mostly asked about the list that Syzygies has just seen.
-type relationsOf[E any] struct{ list, syzygies module.Matrix[Element[E]] }
+type relationsOf struct{ list, syzygies matrix }
 
-func (A *presented[E]) syzygies(j *job.Job, a []Element[E]) (module.Matrix[Element[E]], error) {
+func (A *presented) syzygies(j *job.Job, a []element) (matrix, error) {
 	list := A.column(a)
 	if latest := A.latest.Load(); latest != nil && latest.list.Equal(list) {
 		return latest.syzygies, j.Err()
@@ -58,17 +57,17 @@ func (A *presented[E]) syzygies(j *job.Job, a []Element[E]) (module.Matrix[Eleme
 		S, err = A.solver().trim(j, S)
 	}
 	if err == nil {
-		A.latest.Store(&relationsOf[E]{list, S})
+		A.latest.Store(&relationsOf{list, S})
 	}
 	return S, err
 }
 
 // Express implements ring.Coherent.
-func (A *presented[E]) Express(ctx context.Context, a, s []Element[E]) ([]Element[E], error) {
+func (A *presented) Express(ctx context.Context, a, s []element) ([]element, error) {
 	if !isSyzygy(A, a, s) {
 		return nil, ring.ErrNotSyzygy
 	}
-	j := A.job(ctx)
+	j := job.New(ctx, nil)
 	S, err := A.syzygies(j, a)
 	if err != nil || S.Len() == 0 {
 		return nil, err
@@ -81,18 +80,18 @@ func (A *presented[E]) Express(ctx context.Context, a, s []Element[E]) ([]Elemen
 }
 
 // row returns a as a matrix of one row.
-func (A *presented[E]) row(a ...Element[E]) module.Matrix[Element[E]] {
+func (A *presented) row(a ...element) matrix {
 	F := module.NewFree(A.constants, len(a), order.TOP)
 	return F.Matrix(F.Vector(apply(a, A.constants.Constant)...))
 }
 
-func (A *presented[E]) column(a []Element[E]) module.Matrix[Element[E]] {
+func (A *presented) column(a []element) matrix {
 	return A.row(a...).Transpose()
 }
 
 // entries returns the rows of a matrix of constants.
-func entries[E any](M module.Matrix[E]) [][]E {
-	return apply(M.Rows(), func(v module.Vector[E]) []E {
-		return apply(v.Polys(), func(f poly.Poly[E]) E { return f.LeadingTerm().Coefficient })
+func entries(M matrix) [][]element {
+	return apply(M.Rows(), func(v vector) []element {
+		return apply(v.Polys(), func(f polynomial) element { return f.LeadingTerm().Coefficient })
 	})
 }

@@ -16,28 +16,28 @@ import (
 // over the algebra.
 
 // flat translates between polynomials over an algebra and over its base.
-type flat[E any] struct {
-	A     *presented[E]
-	upper *poly.Ring[Element[E]] // (A[u]/J)[x]
-	lower *poly.Ring[E]          // A[x,u]
-	first int                    // the index of u1 in lower
+type flat struct {
+	A     *presented
+	upper *poly.Ring[element] // (A[u]/J)[x]
+	lower *poly.Ring[element] // A[x,u]
+	first int                 // the index of u1 in lower
 }
 
 // flatten returns the translation to the order degrevlex on all variables. That is
 // the fastest for cofactors and syzygies, which do not depend on an order.
-func (A *presented[E]) flatten(R *poly.Ring[Element[E]]) (flat[E], error) {
+func (A *presented) flatten(R *poly.Ring[element]) (flat, error) {
 	return A.flattenTo(R, order.DegRevLex)
 }
 
 // flattenTo returns the translation to A[x,between,u] in the order o.
-func (A *presented[E]) flattenTo(R *poly.Ring[Element[E]], o order.Order, between ...string) (flat[E], error) {
+func (A *presented) flattenTo(R *poly.Ring[element], o order.Order, between ...string) (flat, error) {
 	lower, err := poly.NewRing(A.ambient.Coefficients(), o, slices.Concat(R.Variables(), between, A.ambient.Variables())...)
-	return flat[E]{A, R, lower, R.NumVariables() + len(between)}, err
+	return flat{A, R, lower, R.NumVariables() + len(between)}, err
 }
 
 // flattenInOrder returns the translation, and the free module over A, in which
 // leading terms are those of F.
-func (A *presented[E]) flattenInOrder(F *module.Free[Element[E]]) (flat[E], *module.Free[E], error) {
+func (A *presented) flattenInOrder(F *module.Free[element]) (flat, *module.Free[element], error) {
 	R, positions := F.Ring(), F.Order()
 	x := order.Block{Size: R.NumVariables(), Order: R.Order()}
 	u := order.Block{Size: A.ambient.NumVariables(), Order: A.ambient.Order()}
@@ -60,9 +60,9 @@ func (A *presented[E]) flattenInOrder(F *module.Free[Element[E]]) (flat[E], *mod
 }
 
 // unusedName returns a name longer than any in R.
-func (A *presented[E]) unusedName(R *poly.Ring[Element[E]]) string {
+func (A *presented) unusedName(R *poly.Ring[element]) string {
 	name := "_"
-	for _, taken := range append(R.Variables(), apply(A.Generators(), func(g ring.Generator[Element[E]]) string { return g.Name })...) {
+	for _, taken := range append(R.Variables(), apply(A.Generators(), func(g ring.Generator[element]) string { return g.Name })...) {
 		for len(name) <= len(taken) {
 			name += "_"
 		}
@@ -70,55 +70,55 @@ func (A *presented[E]) unusedName(R *poly.Ring[Element[E]]) string {
 	return name
 }
 
-func (t flat[E]) free(rank int) *module.Free[E] { return module.NewFree(t.lower, rank, order.TOP) }
+func (t flat) free(rank int) *module.Free[element] { return module.NewFree(t.lower, rank, order.TOP) }
 
 // down returns the rows of M as vectors of F.
-func (t flat[E]) down(F *module.Free[E], M module.Matrix[Element[E]]) module.Matrix[E] {
+func (t flat) down(F *module.Free[element], M matrix) matrix {
 	return module.Map(F, M, t.expand)
 }
 
 // preimage returns the rows of M, then each relation at each position of F.
-func (t flat[E]) preimage(F *module.Free[E], M module.Matrix[Element[E]]) module.Matrix[E] {
-	var rows []module.Vector[E]
+func (t flat) preimage(F *module.Free[element], M matrix) matrix {
+	var rows []vector
 	for _, g := range t.A.relations {
-		relation := t.expand(t.upper.Constant(element(g)))
+		relation := t.expand(t.upper.Constant(classOf(g)))
 		for i := range F.Rank() {
-			rows = append(rows, F.FromEntries(module.Entry[E]{Position: i, Poly: relation}))
+			rows = append(rows, F.FromEntries(module.Entry[element]{Position: i, Poly: relation}))
 		}
 	}
 	return t.down(F, M).Append(rows...)
 }
 
 // up returns the rows of M as vectors of F, without the entries beyond its rank.
-func (t flat[E]) up(F *module.Free[Element[E]], M module.Matrix[E]) module.Matrix[Element[E]] {
-	return F.Matrix(apply(M.Rows(), func(v module.Vector[E]) module.Vector[Element[E]] {
-		var kept []module.Entry[Element[E]]
+func (t flat) up(F *module.Free[element], M matrix) matrix {
+	return F.Matrix(apply(M.Rows(), func(v vector) vector {
+		var kept []module.Entry[element]
 		for i, f := range v.Entries() {
 			if i < F.Rank() {
-				kept = append(kept, module.Entry[Element[E]]{Position: i, Poly: t.gather(f)})
+				kept = append(kept, module.Entry[element]{Position: i, Poly: t.gather(f)})
 			}
 		}
 		return F.FromEntries(kept...)
 	})...)
 }
 
-func (t flat[E]) expand(f poly.Poly[Element[E]]) poly.Poly[E] {
-	var terms []poly.Term[E]
+func (t flat) expand(f polynomial) polynomial {
+	var terms []poly.Term[element]
 	for outer := range f.Terms() {
 		exponents := outer.Monomial.Exponents(t.lower.NumVariables())
-		for inner := range outer.Coefficient.Poly().Terms() {
+		for inner := range polyOf(outer.Coefficient).Terms() {
 			for i := range exponents[t.first:] {
 				exponents[t.first+i] = inner.Monomial.Exponent(i)
 			}
-			terms = append(terms, poly.Term[E]{Coefficient: inner.Coefficient, Monomial: order.NewMonomial(exponents...)})
+			terms = append(terms, poly.Term[element]{Coefficient: inner.Coefficient, Monomial: order.NewMonomial(exponents...)})
 		}
 	}
 	return t.lower.FromTerms(terms...)
 }
 
-func (t flat[E]) gather(f poly.Poly[E]) poly.Poly[Element[E]] {
-	var outer []poly.Term[Element[E]]
-	var inner [][]poly.Term[E]
+func (t flat) gather(f polynomial) polynomial {
+	var outer []poly.Term[element]
+	var inner [][]poly.Term[element]
 	index := map[order.Monomial]int{}
 	exponents := make([]int, t.lower.NumVariables())
 	for term := range f.Terms() {
@@ -129,9 +129,9 @@ func (t flat[E]) gather(f poly.Poly[E]) poly.Poly[Element[E]] {
 		k, seen := index[x]
 		if !seen {
 			k, index[x] = len(outer), len(outer)
-			outer, inner = append(outer, poly.Term[Element[E]]{Monomial: x}), append(inner, nil)
+			outer, inner = append(outer, poly.Term[element]{Monomial: x}), append(inner, nil)
 		}
-		inner[k] = append(inner[k], poly.Term[E]{Coefficient: term.Coefficient, Monomial: order.NewMonomial(exponents[t.first:]...)})
+		inner[k] = append(inner[k], poly.Term[element]{Coefficient: term.Coefficient, Monomial: order.NewMonomial(exponents[t.first:]...)})
 	}
 	for k := range outer {
 		outer[k].Coefficient = t.A.reduce(t.A.ambient.FromTerms(inner[k]...))

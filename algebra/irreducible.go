@@ -17,12 +17,12 @@ const (
 )
 
 // IsField implements ring.Field. It decides over finite fields and over QQ.
-func (r *residues[E]) IsField() bool { return r.isField() }
+func (r *residues) IsField() bool { return r.isField() }
 
 // IsValuation implements ring.Valuation.
-func (r *residues[E]) IsValuation() bool { return r.modulus.Len() == 1 || r.isField() }
+func (r *residues) IsValuation() bool { return r.modulus.Len() == 1 || r.isField() }
 
-func (r *residues[E]) irreducible() bool {
+func (r *residues) irreducible() bool {
 	f, k := r.modulus, r.ambient.Coefficients()
 	if f.Degree() == 1 || f.Len() == 1 {
 		return f.Degree() == 1
@@ -34,10 +34,8 @@ func (r *residues[E]) irreducible() bool {
 		d, _ := r.euclid.leastFactors(f, q)
 		return d == f.Degree()
 	}
-	if g, ok := any(f).(poly.Poly[ring.Rat]); ok {
-		return irreducibleOverRationals(g)
-	}
-	return false
+	_, fractions := describe(k).Given.(ring.Discrete[ring.Rat])
+	return fractions && irreducibleOverRationals(f)
 }
 
 func affordable(degree int64, q *big.Int) bool {
@@ -45,17 +43,17 @@ func affordable(degree int64, q *big.Int) bool {
 }
 
 // fieldSize returns the number of elements of the field k, or nil if it is not known to be finite.
-func fieldSize[E any](k ring.Discrete[E]) *big.Int {
-	if prime, ok := ring.As[ring.Residues[E]](k); ok {
+func fieldSize(k ring.Discrete[element]) *big.Int {
+	if prime, ok := ring.As[ring.Residues[element]](k); ok {
 		return prime.Modulus().Big()
 	}
-	if extension, ok := ring.As[interface{ size() *big.Int }](k); ok {
+	if extension, ok := describe(k).Delegate.(*residues); ok {
 		return extension.size()
 	}
 	return nil
 }
 
-func (r *residues[E]) size() *big.Int {
+func (r *residues) size() *big.Int {
 	q := fieldSize(r.ambient.Coefficients())
 	if q == nil {
 		return nil
@@ -64,7 +62,7 @@ func (r *residues[E]) size() *big.Int {
 }
 
 // power returns a^n modulo f.
-func (e euclid[E]) power(a poly.Poly[E], n *big.Int, f poly.Poly[E]) poly.Poly[E] {
+func (e euclid) power(a polynomial, n *big.Int, f polynomial) polynomial {
 	p := e.P.One()
 	for i := n.BitLen() - 1; i >= 0; i-- {
 		if p = e.rem(p.Mul(p), f); n.Bit(i) == 1 {
@@ -76,7 +74,7 @@ func (e euclid[E]) power(a poly.Poly[E], n *big.Int, f poly.Poly[E]) poly.Poly[E
 
 // leastFactors returns the least degree d of a factor of f over the field of q elements, and
 // the product of the distinct ones of that degree. These are the factors of t^(q^d) - t in f.
-func (e euclid[E]) leastFactors(f poly.Poly[E], q *big.Int) (d int64, product poly.Poly[E]) {
+func (e euclid) leastFactors(f polynomial, q *big.Int) (d int64, product polynomial) {
 	t := e.P.Variable(0)
 	for d, frobenius := int64(1), t; 2*d <= f.Degree(); d++ {
 		frobenius = e.power(frobenius, q, f)
@@ -89,7 +87,7 @@ func (e euclid[E]) leastFactors(f poly.Poly[E], q *big.Int) (d int64, product po
 
 // factors returns the irreducible factors of the monic f modulo the odd prime p, with
 // repeats, by the method of Cantor and Zassenhaus. The list is right whatever is drawn.
-func (e euclid[E]) factors(f poly.Poly[E], p *big.Int) (all []poly.Poly[E]) {
+func (e euclid) factors(f polynomial, p *big.Int) (all []polynomial) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for !f.IsConstant() {
 		d, g := e.leastFactors(f, p)
@@ -112,18 +110,18 @@ func (e euclid[E]) factors(f poly.Poly[E], p *big.Int) (all []poly.Poly[E]) {
 // irreducibleOverRationals decides whether the monic f is irreducible. With c its common
 // denominator, a monic divisor g has c·g in ZZ[t], with coefficients at most 2^deg(f)·|c·f|₁
 // (Mignotte). So modulo a prime above twice that, it shows as a product of factors.
-func irreducibleOverRationals(f poly.Poly[ring.Rat]) bool {
+func irreducibleOverRationals(f polynomial) bool {
 	if f.Degree() >= 1<<10 {
 		return false
 	}
-	QQ, overQ := ring.Rationals(), f.Ring()
-	var coefficients []ring.Rat
+	QQ, overQ := rationals(), f.Ring()
+	var coefficients []element
 	for t := range f.Terms() {
 		coefficients = append(coefficients, t.Coefficient)
 	}
 	c, p := commonDenominator(coefficients), new(big.Int)
 	for _, x := range coefficients {
-		p.Add(p, new(big.Int).Abs(QQ.Mul(c, x).Num().Big()))
+		p.Add(p, new(big.Int).Abs(rat(QQ.Mul(c, x)).Num().Big()))
 	}
 	if p.Lsh(p, uint(f.Degree())+1); !affordable(f.Degree(), p) || p.BitLen() > 1<<10 {
 		return false
@@ -131,24 +129,24 @@ func irreducibleOverRationals(f poly.Poly[ring.Rat]) bool {
 	for !p.ProbablyPrime(0) {
 		p.Add(p, big.NewInt(1))
 	}
-	k := ring.Must(ring.GFBig(ring.IntFromBig(p)))
-	e := euclid[ring.Int]{k, ring.Must(poly.NewRing(k, order.Lex, "t"))}
-	factors := e.factors(e.monic(poly.Map(e.P, f.Scale(c), func(x ring.Rat) ring.Int { return k.FromInt(x.Num()) })), p)
+	k := ring.Must(ring.Need[ring.Residues[element]](ring.Erase(ring.Must(ring.GFBig(ring.IntFromBig(p))))))
+	e := euclid{k, ring.Must(poly.NewRing[element](k, order.Lex, "t"))}
+	factors := e.factors(e.monic(poly.Map(e.P, f.Scale(c), func(x element) element { return k.FromInt(rat(x).Num()) })), p)
 	if len(factors) > maxFactors {
 		return false
 	}
-	balanced := func(x ring.Int) ring.Rat {
-		_, r := ring.Integers().QuoRem(x, ring.IntFromBig(p))
+	balanced := func(x element) element {
+		_, r := ring.Integers().QuoRem(k.Lift(x), ring.IntFromBig(p))
 		return QQ.FromInt(r)
 	}
 	for subset := 1; subset < 1<<(len(factors)-1); subset++ { // one of two cofactors lacks the last
-		g := e.P.Constant(k.FromInt(c.Num()))
+		g := e.P.Constant(k.FromInt(rat(c).Num()))
 		for i, h := range factors {
 			if subset>>i&1 == 1 {
 				g = g.Mul(h)
 			}
 		}
-		if (euclid[ring.Rat]{QQ, overQ}).rem(f, poly.Map(overQ, g, balanced)).IsZero() {
+		if (euclid{ring.Must(ring.Need[ring.Bezout[element]](QQ)), overQ}).rem(f, poly.Map(overQ, g, balanced)).IsZero() {
 			return false
 		}
 	}

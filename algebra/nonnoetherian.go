@@ -1,9 +1,9 @@
 package algebra
 
 import (
-	"context"
 	"math/big"
 
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 )
@@ -16,45 +16,58 @@ import (
 // An ideal such as (p·X + 1, t) has no finite Gröbner basis, so give buchberger.Basis a
 // budget or a deadline.
 func Nonarchimedean(p ring.Int, name string) (ring.Ring[Fraction[ring.Rat]], error) {
-	D, err := ring.IntegersAt(p)
-	if err != nil {
-		return nil, err
-	}
-	base := subring[ring.Rat, ring.Rat]{
-		Ring:        D,
-		include:     func(c ring.Rat) ring.Rat { return c },
-		restrict:    func(c ring.Rat) (ring.Rat, bool) { return D.Divide(D.FromInt(c.Num()), D.FromInt(c.Denom())) },
-		denominator: commonDenominator,
-	}
-	r, err := newPullback(base, ring.Rationals(), name)
-	if err != nil {
-		return nil, err
-	}
-	return ring.FromBezout[Fraction[ring.Rat]](valuation{r}), nil
+	r, _, err := nonarchimedean(p, name, rationals())
+	return dress[Fraction[ring.Rat]](r), err
 }
 
+func nonarchimedean(p ring.Int, name string, QQ ring.Ring[element]) (ring.Ring[element], *pullback, error) {
+	D, err := ring.IntegersAt(p)
+	if err != nil {
+		return nil, nil, err
+	}
+	base := subring{
+		Ring:    erase(D),
+		include: func(c element) element { return c },
+		restrict: func(c element) (element, bool) {
+			q, ok := D.Divide(D.FromInt(rat(c).Num()), D.FromInt(rat(c).Denom()))
+			return core.Box(&q), ok
+		},
+		denominator: commonDenominator,
+	}
+	r, err := newPullback(base, QQ, name)
+	if err != nil {
+		return nil, nil, err
+	}
+	r.rebuild = func(_, QQ ring.Ring[element]) (ring.Ring[element], *pullback, error) {
+		return nonarchimedean(p, name, QQ)
+	}
+	return ring.FromBezout[element](valuation{r}), r, nil
+}
+
+func rationals() ring.Ring[element] { return erase(ring.Rationals()) }
+func rat(c element) ring.Rat        { return core.Unbox[ring.Rat](c) }
+
 // valuation is a pullback of a valuation domain, which is one itself.
-type valuation struct{ *pullback[ring.Rat, ring.Rat] }
+type valuation struct{ *pullback }
 
 func (valuation) IsValuation() bool { return true }
 
-func (r valuation) GCD(a, b Fraction[ring.Rat]) ring.GCD[Fraction[ring.Rat]] {
-	return valuationGCD(r, a, b)
-}
+func (r valuation) GCD(a, b element) ring.GCD[element] { return valuationGCD(r, a, b) }
 
-func (r valuation) Divide(a, b Fraction[ring.Rat]) (Fraction[ring.Rat], bool) {
+func (r valuation) Divide(a, b element) (element, bool) {
 	q, exists := r.quotient(a, b)
 	_, inside := r.residue(q)
 	return q, exists && inside
 }
 
-// commonDenominator returns the lcm of the denominators of c.
-func commonDenominator(c []ring.Rat) ring.Rat {
+// commonDenominator returns the lcm of the denominators of some rational numbers.
+func commonDenominator(c []element) element {
 	d := big.NewRat(1, 1)
 	for _, x := range c {
-		d.Mul(d, new(big.Rat).SetInt(new(big.Rat).Mul(d, x.Big()).Denom()))
+		d.Mul(d, new(big.Rat).SetInt(new(big.Rat).Mul(d, rat(x).Big()).Denom()))
 	}
-	return ring.RatFromBig(d)
+	lcm := ring.RatFromBig(d)
+	return core.Box(&lcm)
 }
 
 // Composite returns ZZ[u] + v·QQ(u)[v]_(v), with the given names for u and v: the
@@ -63,44 +76,45 @@ func commonDenominator(c []ring.Rat) ring.Rat {
 // coherent rings). Its syzygies are lifts of those of ZZ[u]; docs/rings.md shows why
 // none is missing.
 func Composite(u, v string) (ring.Ring[Fraction[Fraction[ring.Rat]]], error) {
-	QQ := ring.Rationals()
-	D, err := Parse(context.Background(), ring.Integers(), []string{u})
+	r, _, err := composite(u, v, erase(ring.Integers()), rationals())
+	return dress[Fraction[Fraction[ring.Rat]]](r), err
+}
+
+func composite(u, v string, ZZ, QQ ring.Ring[element]) (ring.Ring[element], *pullback, error) {
+	D, err := freeOn(ZZ, u)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	K, err := newFunctions(QQ, u)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	base := subring[Element[ring.Int], Fraction[ring.Rat]]{Ring: D}
-	base.include = func(d Element[ring.Int]) Fraction[ring.Rat] {
-		return K.whole(poly.Map(K.line.ambient, d.Poly(), QQ.FromInt))
+	base := subring{Ring: D}
+	base.include = func(d element) element {
+		return K.whole(poly.Map(K.line.ambient, polyOf(d), func(n element) element { return QQ.FromInt(core.Unbox[ring.Int](n)) }))
 	}
-	base.restrict = func(c Fraction[ring.Rat]) (Element[ring.Int], bool) {
-		d := D.FromPoly(poly.Map(D.Ambient(), c.Num(), ring.Rat.Num))
-		return d, ring.Equal(K, base.include(d), c)
+	base.restrict = func(c element) (element, bool) {
+		d := classOf(poly.Map(D.presentation().ambient, num(c), func(q element) element { return ZZ.FromInt(rat(q).Num()) }))
+		return d, ring.Equal[element](K, base.include(d), c)
 	}
-	base.denominator = func(c []Fraction[ring.Rat]) Fraction[ring.Rat] {
+	base.denominator = func(c []element) element {
 		d := K.One()
 		for _, x := range c {
-			d = K.Mul(d, K.whole(K.Mul(d, x).Denom()))
+			d = K.Mul(d, K.whole(den(K.Mul(d, x))))
 		}
-		var numbers []ring.Rat
-		for _, x := range append([]Fraction[ring.Rat]{K.One()}, c...) {
-			for t := range K.Mul(d, x).Num().Terms() {
+		var numbers []element
+		for _, x := range append([]element{K.One()}, c...) {
+			for t := range num(K.Mul(d, x)).Terms() {
 				numbers = append(numbers, t.Coefficient)
 			}
 		}
 		return K.Mul(d, K.constant(commonDenominator(numbers)))
 	}
-	r, err := newPullback(base, ring.FromBezout[Fraction[ring.Rat]](K), v)
+	// The field is dressed, since the user sees it as the coefficients of a numerator.
+	r, err := newPullback(base, erase(dress[Fraction[ring.Rat]](ring.FromBezout[element](K))), v)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return composite{r}, nil
-}
-
-// composite is the ring of [Composite].
-type composite struct {
-	*pullback[Element[ring.Int], Fraction[ring.Rat]]
+	r.rebuild = func(ZZ, QQ ring.Ring[element]) (ring.Ring[element], *pullback, error) { return composite(u, v, ZZ, QQ) }
+	return r, r, nil
 }

@@ -1,68 +1,54 @@
 package algebra
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
-	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 )
 
 // Tuple is an immutable element of a [Product]. [Projection] reads its entries.
-type Tuple box
+type Tuple struct{ box }
 
-func tuple(entries []any) Tuple { return Tuple{value: entries} }
+// tuple is what a [Tuple] holds.
+type tuple struct {
+	of      *product
+	entries []element
+}
 
-func (t Tuple) entries() []any { return t.value.([]any) }
+func (t tuple) String() string { return t.of.Format(core.Box(&t)) }
+
+func (P *product) tuple(entries []element) element { return core.Box(&tuple{P, entries}) }
+func entriesOf(a element) []element                { return core.Unbox[tuple](a).entries }
 
 // Factor is a ring of any element type, as a factor of a [Product]. [FactorOf] makes one.
 type Factor interface {
 	String() string
-	arithmetic() ring.Discrete[any]
-	part(P *product, i int) part[Tuple]
-	parse(text string) (any, error)
-	twin(ctx context.Context) (Factor, delegate.Moves[any], error)
+	erased() ring.Ring[element]
 }
 
 // FactorOf returns r as a factor.
-func FactorOf[E any](r ring.Ring[E]) Factor {
+func FactorOf[E any](r ring.Ring[E]) Factor { return factorOf(erase(r)) }
+
+func factorOf(r ring.Ring[element]) Factor {
 	if r == nil {
 		return nil
 	}
-	return boxed[E]{r}
+	return factor{r}
 }
 
-// boxed is a ring whose elements are the entries of tuples.
-type boxed[E any] struct{ r ring.Ring[E] }
+type factor struct{ ring ring.Ring[element] }
 
-func (b boxed[E]) String() string                 { return b.r.String() }
-func (b boxed[E]) Zero() any                      { return b.r.Zero() }
-func (b boxed[E]) One() any                       { return b.r.One() }
-func (b boxed[E]) FromInt(n ring.Int) any         { return b.r.FromInt(n) }
-func (b boxed[E]) Add(x, y any) any               { return b.r.Add(x.(E), y.(E)) }
-func (b boxed[E]) Sub(x, y any) any               { return b.r.Sub(x.(E), y.(E)) }
-func (b boxed[E]) Mul(x, y any) any               { return b.r.Mul(x.(E), y.(E)) }
-func (b boxed[E]) Neg(x any) any                  { return b.r.Neg(x.(E)) }
-func (b boxed[E]) IsZero(x any) bool              { return b.r.IsZero(x.(E)) }
-func (b boxed[E]) Format(x any) string            { return b.r.Format(x.(E)) }
-func (b boxed[E]) arithmetic() ring.Discrete[any] { return b }
-func (b boxed[E]) parse(text string) (any, error) { return parseElement(b.r, text) }
-
-func (b boxed[E]) part(P *product, i int) part[Tuple] {
-	return factor[Tuple, E]{b.r, func(t Tuple) E { return t.entries()[i].(E) }, func(a E) Tuple {
-		entries := slices.Clone(P.zero.entries())
-		entries[i] = a
-		return tuple(entries)
-	}}
-}
+func (f factor) String() string             { return f.ring.String() }
+func (f factor) erased() ring.Ring[element] { return f.ring }
 
 // parseElement reads an entry of a tuple.
-func parseElement[E any](r ring.Discrete[E], text string) (none E, err error) {
+func parseElement(r ring.Discrete[element], text string) (none element, err error) {
 	constants, err := poly.NewRing(r, order.DegRevLex)
 	if err != nil {
 		return none, err
@@ -87,89 +73,111 @@ func Product(factors ...Factor) (ring.Ring[Tuple], error) {
 	if len(factors) < 2 || slices.Contains(apply(factors, func(f Factor) bool { return f == nil }), true) {
 		return nil, fmt.Errorf("%w: a product needs at least two factors, none of them nil", ring.ErrInvalid)
 	}
-	P := &product{factors: slices.Clone(factors), rings: apply(factors, Factor.arithmetic)}
-	P.zero = tuple(apply(P.rings, ring.Discrete[any].Zero))
-	P.name = strings.Join(apply(factors, func(f Factor) string {
-		if strings.Contains(f.String(), " x ") {
-			return operand(f)
+	return dress[Tuple](newProduct(apply(factors, Factor.erased))), nil
+}
+
+func newProduct(factors []ring.Ring[element]) *product {
+	P := &product{factors: factors}
+	P.zero = P.tuple(apply(factors, ring.Ring[element].Zero))
+	P.name = strings.Join(apply(factors, func(r ring.Ring[element]) string {
+		if strings.Contains(r.String(), " x ") {
+			return operand(r)
 		}
-		return f.String()
+		return r.String()
 	}), " x ")
-	parts := make([]part[Tuple], len(factors))
-	for i, f := range factors {
-		parts[i] = f.part(P, i)
+	parts := make([]part, len(factors))
+	for i, r := range factors {
+		parts[i] = part{r, func(t element) element { return entriesOf(t)[i] }, func(a element) element {
+			entries := slices.Clone(entriesOf(P.zero))
+			entries[i] = a
+			return P.tuple(entries)
+		}}
 	}
-	P.split = split[Tuple]{P, func(Tuple) int { return len(parts) }, func(int) []part[Tuple] { return parts }}
-	return P, nil
+	P.split = split{P, func(element) int { return len(parts) }, func(int) []part { return parts }}
+	return P
 }
 
 // Projection returns the map from a [Product] onto its factor i, counted from 0, and the
 // map back, which puts zeros in the other entries. If P has no such factor with elements
 // E, the error wraps poly.ErrMismatch.
 func Projection[E any](P ring.Discrete[Tuple], i int) (project func(Tuple) E, embed func(E) Tuple, err error) {
-	if p, ok := ring.As[*product](P); ok && i >= 0 && i < len(p.factors) {
-		if f, ok := p.factors[i].part(p, i).(factor[Tuple, E]); ok {
-			return f.project, f.embed, nil
+	if f, ok := partOf(P, i); ok {
+		if _, typed := f.ring.(ring.Discrete[E]); typed || holds[E](f.ring) {
+			return func(t Tuple) E { return core.Unbox[E](f.project(t.box)) }, func(a E) Tuple { return Tuple{f.embed(core.Box(&a))} }, nil
 		}
 	}
 	return nil, nil, fmt.Errorf("%w: %v has no factor %d with elements of type %T", poly.ErrMismatch, P, i, *new(E))
 }
 
+// holds reports whether r was given with elements E.
+func holds[E any](r ring.Ring[element]) bool {
+	_, ok := describe(r).Given.(ring.Discrete[E])
+	return ok
+}
+
+func partOf(P ring.Discrete[Tuple], i int) (part, bool) {
+	if P != nil {
+		if p, ok := describe(ring.Erase(P)).Delegate.(*product); ok && i >= 0 && i < len(p.factors) {
+			return p.parts(0)[i], true
+		}
+	}
+	return part{}, false
+}
+
 type product struct {
-	split[Tuple]
-	factors []Factor
-	rings   []ring.Discrete[any]
-	zero    Tuple
+	split
+	factors []ring.Ring[element]
+	zero    element
 	name    string
 }
 
-func (P *product) zip(op func(r ring.Discrete[any], x, y any) any, a, b Tuple) Tuple {
-	entries := make([]any, len(P.rings))
-	for i, r := range P.rings {
-		entries[i] = op(r, a.entries()[i], b.entries()[i])
+func (P *product) zip(op func(r ring.Ring[element], x, y element) element, a, b element) element {
+	entries := make([]element, len(P.factors))
+	for i, r := range P.factors {
+		entries[i] = op(r, entriesOf(a)[i], entriesOf(b)[i])
 	}
-	return tuple(entries)
+	return P.tuple(entries)
 }
 
-func (P *product) String() string       { return P.name }
-func (P *product) Zero() Tuple          { return P.zero }
-func (P *product) One() Tuple           { return tuple(apply(P.rings, ring.Discrete[any].One)) }
-func (P *product) Add(a, b Tuple) Tuple { return P.zip(ring.Discrete[any].Add, a, b) }
-func (P *product) Sub(a, b Tuple) Tuple { return P.zip(ring.Discrete[any].Sub, a, b) }
-func (P *product) Mul(a, b Tuple) Tuple { return P.zip(ring.Discrete[any].Mul, a, b) }
-func (P *product) Neg(a Tuple) Tuple    { return P.Sub(P.zero, a) }
+func (P *product) String() string           { return P.name }
+func (P *product) Zero() element            { return P.zero }
+func (P *product) One() element             { return P.tuple(apply(P.factors, ring.Ring[element].One)) }
+func (P *product) Add(a, b element) element { return P.zip(ring.Ring[element].Add, a, b) }
+func (P *product) Sub(a, b element) element { return P.zip(ring.Ring[element].Sub, a, b) }
+func (P *product) Mul(a, b element) element { return P.zip(ring.Ring[element].Mul, a, b) }
+func (P *product) Neg(a element) element    { return P.Sub(P.zero, a) }
 
-func (P *product) FromInt(n ring.Int) Tuple {
-	return tuple(apply(P.rings, func(r ring.Discrete[any]) any { return r.FromInt(n) }))
+func (P *product) FromInt(n ring.Int) element {
+	return P.tuple(apply(P.factors, func(r ring.Ring[element]) element { return r.FromInt(n) }))
 }
 
-func (P *product) IsZero(a Tuple) bool {
-	for i, r := range P.rings {
-		if !r.IsZero(a.entries()[i]) {
+func (P *product) IsZero(a element) bool {
+	for i, r := range P.factors {
+		if !r.IsZero(entriesOf(a)[i]) {
 			return false
 		}
 	}
 	return true
 }
 
-func (P *product) Format(a Tuple) string {
-	texts := make([]string, len(P.rings))
-	for i, r := range P.rings {
-		texts[i] = r.Format(a.entries()[i])
+func (P *product) Format(a element) string {
+	texts := make([]string, len(P.factors))
+	for i, r := range P.factors {
+		texts[i] = r.Format(entriesOf(a)[i])
 	}
 	return "(" + strings.Join(texts, ",") + ")"
 }
 
 // ParseTuple implements ring.Tupled.
-func (P *product) ParseTuple(texts []string) (none Tuple, err error) {
+func (P *product) ParseTuple(texts []string) (none element, err error) {
 	if len(texts) != len(P.factors) {
 		return none, fmt.Errorf("an element of %v has %d entries, not %d", P, len(P.factors), len(texts))
 	}
-	entries := make([]any, len(texts))
+	entries := make([]element, len(texts))
 	for i, f := range P.factors {
-		if entries[i], err = f.parse(texts[i]); err != nil {
+		if entries[i], err = parseElement(f, texts[i]); err != nil {
 			return none, err
 		}
 	}
-	return tuple(entries), nil
+	return P.tuple(entries), nil
 }

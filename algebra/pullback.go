@@ -27,61 +27,63 @@ import (
 // syzygies and R is a domain, so they agree at k. Express follows this proof.
 
 // subring is a domain D inside its field of fractions K.
-type subring[D, K any] struct {
-	ring.Ring[D]
-	include func(D) K
+type subring struct {
+	ring.Ring[element]
+	include func(element) element
 	// restrict undoes include, where it can.
-	restrict func(K) (D, bool)
+	restrict func(element) (element, bool)
 	// denominator returns d ≠ 0 in D such that each d·c is in D.
-	denominator func(c []K) K
+	denominator func(c []element) element
 }
 
 // pullback is the ring D + v·K[v]_(v).
-type pullback[D, K any] struct {
-	fractions[K]
-	base    subring[D, K]
-	printed *poly.Ring[D] // D[v]
+type pullback struct {
+	fractions
+	base    subring
+	printed *poly.Ring[element] // D[v]
 	name    string
+	// rebuild makes the ring again from other copies of ZZ and QQ.
+	rebuild func(ZZ, QQ ring.Ring[element]) (ring.Ring[element], *pullback, error)
 }
 
-func newPullback[D, K any](base subring[D, K], field ring.Ring[K], v string) (*pullback[D, K], error) {
+func newPullback(base subring, field ring.Ring[element], v string) (*pullback, error) {
 	functions, err := newFunctions(field, v)
 	if err != nil {
 		return nil, err
 	}
 	printed, err := poly.NewRing(base.Ring, order.DegRevLex, v)
 	name := base.String() + " + " + v + "*" + functions.line.String() + "_(" + v + ")"
-	return &pullback[D, K]{functions.fractions, base, printed, name}, err
+	return &pullback{fractions: functions.fractions, base: base, printed: printed, name: name}, err
 }
 
-func (r *pullback[D, K]) String() string { return r.name }
+func (r *pullback) String() string { return r.name }
 
 // Format writes a quotient of two polynomials over D. Its parts lie in the ring, as
 // the reader requires; those of 1/2*v would not.
-func (r *pullback[D, K]) Format(a Fraction[K]) string {
-	var coefficients []K
-	for _, t := range slices.AppendSeq(slices.Collect(a.Num().Terms()), a.Denom().Terms()) {
+func (r *pullback) Format(a element) string {
+	var coefficients []element
+	for _, t := range slices.AppendSeq(slices.Collect(num(a).Terms()), den(a).Terms()) {
 		coefficients = append(coefficients, t.Coefficient)
 	}
 	d := r.base.denominator(coefficients)
-	text := func(f poly.Poly[K]) string { return poly.Map(r.printed, f.Scale(d), r.inBase).String() }
-	return formatQuotient(text(a.Num()), text(a.Denom()))
+	text := func(f polynomial) string { return poly.Map(r.printed, f.Scale(d), r.inBase).String() }
+	return formatQuotient(text(num(a)), text(den(a)))
 }
 
-func (r *pullback[D, K]) inBase(c K) D {
+func (r *pullback) inBase(c element) element {
 	d, _ := r.base.restrict(c)
 	return d
 }
 
-func (r *pullback[D, K]) include(d D) Fraction[K] { return r.constant(r.base.include(d)) }
+func (r *pullback) include(d element) element { return r.constant(r.base.include(d)) }
 
 // value returns a(0), unless 0 is a pole.
-func (r *pullback[D, K]) value(a Fraction[K]) (K, bool) {
-	return r.line.euclid.k.Divide(a.Num().Coefficient(order.Monomial{}), a.Denom().Coefficient(order.Monomial{}))
+func (r *pullback) value(a element) (element, bool) {
+	return r.line.euclid.k.Divide(num(a).Coefficient(order.Monomial{}), den(a).Coefficient(order.Monomial{}))
 }
 
 // residue returns a(0), if a lies in the ring.
-func (r *pullback[D, K]) residue(a Fraction[K]) (d D, ok bool) {
+func (r *pullback) residue(a element) (d element, ok bool) {
 	if c, regular := r.value(a); regular {
 		return r.base.restrict(c)
 	}
@@ -89,23 +91,23 @@ func (r *pullback[D, K]) residue(a Fraction[K]) (d D, ok bool) {
 }
 
 // over returns a/b in K(v), for b ≠ 0.
-func (r *pullback[D, K]) over(a, b Fraction[K]) Fraction[K] {
+func (r *pullback) over(a, b element) element {
 	q, _ := r.quotient(a, b)
 	return q
 }
 
 // primitive is a list that is not zero, as c·b.
-type primitive[D, K any] struct {
-	c    Fraction[K]
-	b    []Fraction[K]
-	beta []D // b(0)
-	k    int // beta[k] ≠ 0
+type primitive struct {
+	c    element
+	b    []element
+	beta []element // b(0)
+	k    int       // beta[k] ≠ 0
 }
 
-func (r *pullback[D, K]) primitive(a []Fraction[K]) (p primitive[D, K], ok bool) {
+func (r *pullback) primitive(a []element) (p primitive, ok bool) {
 	least := 0 // of the orders of vanishing at 0
 	for j, x := range a {
-		if terms := slices.Collect(x.Num().Terms()); len(terms) > 0 {
+		if terms := slices.Collect(num(x).Terms()); len(terms) > 0 {
 			if m := terms[len(terms)-1].Monomial.Exponent(0); !ok || m < least {
 				least, p.k, ok = m, j, true
 			}
@@ -115,31 +117,31 @@ func (r *pullback[D, K]) primitive(a []Fraction[K]) (p primitive[D, K], ok bool)
 		return p, false
 	}
 	power := r.whole(r.line.ambient.Variable(0).Pow(least))
-	d := r.base.denominator(apply(a, func(x Fraction[K]) K {
+	d := r.base.denominator(apply(a, func(x element) element {
 		c, _ := r.value(r.over(x, power))
 		return c
 	}))
 	p.c = r.over(power, r.constant(d))
-	p.b = apply(a, func(x Fraction[K]) Fraction[K] { return r.over(x, p.c) })
+	p.b = apply(a, func(x element) element { return r.over(x, p.c) })
 	p.beta = apply(p.b, r.mustResidue)
 	return p, true
 }
 
-func (r *pullback[D, K]) mustResidue(a Fraction[K]) D {
+func (r *pullback) mustResidue(a element) element {
 	d, _ := r.residue(a)
 	return d
 }
 
 // lift corrects entry k of gamma so that its product with b is target. The two must
 // agree at 0 already.
-func (r *pullback[D, K]) lift(p primitive[D, K], gamma []D, target Fraction[K]) []Fraction[K] {
+func (r *pullback) lift(p primitive, gamma []element, target element) []element {
 	s := apply(gamma, r.include)
 	s[p.k] = r.Add(s[p.k], r.over(r.Sub(target, dot(r, s, p.b)), p.b[p.k]))
 	return s
 }
 
 // Member implements ring.StronglyDiscrete.
-func (r *pullback[D, K]) Member(ctx context.Context, a Fraction[K], gens []Fraction[K]) ([]Fraction[K], bool, error) {
+func (r *pullback) Member(ctx context.Context, a element, gens []element) ([]element, bool, error) {
 	if r.IsZero(a) {
 		return zeros(r, len(gens)), true, nil
 	}
@@ -160,10 +162,10 @@ func (r *pullback[D, K]) Member(ctx context.Context, a Fraction[K], gens []Fract
 }
 
 // Syzygies implements ring.Coherent.
-func (r *pullback[D, K]) Syzygies(ctx context.Context, a []Fraction[K]) ([][]Fraction[K], error) {
+func (r *pullback) Syzygies(ctx context.Context, a []element) ([][]element, error) {
 	p, ok := r.primitive(a)
 	if !ok {
-		units := make([][]Fraction[K], len(a))
+		units := make([][]element, len(a))
 		for j := range units {
 			units[j] = zeros(r, len(a))
 			units[j][j] = r.One()
@@ -171,11 +173,11 @@ func (r *pullback[D, K]) Syzygies(ctx context.Context, a []Fraction[K]) ([][]Fra
 		return units, nil
 	}
 	S, err := r.base.Syzygies(ctx, p.beta)
-	return apply(S, func(sigma []D) []Fraction[K] { return r.lift(p, sigma, r.Zero()) }), err
+	return apply(S, func(sigma []element) []element { return r.lift(p, sigma, r.Zero()) }), err
 }
 
 // Express implements ring.Coherent.
-func (r *pullback[D, K]) Express(ctx context.Context, a, s []Fraction[K]) ([]Fraction[K], error) {
+func (r *pullback) Express(ctx context.Context, a, s []element) ([]element, error) {
 	if !isSyzygy(r, a, s) {
 		return nil, ring.ErrNotSyzygy
 	}

@@ -2,8 +2,9 @@ package algebra
 
 import (
 	"context"
+	"slices"
 
-	"github.com/coherent-go/coherent/internal/engine"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
@@ -17,38 +18,33 @@ const (
 	mediumProduct = 1 << 16
 )
 
-func (A *presented[E]) Mul(a, b Element[E]) Element[E] {
-	f, g := a.Poly(), b.Poly()
-	pairs := int64(f.Len()) * int64(g.Len())
-	if A.literal || pairs <= shortProduct || min(f.Len(), g.Len()) == 1 {
-		return A.reduce(f.Mul(g))
+func (A *presented) Mul(a, b element) element {
+	f, g := polyOf(a), polyOf(b)
+	if pairs := int64(f.Len()) * int64(g.Len()); A.tuned != nil && pairs > shortProduct && pairs <= mediumProduct && min(f.Len(), g.Len()) > 1 {
+		j := ring.Must(job.New(context.Background(), nil), A.ambient.Check(f, g))
+		return classOf(polynomial(ring.Must(A.tuned.Product(j, core.Poly(f), core.Poly(g)))))
 	}
-	j := ring.Must(job.New(context.Background(), nil), A.ambient.Check(f, g))
-	if A.tuned != nil && pairs <= mediumProduct {
-		return element(ring.Must(A.tuned.Product(j, f, g)))
-	}
-	products, _, err := engine.Products(j, A.ambient, []poly.Poly[E]{f}, []poly.Poly[E]{g}, 1)
-	return A.reduce(A.ambient.Sum(ring.Must(products, err)...))
+	return A.reduce(f.Mul(g))
 }
 
 // linear returns the class of a linear combination of normal forms.
-func (A *presented[E]) linear(f poly.Poly[E]) Element[E] {
+func (A *presented) linear(f polynomial) element {
 	if A.monic {
-		return element(f)
+		return classOf(f)
 	}
 	return A.reduce(f)
 }
 
 // reduce returns the class of f. Arithmetic has no error result, so a failure of the
 // base ring, or an exponent that overflows, is a panic.
-func (A *presented[E]) reduce(f poly.Poly[E]) Element[E] {
+func (A *presented) reduce(f polynomial) element {
 	if !A.reducible(f) {
-		return element(f)
+		return classOf(f)
 	}
 	if !A.monic || f.Len() > shortReduction {
-		return element(ring.Must(A.ideal.NormalForm(context.Background(), f)))
+		return classOf(ring.Must(A.ideal.NormalForm(context.Background(), f)))
 	}
-	var rest []poly.Term[E]
+	var rest []poly.Term[element]
 	for !f.IsZero() {
 		t := f.LeadingTerm()
 		if g, ok := A.reducer(t.Monomial); ok {
@@ -57,24 +53,22 @@ func (A *presented[E]) reduce(f poly.Poly[E]) Element[E] {
 			f, rest = f.Tail(), append(rest, t)
 		}
 	}
-	return element(A.ambient.FromTerms(rest...))
+	return classOf(A.ambient.FromTerms(rest...))
 }
 
-func (A *presented[E]) reducible(f poly.Poly[E]) bool {
-	for ; len(A.relations) > 0 && !f.IsZero(); f = f.Tail() {
-		if _, ok := A.reducer(f.LeadingTerm().Monomial); ok {
-			return true
-		}
-	}
-	return false
+func (A *presented) reducible(f polynomial) bool {
+	return len(A.relations) > 0 && slices.ContainsFunc(core.Poly(f).Monomials(), func(m order.Monomial) bool {
+		_, ok := A.reducer(m)
+		return ok
+	})
 }
 
 // reducer returns a relation whose leading monomial divides m.
-func (A *presented[E]) reducer(m order.Monomial) (poly.Poly[E], bool) {
+func (A *presented) reducer(m order.Monomial) (polynomial, bool) {
 	for _, g := range A.relations {
-		if g.LeadingTerm().Monomial.Divides(m) {
+		if core.Poly(g).Monomials()[0].Divides(m) {
 			return g, true
 		}
 	}
-	return poly.Poly[E]{}, false
+	return polynomial{}, false
 }

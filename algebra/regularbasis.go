@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/coherent-go/coherent/division"
-	"github.com/coherent-go/coherent/internal/input"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -38,17 +38,22 @@ import (
 //
 // The sequence is taken on trust, and otherwise the relations are syzygies that may not
 // be all: see [CheckRegular].
-func RegularRelations[E any](ctx context.Context, G module.Matrix[E], sequence []E, powers []order.Monomial, options ...run.Option) (none module.Matrix[E], err error) {
+func RegularRelations[E any](ctx context.Context, G module.Matrix[E], sequence []E, powers []order.Monomial, options ...run.Option) (module.Matrix[E], error) {
+	out, err := regularRelations(ctx, matrix(G), core.BoxAll(sequence), powers, options)
+	return module.Matrix[E](out), err
+}
+
+func regularRelations(ctx context.Context, G matrix, sequence []element, powers []order.Monomial, options []run.Option) (none matrix, err error) {
 	defer job.Catch(&err)
-	R, err := input.Ring[ring.StronglyDiscrete[E]](G.Module())
+	R, err := ring.Need[ring.StronglyDiscrete[element]](G.Ring().Coefficients())
 	if err != nil {
 		return none, err
 	}
 	if len(powers) != G.Len() {
 		return none, fmt.Errorf("%w: %d monomials in the sequence for %d rows", poly.ErrMismatch, len(powers), G.Len())
 	}
-	s := regularSequence[E]{job.New(ctx, options), R, sequence}
-	leads, inverses := G.LeadingTerms(), make([]E, G.Len())
+	s := regularSequence{job.New(ctx, options), R, sequence}
+	leads, inverses := G.LeadingTerms(), make([]element, G.Len())
 	for i, t := range leads {
 		var ok bool
 		if inverses[i], ok, err = s.inverseOfUnit(t.Coefficient, powers[i]); err != nil {
@@ -58,11 +63,11 @@ func RegularRelations[E any](ctx context.Context, G module.Matrix[E], sequence [
 				poly.ErrMismatch, R.Format(t.Coefficient), i+1, powers[i], len(sequence))
 		}
 	}
-	u := func(i, j int) module.Vector[E] {
+	u := func(i, j int) vector {
 		c := R.Mul(inverses[i], s.value(powers[i].LCM(powers[j]).Quo(powers[i])))
 		return G.Source().Unit(i).MulTerm(c, leads[i].Monomial.LCM(leads[j].Monomial).Quo(leads[i].Monomial))
 	}
-	var relations []module.Vector[E]
+	var relations []vector
 	for i := range leads {
 		for j := i + 1; j < len(leads); j++ {
 			if err := s.call.Err(); err != nil {
@@ -84,15 +89,15 @@ func RegularRelations[E any](ctx context.Context, G module.Matrix[E], sequence [
 }
 
 // regularSequence is a sequence of coefficients during one call.
-type regularSequence[E any] struct {
+type regularSequence struct {
 	call     *job.Job
-	R        ring.StronglyDiscrete[E]
-	elements []E
+	R        ring.StronglyDiscrete[element]
+	elements []element
 }
 
 // inverseOfUnit returns 1/c, if a is a unit c times the monomial b in the sequence. It
 // divides by one element at a time, so an exponent that is far too large costs little.
-func (s regularSequence[E]) inverseOfUnit(a E, b order.Monomial) (inverse E, ok bool, err error) {
+func (s regularSequence) inverseOfUnit(a element, b order.Monomial) (inverse element, ok bool, err error) {
 	if b.Len() > len(s.elements) || s.R.IsZero(a) {
 		return inverse, false, nil
 	}
@@ -106,11 +111,11 @@ func (s regularSequence[E]) inverseOfUnit(a E, b order.Monomial) (inverse E, ok 
 	return s.divide(s.R.One(), a)
 }
 
-func (s regularSequence[E]) divide(a, b E) (q E, ok bool, err error) {
+func (s regularSequence) divide(a, b element) (q element, ok bool, err error) {
 	if err := s.call.Err(); err != nil {
 		return q, false, err
 	}
-	c, ok, err := s.R.Member(s.call.Ctx, a, []E{b})
+	c, ok, err := s.R.Member(s.call.Ctx, a, []element{b})
 	if !ok || err != nil {
 		return q, false, err
 	}
@@ -118,7 +123,7 @@ func (s regularSequence[E]) divide(a, b E) (q E, ok bool, err error) {
 }
 
 // value returns the monomial b in the sequence as an element of the ring.
-func (s regularSequence[E]) value(b order.Monomial) E {
+func (s regularSequence) value(b order.Monomial) element {
 	product := s.R.One()
 	for k := range b.Len() {
 		for e, square := b.Exponent(k), s.elements[k]; e > 0; e /= 2 {

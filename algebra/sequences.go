@@ -6,25 +6,40 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/ring"
 )
 
 // Sequence is an immutable, eventually constant sequence: an element of [Sequences].
-type Sequence[E any] box
-
-// entries returns the first entries, of which the last repeats for ever.
-func (a Sequence[E]) entries() []E { return a.value.([]E) }
+type Sequence[E any] struct{ box }
 
 // NewSequence returns the sequence that starts with head and then repeats tail.
 func NewSequence[E any](head []E, tail E) Sequence[E] {
-	return Sequence[E]{value: append(slices.Clone(head), tail)}
+	return Sequence[E]{sequenceOf(core.BoxAll(append(slices.Clone(head), tail))...)}
 }
 
 // At returns entry i ≥ 0.
-func (a Sequence[E]) At(i int) E { return a.entries()[min(i, a.Stable())] }
+func (a Sequence[E]) At(i int) E { return core.Unbox[E](listOf(a.box).at(i)) }
 
 // Stable returns an index from which on all entries are equal.
-func (a Sequence[E]) Stable() int { return len(a.entries()) - 1 }
+func (a Sequence[E]) Stable() int { return len(listOf(a.box)) - 1 }
+
+// sequence is what a [Sequence] holds: the first entries, of which the last repeats for ever.
+type sequence []element
+
+func sequenceOf(entries ...element) element { return core.Box((*sequence)(&entries)) }
+func listOf(a element) sequence             { return core.Unbox[sequence](a) }
+
+func (s sequence) at(i int) element { return s[min(i, len(s)-1)] }
+func (s sequence) String() string   { return s.format(element.String) }
+
+func (s sequence) format(entry func(element) string) string {
+	texts := apply(s, entry)
+	if len(texts) == 1 {
+		texts = append(texts, texts[0])
+	}
+	return "(" + strings.Join(texts, ",") + ")"
+}
 
 // Sequences returns the eventually constant sequences over r, a subring of the product
 // of countably many copies. It is not noetherian: the sequences that end in zeros are an
@@ -38,21 +53,25 @@ func Sequences[E any](r ring.Ring[E]) (ring.Ring[Sequence[E]], error) {
 	if r == nil {
 		return nil, fmt.Errorf("%w: the ring of the entries is nil", ring.ErrInvalid)
 	}
-	S := &sequences[E]{r: r}
-	S.split = split[Sequence[E]]{S, func(a Sequence[E]) int { return len(S.shortest(a.entries()).entries()) }, S.power}
-	return S, nil
+	return dress[Sequence[E]](newSequences(erase(r))), nil
 }
 
-type sequences[E any] struct {
-	split[Sequence[E]]
-	r ring.Ring[E]
+func newSequences(r ring.Ring[element]) *sequences {
+	S := &sequences{r: r}
+	S.split = split{S, func(a element) int { return len(listOf(S.shortest(listOf(a)))) }, S.power}
+	return S
+}
+
+type sequences struct {
+	split
+	r ring.Ring[element]
 }
 
 // power returns the first n - 1 entries as factors, and all later ones as one more.
-func (S *sequences[E]) power(n int) []part[Sequence[E]] {
-	parts := make([]part[Sequence[E]], n)
+func (S *sequences) power(n int) []part {
+	parts := make([]part, n)
 	for i := range parts {
-		parts[i] = factor[Sequence[E], E]{S.r, func(a Sequence[E]) E { return a.At(i) }, func(x E) Sequence[E] {
+		parts[i] = part{S.r, func(a element) element { return listOf(a).at(i) }, func(x element) element {
 			entries := zeros(S.r, min(i+2, n))
 			entries[i] = x
 			return S.shortest(entries)
@@ -61,49 +80,43 @@ func (S *sequences[E]) power(n int) []part[Sequence[E]] {
 	return parts
 }
 
-func (S *sequences[E]) shortest(entries []E) Sequence[E] {
+func (S *sequences) shortest(entries []element) element {
 	n := len(entries)
 	for n > 1 && ring.Equal(S.r, entries[n-1], entries[n-2]) {
 		n--
 	}
-	return Sequence[E]{value: entries[:n]}
+	return sequenceOf(entries[:n]...)
 }
 
-func (S *sequences[E]) zip(op func(x, y E) E, a, b Sequence[E]) Sequence[E] {
-	entries := make([]E, max(len(a.entries()), len(b.entries())))
+func (S *sequences) zip(op func(x, y element) element, a, b element) element {
+	entries := make([]element, max(len(listOf(a)), len(listOf(b))))
 	for i := range entries {
-		entries[i] = op(a.At(i), b.At(i))
+		entries[i] = op(listOf(a).at(i), listOf(b).at(i))
 	}
 	return S.shortest(entries)
 }
 
-func (S *sequences[E]) String() string                   { return "sequences(" + S.r.String() + ")" }
-func (S *sequences[E]) Zero() Sequence[E]                { return NewSequence(nil, S.r.Zero()) }
-func (S *sequences[E]) One() Sequence[E]                 { return NewSequence(nil, S.r.One()) }
-func (S *sequences[E]) FromInt(n ring.Int) Sequence[E]   { return NewSequence(nil, S.r.FromInt(n)) }
-func (S *sequences[E]) Add(a, b Sequence[E]) Sequence[E] { return S.zip(S.r.Add, a, b) }
-func (S *sequences[E]) Sub(a, b Sequence[E]) Sequence[E] { return S.zip(S.r.Sub, a, b) }
-func (S *sequences[E]) Mul(a, b Sequence[E]) Sequence[E] { return S.zip(S.r.Mul, a, b) }
-func (S *sequences[E]) Neg(a Sequence[E]) Sequence[E]    { return S.Sub(S.Zero(), a) }
+func (S *sequences) String() string             { return "sequences(" + S.r.String() + ")" }
+func (S *sequences) Zero() element              { return sequenceOf(S.r.Zero()) }
+func (S *sequences) One() element               { return sequenceOf(S.r.One()) }
+func (S *sequences) FromInt(n ring.Int) element { return sequenceOf(S.r.FromInt(n)) }
+func (S *sequences) Add(a, b element) element   { return S.zip(S.r.Add, a, b) }
+func (S *sequences) Sub(a, b element) element   { return S.zip(S.r.Sub, a, b) }
+func (S *sequences) Mul(a, b element) element   { return S.zip(S.r.Mul, a, b) }
+func (S *sequences) Neg(a element) element      { return S.Sub(S.Zero(), a) }
 
-func (S *sequences[E]) IsZero(a Sequence[E]) bool {
-	return !slices.ContainsFunc(a.entries(), func(x E) bool { return !S.r.IsZero(x) })
+func (S *sequences) IsZero(a element) bool {
+	return !slices.ContainsFunc(listOf(a), func(x element) bool { return !S.r.IsZero(x) })
 }
 
-func (S *sequences[E]) Format(a Sequence[E]) string {
-	texts := apply(S.shortest(a.entries()).entries(), S.r.Format)
-	if len(texts) == 1 {
-		texts = append(texts, texts[0])
-	}
-	return "(" + strings.Join(texts, ",") + ")"
-}
+func (S *sequences) Format(a element) string { return listOf(S.shortest(listOf(a))).format(S.r.Format) }
 
 // ParseTuple implements ring.Tupled.
-func (S *sequences[E]) ParseTuple(texts []string) (none Sequence[E], err error) {
+func (S *sequences) ParseTuple(texts []string) (none element, err error) {
 	if len(texts) == 0 {
 		return none, errors.New("a sequence needs an entry")
 	}
-	entries := make([]E, len(texts))
+	entries := make([]element, len(texts))
 	for i, text := range texts {
 		if entries[i], err = parseElement(S.r, text); err != nil {
 			return none, err

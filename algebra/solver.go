@@ -6,39 +6,28 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/buchberger"
-	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/module"
-	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/schreyer"
 )
 
 // solver takes over computations over an algebra, by flattening them. Each
 // computation gets a new one, which keeps its flat basis for later normal forms.
-type solver[E any] struct {
-	ring.Discrete[Element[E]]
-	A *presented[E]
+type solver struct {
+	A *presented
 
-	flat  flat[E]
-	basis *buchberger.Groebner[E]
+	flat  flat
+	basis *buchberger.Groebner[element]
 }
 
-func (A *presented[E]) solver() *solver[E] { return &solver[E]{Discrete: A, A: A} }
+func (A *presented) solver() *solver { return &solver{A: A} }
 
-// Unwrap lets ring.As find the interfaces of package delegate.
-func (A *presented[E]) Unwrap() ring.Discrete[Element[E]] { return weakSolver[E]{A.solver()} }
+// Solver implements core.Delegate.
+func (A *presented) Solver() core.Solver { return newResolving(weakSolver{A.solver()}) }
 
-// Unwrap lets ring.As find ring.Tupled, if the base ring is one.
-func (s *solver[E]) Unwrap() ring.Discrete[Element[E]] {
-	if base, ok := ring.As[ring.Tupled[E]](s.A.ambient.Coefficients()); ok {
-		return tupled[E]{s.Discrete, s.A, base}
-	}
-	return struct{ ring.Discrete[Element[E]] }{s.Discrete}
-}
-
-// Basis implements delegate.Bases. Over k[t] and k[t]/(f), the image of the reduced
+// Basis implements method. Over k[t] and k[t]/(f), the image of the reduced
 // basis over k is the reduced strong basis.
-func (s *solver[E]) Basis(j *job.Job, gens module.Matrix[Element[E]]) (module.Matrix[Element[E]], error) {
+func (s *solver) Basis(j *job.Job, gens matrix) (matrix, error) {
 	F := gens.Module()
 	t, below, err := s.A.flattenInOrder(F)
 	if err != nil {
@@ -49,11 +38,11 @@ func (s *solver[E]) Basis(j *job.Job, gens module.Matrix[Element[E]]) (module.Ma
 	return byLeadingMonomial(t.up(F, found).NonZero()), err
 }
 
-// basisOrPart is buchberger.Basis as package delegate wants it: with the elements
+// basisOrPart is buchberger.Basis as core.Bases wants it: with the elements
 // found, also when it fails, and with the bare cause of an interruption.
-func basisOrPart[E any](j *job.Job, gens module.Matrix[E]) (*buchberger.Groebner[E], module.Matrix[E], error) {
+func basisOrPart(j *job.Job, gens matrix) (*buchberger.Groebner[element], matrix, error) {
 	G, err := buchberger.Basis(j.Ctx, gens, j.Options()...)
-	var partial *buchberger.PartialError[E]
+	var partial *buchberger.PartialError[element]
 	switch {
 	case errors.As(err, &partial):
 		return nil, partial.Partial, partial.Err
@@ -63,22 +52,8 @@ func basisOrPart[E any](j *job.Job, gens module.Matrix[E]) (*buchberger.Groebner
 	return G, G.Matrix(), nil
 }
 
-func byLeadingMonomial[E any](M module.Matrix[E]) module.Matrix[E] {
-	F, rows := M.Module(), M.Rows()
-	slices.SortStableFunc(rows, func(v, w module.Vector[E]) int {
-		return F.Compare(v.LeadingTerm().ModuleMonomial, w.LeadingTerm().ModuleMonomial)
-	})
-	return F.Matrix(rows...)
-}
-
-// Reducer implements delegate.Bases.
-func (s *solver[E]) Reducer(basis module.Matrix[Element[E]]) delegate.Reducer[Element[E]] {
-	return func(j *job.Job, targets module.Matrix[Element[E]]) (module.Matrix[Element[E]], error) {
-		return s.normalForms(j, basis, targets)
-	}
-}
-
-func (s *solver[E]) normalForms(j *job.Job, basis, targets module.Matrix[Element[E]]) (none module.Matrix[Element[E]], err error) {
+// NormalForms implements method.
+func (s *solver) NormalForms(j *job.Job, basis, targets matrix) (none matrix, err error) {
 	if s.basis == nil {
 		s = s.A.solver()
 		if _, err := s.Basis(j, basis); err != nil {
@@ -94,7 +69,7 @@ func (s *solver[E]) normalForms(j *job.Job, basis, targets module.Matrix[Element
 
 // span returns a flat basis of the rows of gens, in the fastest order, and targets as
 // vectors of its module.
-func (s *solver[E]) span(j *job.Job, gens, targets module.Matrix[Element[E]]) (t flat[E], G *buchberger.Groebner[E], below module.Matrix[E], err error) {
+func (s *solver) span(j *job.Job, gens, targets matrix) (t flat, G *buchberger.Groebner[element], below matrix, err error) {
 	if t, err = s.A.flatten(gens.Ring()); err != nil {
 		return t, nil, below, err
 	}
@@ -103,9 +78,9 @@ func (s *solver[E]) span(j *job.Job, gens, targets module.Matrix[Element[E]]) (t
 	return t, G, t.down(F, targets), err
 }
 
-// Lift implements delegate.Bases. For a target outside the span of gens, the error
+// Lift implements method. For a target outside the span of gens, the error
 // wraps buchberger.ErrNotMember.
-func (s *solver[E]) Lift(j *job.Job, gens, targets module.Matrix[Element[E]]) (none module.Matrix[Element[E]], err error) {
+func (s *solver) Lift(j *job.Job, gens, targets matrix) (none matrix, err error) {
 	t, G, below, err := s.span(j, gens, targets)
 	if err != nil {
 		return none, err
@@ -118,13 +93,13 @@ func (s *solver[E]) Lift(j *job.Job, gens, targets module.Matrix[Element[E]]) (n
 }
 
 // outside returns the rows of targets that are not in the span of gens.
-func (s *solver[E]) outside(j *job.Job, gens, targets module.Matrix[Element[E]]) ([]module.Vector[Element[E]], error) {
+func (s *solver) outside(j *job.Job, gens, targets matrix) ([]vector, error) {
 	_, G, below, err := s.span(j, gens, targets)
 	if err != nil {
 		return nil, err
 	}
 	rest, err := G.NormalForms(j.Ctx, below, j.Options()...)
-	var rows []module.Vector[Element[E]]
+	var rows []vector
 	for i, r := range rest.Rows() {
 		if !r.IsZero() {
 			rows = append(rows, targets.Row(i))
@@ -133,22 +108,22 @@ func (s *solver[E]) outside(j *job.Job, gens, targets module.Matrix[Element[E]])
 	return rows, err
 }
 
-// Syzygies implements delegate.Syzygies.
-func (s *solver[E]) Syzygies(j *job.Job, gens module.Matrix[Element[E]]) (none module.Matrix[Element[E]], err error) {
+// Syzygies implements method.
+func (s *solver) Syzygies(j *job.Job, gens matrix) (none matrix, err error) {
 	t, err := s.A.flatten(gens.Ring())
 	if err != nil {
 		return none, err
 	}
 	S, err := schreyer.Syzygies(j.Ctx, t.preimage(t.free(gens.Module().Rank()), gens), j.Options()...)
 	if err != nil {
-		return none, cause[E](err)
+		return none, cause(err)
 	}
 	return t.up(gens.Source(), S).NonZero(), nil
 }
 
 // cause strips a partial basis over another ring from err.
-func cause[E any](err error) error {
-	var partial *buchberger.PartialError[E]
+func cause(err error) error {
+	var partial *buchberger.PartialError[element]
 	if errors.As(err, &partial) {
 		return partial.Err
 	}
@@ -157,9 +132,9 @@ func cause[E any](err error) error {
 
 // trim returns the rows of M, small ones first, that are not in the span of those
 // before them.
-func (s *solver[E]) trim(j *job.Job, M module.Matrix[Element[E]]) (_ module.Matrix[Element[E]], err error) {
+func (s *solver) trim(j *job.Job, M matrix) (_ matrix, err error) {
 	F, rows := M.Module(), M.Rows()
-	slices.SortStableFunc(rows, func(v, w module.Vector[Element[E]]) int {
+	slices.SortStableFunc(rows, func(v, w vector) int {
 		d, m := size(v)
 		e, n := size(w)
 		return cmp.Or(cmp.Compare(d, e), cmp.Compare(m, n))
@@ -174,10 +149,10 @@ func (s *solver[E]) trim(j *job.Job, M module.Matrix[Element[E]]) (_ module.Matr
 }
 
 // size returns the degree and the number of terms of v, over the base ring.
-func size[E any](v module.Vector[Element[E]]) (degree int64, terms int) {
+func size(v vector) (degree int64, terms int) {
 	for _, f := range v.Entries() {
 		for t := range f.Terms() {
-			degree, terms = max(degree, t.Monomial.Degree()+t.Coefficient.Poly().Degree()), terms+t.Coefficient.Poly().Len()
+			degree, terms = max(degree, t.Monomial.Degree()+polyOf(t.Coefficient).Degree()), terms+polyOf(t.Coefficient).Len()
 		}
 	}
 	return degree, terms

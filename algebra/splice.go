@@ -1,7 +1,7 @@
 package algebra
 
 import (
-	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 )
@@ -14,10 +14,11 @@ import (
 // repeats from where all its factors do (Jabarnejad, Theorem 6.5). It may repeat though
 // every factor has ended, since a projective module need not be free.
 
-// Resolve implements delegate.Resolutions.
-func (s *splitSolver[T]) Resolve(j *job.Job, basis module.Matrix[T], limit int) (c delegate.Complex[T], err error) {
+// Resolve implements core.Resolver.
+func (s *splitSolver) Resolve(j *job.Job, given core.Matrix, limit int) (c core.Complex, err error) {
+	basis := matrix(given)
 	parts := s.parts(basis)
-	strands := make([]strand[T], len(parts))
+	strands := make([]strand, len(parts))
 	for i, p := range parts {
 		_, G, err := p.solve(j, basis)
 		if err == nil {
@@ -25,7 +26,7 @@ func (s *splitSolver[T]) Resolve(j *job.Job, basis module.Matrix[T], limit int) 
 		}
 		if err != nil {
 			if basis.Len() > 0 && limit > 0 {
-				c.Maps = append(c.Maps, basis)
+				c.Maps = append(c.Maps, given)
 			}
 			return c, err
 		}
@@ -33,7 +34,7 @@ func (s *splitSolver[T]) Resolve(j *job.Job, basis module.Matrix[T], limit int) 
 	F, idle := basis.Module(), make([]int, len(parts))
 	// The limit is n + 2 unless a length is asked for; a first period is seen by map n + 4.
 	for k := range limit + 3 {
-		own, rank := make([][]module.Vector[T], len(parts)), 0
+		own, rank := make([][]vector, len(parts)), 0
 		for i, strand := range strands {
 			var known bool
 			if own[i], known = strand(k); !known {
@@ -41,13 +42,13 @@ func (s *splitSolver[T]) Resolve(j *job.Job, basis module.Matrix[T], limit int) 
 			}
 			rank = max(rank, len(own[i])+idle[i])
 		}
-		var rows []module.Vector[T]
+		var rows []vector
 		for i, p := range parts {
-			block := apply(own[i], func(v module.Vector[T]) module.Vector[T] { return widen(F, v) })
+			block := apply(own[i], func(v vector) vector { return widen(F, v) })
 			for position := F.Rank() - idle[i]; position < F.Rank(); position++ {
 				block = append(block, F.Unit(position).Scale(p.one()))
 			}
-			rows, idle[i] = overlay(rows, block, module.Vector[T].Add), rank-len(block)
+			rows, idle[i] = overlay(rows, block, vector.Add), rank-len(block)
 		}
 		next := F.Matrix(rows...)
 		if !extend(&c, next) {
@@ -59,26 +60,26 @@ func (s *splitSolver[T]) Resolve(j *job.Job, basis module.Matrix[T], limit int) 
 }
 
 // widen returns v, with zeros after it, as a vector of F.
-func widen[E any](F *module.Free[E], v module.Vector[E]) module.Vector[E] {
-	var entries []module.Entry[E]
+func widen(F *module.Free[element], v vector) vector {
+	var entries []module.Entry[element]
 	for i, f := range v.Entries() {
-		entries = append(entries, module.Entry[E]{Position: i, Poly: f})
+		entries = append(entries, module.Entry[element]{Position: i, Poly: f})
 	}
 	return F.FromEntries(entries...)
 }
 
 // extend takes the syzygies of the last map of c, and reports whether c goes on. It does
 // not if there are none, or if they are an earlier map, whose syzygies are known.
-func extend[E any](c *delegate.Complex[E], next module.Matrix[E]) bool {
+func extend(c *core.Complex, next matrix) bool {
 	if c.Ended = next.Len() == 0; c.Ended {
 		return false
 	}
 	for period := 1; period <= min(2, len(c.Maps)); period++ {
-		if next.Equal(c.Maps[len(c.Maps)-period]) {
+		if next.Equal(matrix(c.Maps[len(c.Maps)-period])) {
 			c.Period = period
 			return false
 		}
 	}
-	c.Maps = append(c.Maps, next)
+	c.Maps = append(c.Maps, core.Matrix(next))
 	return true
 }

@@ -4,7 +4,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -16,16 +16,16 @@ import (
 // principal ideal rings, sections 6 and 7). Lists of generators are added up item by
 // item: the idempotents take such a sum apart again.
 
-// split gives the methods of ring.Ring, and those of package delegate, to a product.
-type split[T any] struct {
-	whole ring.Discrete[T]
+// split gives the methods of ring.Ring, and those of core.Delegate, to a product.
+type split struct {
+	whole ring.Discrete[element]
 	// width returns the number of factors that an element needs.
-	width func(T) int
+	width func(element) int
 	// parts returns the ring as a product of n factors, for n the greatest width.
-	parts func(n int) []part[T]
+	parts func(n int) []part
 }
 
-func (s split[T]) partsFor(lists ...[]T) []part[T] {
+func (s split) partsFor(lists ...[]element) []part {
 	n := 1
 	for _, a := range slices.Concat(lists...) {
 		n = max(n, s.width(a))
@@ -41,11 +41,11 @@ func overlay[V any](a, b []V, add func(V, V) V) []V {
 	return append(a, b[min(len(a), len(b)):]...)
 }
 
-func (s split[T]) sum(a, b []T) []T { return overlay(a, b, s.whole.Add) }
+func (s split) sum(a, b []element) []element { return overlay(a, b, s.whole.Add) }
 
 // Member implements ring.StronglyDiscrete.
-func (s split[T]) Member(ctx context.Context, a T, gens []T) (cofactors []T, ok bool, err error) {
-	for _, p := range s.partsFor(gens, []T{a}) {
+func (s split) Member(ctx context.Context, a element, gens []element) (cofactors []element, ok bool, err error) {
+	for _, p := range s.partsFor(gens, []element{a}) {
 		c, ok, err := p.member(ctx, a, gens)
 		if !ok {
 			return nil, false, err
@@ -56,7 +56,7 @@ func (s split[T]) Member(ctx context.Context, a T, gens []T) (cofactors []T, ok 
 }
 
 // Syzygies implements ring.Coherent.
-func (s split[T]) Syzygies(ctx context.Context, a []T) (all [][]T, err error) {
+func (s split) Syzygies(ctx context.Context, a []element) (all [][]element, err error) {
 	for _, p := range s.partsFor(a) {
 		S, err := p.syzygies(ctx, a)
 		if err != nil {
@@ -68,7 +68,7 @@ func (s split[T]) Syzygies(ctx context.Context, a []T) (all [][]T, err error) {
 }
 
 // Express implements ring.Coherent.
-func (s split[T]) Express(ctx context.Context, a, syzygy []T) (all []T, err error) {
+func (s split) Express(ctx context.Context, a, syzygy []element) (all []element, err error) {
 	for _, p := range s.partsFor(a, syzygy) {
 		c, err := p.express(ctx, a, syzygy)
 		if err != nil {
@@ -79,28 +79,27 @@ func (s split[T]) Express(ctx context.Context, a, syzygy []T) (all []T, err erro
 	return all, nil
 }
 
-// Unwrap lets ring.As find the interfaces of package delegate.
-func (s split[T]) Unwrap() ring.Discrete[T] { return &splitSolver[T]{Discrete: s.whole, split: s} }
+// Unwrap lets ring.As find ring.Bezout, if every factor is one.
+func (s split) Unwrap() ring.Discrete[element] {
+	for _, p := range s.parts(1) {
+		if _, ok := p.bezout(); !ok {
+			return struct{ ring.Discrete[element] }{s.whole}
+		}
+	}
+	return splitBezout{s.whole, s}
+}
+
+// Solver implements core.Delegate.
+func (s split) Solver() core.Solver { return newResolving(&splitSolver{split: s}) }
 
 // splitSolver takes over computations over a product. Each computation gets a new one,
 // which keeps the bases of the factors for later normal forms.
-type splitSolver[T any] struct {
-	ring.Discrete[T]
-	split split[T]
+type splitSolver struct {
+	split split
 	bases []solved
 }
 
-// Unwrap lets ring.As find ring.Bezout, if every factor is one.
-func (s *splitSolver[T]) Unwrap() ring.Discrete[T] {
-	for _, p := range s.split.parts(1) {
-		if _, ok := p.bezout(); !ok {
-			return struct{ ring.Discrete[T] }{s.Discrete}
-		}
-	}
-	return splitBezout[T]{s.Discrete, s.split}
-}
-
-func (s *splitSolver[T]) parts(matrices ...module.Matrix[T]) []part[T] {
+func (s *splitSolver) parts(matrices ...matrix) []part {
 	n := max(1, len(s.bases))
 	for _, M := range matrices {
 		for _, v := range M.Rows() {
@@ -112,14 +111,14 @@ func (s *splitSolver[T]) parts(matrices ...module.Matrix[T]) []part[T] {
 	return s.split.parts(n)
 }
 
-// Basis implements delegate.Bases. Elements of different factors with the same leading
+// Basis implements method. Elements of different factors with the same leading
 // monomial become one, so the result is canonical if the bases of the factors are.
-func (s *splitSolver[T]) Basis(j *job.Job, gens module.Matrix[T]) (_ module.Matrix[T], err error) {
+func (s *splitSolver) Basis(j *job.Job, gens matrix) (_ matrix, err error) {
 	type slot struct {
 		lead   order.ModuleMonomial
 		repeat int
 	}
-	var rows []module.Vector[T]
+	var rows []vector
 	var bases []solved
 	index := map[slot]int{}
 	for _, p := range s.parts(gens) {
@@ -146,47 +145,45 @@ func (s *splitSolver[T]) Basis(j *job.Job, gens module.Matrix[T]) (_ module.Matr
 }
 
 // each adds up, row by row, the results of compute on each factor and its basis of gens.
-func (s *splitSolver[T]) each(j *job.Job, gens, targets module.Matrix[T], F *module.Free[T],
-	compute func(part[T], *job.Job, solved, module.Matrix[T]) (module.Matrix[T], error),
-) (none module.Matrix[T], err error) {
+func (s *splitSolver) each(j *job.Job, gens, targets matrix, F *module.Free[element],
+	compute func(part, *job.Job, solved, matrix) (matrix, error),
+) (none matrix, err error) {
 	if s.bases == nil {
-		s = &splitSolver[T]{Discrete: s.Discrete, split: s.split}
+		s = &splitSolver{split: s.split}
 		if _, err := s.Basis(j, gens); err != nil {
 			return none, err
 		}
 	}
-	var rows []module.Vector[T]
+	var rows []vector
 	for i, p := range s.parts(targets) { // factors that gens do not tell apart share the last basis
 		M, err := compute(p, j, s.bases[min(i, len(s.bases)-1)], targets)
 		if err != nil {
 			return none, err
 		}
-		rows = overlay(rows, M.Rows(), module.Vector[T].Add)
+		rows = overlay(rows, M.Rows(), vector.Add)
 	}
 	return F.Matrix(rows...), nil
 }
 
-// Reducer implements delegate.Bases.
-func (s *splitSolver[T]) Reducer(basis module.Matrix[T]) delegate.Reducer[T] {
-	return func(j *job.Job, targets module.Matrix[T]) (module.Matrix[T], error) {
-		return s.each(j, basis, targets, basis.Module(), part[T].normalForms)
-	}
+// NormalForms implements method.
+func (s *splitSolver) NormalForms(j *job.Job, basis, targets matrix) (matrix, error) {
+	return s.each(j, basis, targets, basis.Module(), part.normalForms)
 }
 
-// Lift implements delegate.Bases.
-func (s *splitSolver[T]) Lift(j *job.Job, gens, targets module.Matrix[T]) (module.Matrix[T], error) {
-	return s.each(j, gens, targets, gens.Source(), part[T].lift)
+// Lift implements method.
+func (s *splitSolver) Lift(j *job.Job, gens, targets matrix) (matrix, error) {
+	return s.each(j, gens, targets, gens.Source(), part.lift)
 }
 
-// Syzygies implements delegate.Syzygies.
-func (s *splitSolver[T]) Syzygies(j *job.Job, gens module.Matrix[T]) (none module.Matrix[T], err error) {
-	var rows []module.Vector[T]
+// Syzygies implements method.
+func (s *splitSolver) Syzygies(j *job.Job, gens matrix) (none matrix, err error) {
+	var rows []vector
 	for _, p := range s.parts(gens) {
 		S, err := p.relations(j, gens)
 		if err != nil {
 			return none, err
 		}
-		rows = overlay(rows, S.Rows(), module.Vector[T].Add)
+		rows = overlay(rows, S.Rows(), vector.Add)
 	}
 	return gens.Source().Matrix(rows...), nil
 }

@@ -6,142 +6,141 @@ import (
 	"fmt"
 
 	"github.com/coherent-go/coherent/buchberger"
-	"github.com/coherent-go/coherent/internal/delegate"
-	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/job/settings"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
-	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/verify"
 )
 
 // An algebra multiplies, tests membership and finds syzygies with the engine, and so does each
-// ring that is built on one. Here each of them implements delegate.Twinned, for package verify.
+// ring that is built on one. Here each of them implements core.Twinned, for package verify.
 
-// literally is the option that keeps a basis or its syzygies out of the engine.
-func literally(s *settings.Settings) { s.Literal = true }
-
-// job returns the job for a question about elements of A.
-func (A *presented[E]) job(ctx context.Context, options ...run.Option) *job.Job {
-	if A.literal {
-		options = append(options, literally)
+// twinOf returns the twin of r, and that as a ring.
+func twinOf(ctx context.Context, r ring.Discrete[element]) (ring.Ring[element], core.Twin, error) {
+	t, err := describe(r).Twin(ctx)
+	if err != nil {
+		return nil, t, err
 	}
-	return job.New(ctx, options)
+	return t.Arithmetic.(ring.Ring[element]), t, nil
 }
 
-// Twin implements delegate.Twinned.
-func (A *presented[E]) Twin(ctx context.Context) (ring.Ring[Element[E]], delegate.Moves[Element[E]], error) {
-	B, moves, err := A.twin(ctx)
+// Twin implements core.Twinned.
+func (A *presented) Twin(ctx context.Context) (none core.Twin, err error) {
+	B, in, out, err := A.twin(ctx)
 	if err != nil {
-		return nil, delegate.Moves[Element[E]]{}, err
+		return none, err
 	}
 	r, err := B.complete()
-	return r, delegate.Moves[Element[E]]{
-		In:  func(a Element[E]) Element[E] { return B.reduce(moves.In(a.Poly())) },
-		Out: func(a Element[E]) Element[E] { return element(moves.Out(a.Poly())) },
-	}, err
+	if err != nil {
+		return none, err
+	}
+	return core.Twin{
+		Coefficients: describe(r),
+		In:           func(a element) element { return B.reduce(in(polyOf(a))) },
+		Out:          func(a element) element { return classOf(out(polyOf(a))) },
+	}, nil
 }
 
 // twin returns the twin of A, and the moves between the two ambient rings. The engine found the
 // basis of the relations, so that is proved first.
-func (A *presented[E]) twin(ctx context.Context) (_ *presented[E], moves delegate.Moves[poly.Poly[E]], err error) {
-	K, err := ring.Need[ring.Ring[E]](A.ambient.Coefficients())
+func (A *presented) twin(ctx context.Context) (B *presented, in, out func(polynomial) polynomial, err error) {
+	K, below, err := twinOf(ctx, A.ambient.Coefficients())
 	if err != nil {
-		return nil, moves, err
+		return nil, nil, nil, err
 	}
-	K, below, err := delegate.Twin(ctx, K)
-	if err != nil {
-		return nil, moves, err
-	}
-	P, err := poly.NewRing(K, A.ambient.Order(), A.ambient.Variables()...)
-	if err != nil {
-		return nil, moves, err
-	}
-	moves.In = func(f poly.Poly[E]) poly.Poly[E] { return poly.Map(P, f, below.In) }
-	moves.Out = func(f poly.Poly[E]) poly.Poly[E] { return poly.Map(A.ambient, f, below.Out) }
+	P := ring.Must(poly.NewRing(K, A.ambient.Order(), A.ambient.Variables()...)) // the names have passed before
+	in = func(f polynomial) polynomial { return poly.Map(P, f, below.In) }
+	out = func(f polynomial) polynomial { return poly.Map(A.ambient, f, below.Out) }
 
-	B := &presented[E]{ambient: P, relations: apply(A.relations, moves.In), monic: A.monic, literal: true, name: A.name}
-	given, J := module.FromPolys(P, apply(A.ideal.Generators().Column(0), moves.In)...), module.FromPolys(P, B.relations...)
-	if B.ideal, err = buchberger.Basis(ctx, given, literally); err != nil {
-		return nil, moves, cause[E](err)
+	B = &presented{ambient: P, relations: apply(A.relations, in), monic: A.monic, name: A.name}
+	given, J := module.FromPolys(P, apply(A.ideal.Generators().Column(0), in)...), module.FromPolys(P, B.relations...)
+	if B.ideal, err = buchberger.Basis(ctx, given); err != nil {
+		return nil, nil, nil, cause(err)
 	}
-	cofactors, err := B.ideal.Lift(ctx, J, literally)
+	cofactors, err := B.ideal.Lift(ctx, J)
 	if errors.Is(err, buchberger.ErrNotMember) {
 		err = fmt.Errorf("%w: %w", verify.ErrWrong, err)
 	} else if err == nil {
 		err = verify.Basis(ctx, given, J, cofactors)
 	}
 	if err != nil {
-		return nil, moves, fmt.Errorf("the relations of %v: %w", A, err)
+		return nil, nil, nil, fmt.Errorf("the relations of %v: %w", A, err)
 	}
-	return B, moves, nil
+	return B, in, out, nil
 }
 
-// Twin implements delegate.Twinned.
-func (K *functions[E]) Twin(ctx context.Context) (ring.Ring[Fraction[E]], delegate.Moves[Fraction[E]], error) {
-	B, moves, err := K.line.twin(ctx)
+// Twin implements core.Twinned.
+func (K *functions) Twin(ctx context.Context) (none core.Twin, err error) {
+	B, in, out, err := K.line.twin(ctx)
 	if err != nil {
-		return nil, delegate.Moves[Fraction[E]]{}, err
+		return none, err
 	}
-	k, err := ring.Need[ring.Bezout[E]](B.ambient.Coefficients())
-	line := &univariate[E]{presented: B, euclid: euclid[E]{k, B.ambient}}
-	return ring.FromBezout[Fraction[E]](&functions[E]{fractions[E]{line}, K.name}), delegate.Moves[Fraction[E]]{
-		In:  func(a Fraction[E]) Fraction[E] { return fraction(moves.In(a.Num()), moves.In(a.Denom())) },
-		Out: func(a Fraction[E]) Fraction[E] { return fraction(moves.Out(a.Num()), moves.Out(a.Denom())) },
-	}, err
+	k, err := ring.Need[ring.Bezout[element]](B.ambient.Coefficients())
+	if err != nil {
+		return none, err
+	}
+	line := &univariate{presented: B, euclid: euclid{k, B.ambient}}
+	return core.Twin{
+		Coefficients: describe(ring.FromBezout[element](&functions{fractions{line}, K.name})),
+		In:           func(a element) element { return fraction(in(num(a)), in(den(a))) },
+		Out:          func(a element) element { return fraction(out(num(a)), out(den(a))) },
+	}, nil
 }
 
-// Twin implements delegate.Twinned. Only the questions that go to ZZ[u] reach the engine, and
-// that ring has no relation, so its twin can take its elements as they are.
-func (r composite) Twin(ctx context.Context) (ring.Ring[Fraction[Fraction[ring.Rat]]], delegate.Moves[Fraction[Fraction[ring.Rat]]], error) {
-	twin := *r.pullback
-	var err error
-	twin.base.Ring, _, err = delegate.Twin(ctx, r.base.Ring)
-	return &twin, delegate.Stay[Fraction[Fraction[ring.Rat]]](), err
+// Twin implements core.Twinned.
+func (r *pullback) Twin(ctx context.Context) (none core.Twin, err error) {
+	ZZ, _, _ := twinOf(ctx, erase(ring.Integers())) // that of a ring of package ring cannot fail
+	QQ, _, _ := twinOf(ctx, rationals())
+	whole, twin, err := r.rebuild(ZZ, QQ)
+	if err != nil {
+		return none, err
+	}
+	return core.Twin{Coefficients: describe(whole), In: twin.adopt, Out: r.adopt}, nil
 }
 
-func (b boxed[E]) twin(ctx context.Context) (Factor, delegate.Moves[any], error) {
-	r, moves, err := delegate.Twin(ctx, b.r)
-	return boxed[E]{r}, delegate.Moves[any]{
-		In:  func(x any) any { return moves.In(x.(E)) },
-		Out: func(x any) any { return moves.Out(x.(E)) },
-	}, err
+// adopt returns a fraction of an equal ring as one of r, down to its rational numbers.
+func (r fractions) adopt(a element) element {
+	image := func(c element) element { return c }
+	if K, nested := describe(r.line.ambient.Coefficients()).Twinned.(*functions); nested {
+		image = K.adopt
+	}
+	return fraction(poly.Map(r.line.ambient, num(a), image), poly.Map(r.line.ambient, den(a), image))
 }
 
-// Twin implements delegate.Twinned.
-func (P *product) Twin(ctx context.Context) (_ ring.Ring[Tuple], moves delegate.Moves[Tuple], err error) {
+// Twin implements core.Twinned.
+func (P *product) Twin(ctx context.Context) (none core.Twin, err error) {
 	n := len(P.factors)
-	factors, in, out := make([]Factor, n), make([]func(any) any, n), make([]func(any) any, n)
-	for i, f := range P.factors {
-		var own delegate.Moves[any]
-		if factors[i], own, err = f.twin(ctx); err != nil {
-			return nil, moves, err
+	factors, in, out := make([]ring.Ring[element], n), make([]func(element) element, n), make([]func(element) element, n)
+	for i, r := range P.factors {
+		var t core.Twin
+		if factors[i], t, err = twinOf(ctx, r); err != nil {
+			return none, err
 		}
-		in[i], out[i] = own.In, own.Out
+		in[i], out[i] = t.In, t.Out
 	}
-	entrywise := func(images []func(any) any) func(Tuple) Tuple {
-		return func(a Tuple) Tuple {
-			entries := make([]any, n)
-			for i, x := range a.entries() {
+	move := func(to *product, images []func(element) element) func(element) element {
+		return func(a element) element {
+			entries := make([]element, n)
+			for i, x := range entriesOf(a) {
 				entries[i] = images[i](x)
 			}
-			return tuple(entries)
+			return to.tuple(entries)
 		}
 	}
-	r, err := Product(factors...)
-	return r, delegate.Moves[Tuple]{In: entrywise(in), Out: entrywise(out)}, err
+	Q := newProduct(factors)
+	return core.Twin{Coefficients: describe(Q), In: move(Q, in), Out: move(P, out)}, nil
 }
 
-// Twin implements delegate.Twinned.
-func (S *sequences[E]) Twin(ctx context.Context) (ring.Ring[Sequence[E]], delegate.Moves[Sequence[E]], error) {
-	r, moves, err := delegate.Twin(ctx, S.r)
+// Twin implements core.Twinned.
+func (S *sequences) Twin(ctx context.Context) (none core.Twin, err error) {
+	r, t, err := twinOf(ctx, S.r)
 	if err != nil {
-		return nil, delegate.Moves[Sequence[E]]{}, err
+		return none, err
 	}
-	twin, err := Sequences(r)
-	return twin, delegate.Moves[Sequence[E]]{
-		In:  func(a Sequence[E]) Sequence[E] { return Sequence[E]{value: apply(a.entries(), moves.In)} },
-		Out: func(a Sequence[E]) Sequence[E] { return Sequence[E]{value: apply(a.entries(), moves.Out)} },
-	}, err
+	return core.Twin{
+		Coefficients: describe(newSequences(r)),
+		In:           func(a element) element { return sequenceOf(apply(listOf(a), t.In)...) },
+		Out:          func(a element) element { return sequenceOf(apply(listOf(a), t.Out)...) },
+	}, nil
 }

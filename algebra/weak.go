@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/run"
@@ -13,7 +13,7 @@ import (
 )
 
 // weakSolver serves an algebra that has no strong bases.
-type weakSolver[E any] struct{ *solver[E] }
+type weakSolver struct{ *solver }
 
 type unseenKey struct{}
 
@@ -22,20 +22,20 @@ func unseen(j *job.Job) *job.Job {
 	return job.New(context.WithValue(j.Ctx, unseenKey{}, true), j.Options())
 }
 
-// Basis implements delegate.Bases. The tails of the flat basis are reduced already,
+// Basis implements method. The tails of the flat basis are reduced already,
 // so it is pseudo-reduced once the needless leading terms are gone.
-func (s weakSolver[E]) Basis(j *job.Job, gens module.Matrix[Element[E]]) (module.Matrix[Element[E]], error) {
+func (s weakSolver) Basis(j *job.Job, gens matrix) (matrix, error) {
 	G, err := s.solver.Basis(j, gens)
 	if err != nil || j.Ctx.Value(unseenKey{}) != nil {
 		return G, err
 	}
-	quiet := s.A.job(j.Ctx, run.Threads(1))
+	quiet := job.New(j.Ctx, []run.Option{run.Threads(1)})
 	rows, leads := G.Rows(), G.LeadingTerms()
 	// Few coefficients lead, so the same question comes up at many monomials.
-	names := apply(leads, func(t module.Term[Element[E]]) string { return t.Coefficient.String() })
+	names := apply(leads, func(t module.Term[element]) string { return t.Coefficient.String() })
 	needless := map[string]bool{}
 	for i := len(rows) - 1; i >= 0; i-- {
-		var others []Element[E]
+		var others []element
 		var key []string
 		for k, t := range leads {
 			if k != i && t.Divides(leads[i].ModuleMonomial) && !slices.Contains(key, names[k]) {
@@ -61,11 +61,11 @@ func (s weakSolver[E]) Basis(j *job.Job, gens module.Matrix[Element[E]]) (module
 	return G.Module().Matrix(rows...), nil
 }
 
-// Resolve implements delegate.Resolutions, as the proof of Theorem 7.5 of the paper on coherent
+// Resolve implements core.Resolver, as the proof of Theorem 7.5 of the paper on coherent
 // rings does: each map is a basis of the syzygies of the one before, in Schreyer's order, so
 // each step removes a variable from the leading terms until only the algebra is left.
-func (s weakSolver[E]) Resolve(j *job.Job, G module.Matrix[Element[E]], limit int) (c delegate.Complex[Element[E]], err error) {
-	for G = schreyer.Reorder(G); extend(&c, G) && len(c.Maps) <= limit; G = schreyer.Reorder(G) {
+func (s weakSolver) Resolve(j *job.Job, basis core.Matrix, limit int) (c core.Complex, err error) {
+	for G := schreyer.Reorder(matrix(basis)); extend(&c, G) && len(c.Maps) <= limit; G = schreyer.Reorder(G) {
 		if err := j.Step(run.Progress{Phase: "resolution", Basis: G.Len()}); err != nil {
 			return c, err
 		}

@@ -1,10 +1,10 @@
 package division
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -20,12 +20,17 @@ import (
 // of principal ideal rings. A term costs one membership test for each row that
 // reaches it, where Divide needs one in all.
 func DivideLeast[E any](ctx context.Context, u module.Vector[E], h module.Matrix[E], options ...run.Option) (q, r module.Vector[E], err error) {
+	out, other, err := divideLeast(ctx, vector(u), matrix(h), options)
+	return module.Vector[E](out), module.Vector[E](other), err
+}
+
+func divideLeast(ctx context.Context, u vector, h matrix, options []run.Option) (q, r vector, err error) {
 	F := h.Module()
-	R, err := input.Ring[ring.StronglyDiscrete[E]](F, u)
-	if err != nil {
+	R, err := ring.Need[ring.StronglyDiscrete[element]](F.Ring().Coefficients())
+	if err = cmp.Or(err, F.Check(u)); err != nil {
 		return q, r, err
 	}
-	P, err := poly.NewRing[E](least[E]{R}, F.Ring().Order(), F.Ring().Variables()...)
+	P, err := poly.NewRing[element](least{R}, F.Ring().Order(), F.Ring().Variables()...)
 	if err != nil {
 		return q, r, err
 	}
@@ -40,21 +45,21 @@ func DivideLeast[E any](ctx context.Context, u module.Vector[E], h module.Matrix
 }
 
 // carry returns v as a vector of F, whose ring has the same elements.
-func carry[E any](F *module.Free[E], v module.Vector[E]) module.Vector[E] {
+func carry(F *module.Free[element], v vector) vector {
 	return F.FromTerms(slices.Collect(v.Terms())...)
 }
 
 // least is a ring whose membership test uses the least set of generators.
-type least[E any] struct{ ring.StronglyDiscrete[E] }
+type least struct{ ring.StronglyDiscrete[element] }
 
 // Member leaves out each generator in turn, if it can. A superset of a set that is
 // enough is enough too, so this finds the least of the 2^m tuples in m steps.
-func (r least[E]) Member(ctx context.Context, a E, gens []E) ([]E, bool, error) {
+func (r least) Member(ctx context.Context, a element, gens []element) ([]element, bool, error) {
 	c, ok, err := r.StronglyDiscrete.Member(ctx, a, gens)
 	if !ok || err != nil {
 		return nil, false, err
 	}
-	var taken []E
+	var taken []element
 	var places []int
 	for j, g := range gens {
 		if err := ctx.Err(); err != nil {
@@ -69,7 +74,7 @@ func (r least[E]) Member(ctx context.Context, a E, gens []E) ([]E, bool, error) 
 			taken, places = append(taken, g), append(places, j)
 		}
 	}
-	cofactors := slices.Repeat([]E{r.Zero()}, len(gens))
+	cofactors := slices.Repeat([]element{r.Zero()}, len(gens))
 	for i, j := range places {
 		cofactors[j] = c[i]
 	}

@@ -52,6 +52,10 @@ func (e *erasure) note(link any, has ability) {
 		c.Shape, c.BuiltIn = shaped.Shape(), e.links == 0
 	}
 	find(&e.field, link, 0)
+	if skin, ok := link.(core.Skin); ok {
+		find(&c.Delegate, skin.Inside().Delegate, 0)
+		find(&c.Twinned, skin.Inside().Twinned, 0)
+	}
 	find(&c.Delegate, link, 0)
 	find(&c.Twinned, link, 0)
 	if has&canGCD != 0 {

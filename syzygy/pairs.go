@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
@@ -25,14 +24,19 @@ import (
 // ring need not be known as one: Pairs proves that the ideal of any two leading
 // coefficients at one position is locally principal. If one is not, as that of 2 and u
 // in ZZ[u], the error wraps ring.ErrUnable. [Generators] takes every coherent ring.
-func Pairs[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (none module.Matrix[E], err error) {
+func Pairs[E any](ctx context.Context, f module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
+	out, err := pairs(ctx, matrix(f), options)
+	return module.Matrix[E](out), err
+}
+
+func pairs(ctx context.Context, f matrix, options []run.Option) (none matrix, err error) {
 	defer job.Catch(&err)
-	R, err := input.Ring[ring.Ring[E]](f.Module())
+	R, err := ring.Need[ring.Ring[element]](f.Ring().Coefficients())
 	if err != nil {
 		return none, err
 	}
 	call, terms, source := job.New(ctx, options), f.LeadingTerms(), f.Source()
-	var all []module.Vector[E]
+	var all []vector
 	for i, s := range terms {
 		annihilators, err := basic(call, R, source, terms, []int{i})
 		if err != nil {
@@ -59,7 +63,7 @@ func Pairs[E any](ctx context.Context, f module.Matrix[E], options ...run.Option
 	return source.Matrix(all...).NonZero(), nil
 }
 
-func coefficients[E any](vectors []module.Vector[E]) (all []E) {
+func coefficients(vectors []vector) (all []element) {
 	for _, v := range vectors {
 		for t := range v.Terms() {
 			all = append(all, t.Coefficient)

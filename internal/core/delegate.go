@@ -14,6 +14,10 @@ type Delegate interface {
 	Solver() Solver
 }
 
+// Skin is a ring that only gives another the type of elements that its user sees. The ring inside
+// may be a [Delegate] and [Twinned].
+type Skin interface{ Inside() *Coefficients }
+
 // Solver computes Gröbner bases and syzygies. The engine is one.
 type Solver interface {
 	Bases

@@ -11,15 +11,15 @@ import (
 
 // Element draws elements of r: sums of one or two products of a small integer with
 // up to two factors, which are generators of r or among the special elements.
-func Element[E any](r ring.Discrete[E], special ...E) *rapid.Generator[E] {
-	factors := append([]E{r.One()}, special...)
+func Element(r ring.Discrete[ring.Any], special ...ring.Any) *rapid.Generator[ring.Any] {
+	factors := append([]ring.Any{r.One()}, special...)
 	for _, g := range ring.Generators(r) {
 		factors = append(factors, g.Value)
 	}
 	factor := rapid.SampledFrom(factors)
 	integer := rapid.SampledFrom([]int64{1, 2, -1, 3, -2, 4, 6, -3, 5, 9, 0})
-	return rapid.Custom(func(t *rapid.T) E {
-		product := func() E {
+	return rapid.Custom(func(t *rapid.T) ring.Any {
+		product := func() ring.Any {
 			n := r.FromInt(ring.NewInt(integer.Draw(t, "integer")))
 			return r.Mul(n, r.Mul(factor.Draw(t, "factor"), factor.Draw(t, "factor")))
 		}
@@ -49,27 +49,27 @@ func Monomial(n, degree int) *rapid.Generator[order.Monomial] {
 }
 
 // Poly draws polynomials of R with at most the given terms and degree.
-func Poly[E any](R *poly.Ring[E], coefficient *rapid.Generator[E], terms, degree int) *rapid.Generator[poly.Poly[E]] {
+func Poly(R *poly.Ring[ring.Any], coefficient *rapid.Generator[ring.Any], terms, degree int) *rapid.Generator[poly.Poly[ring.Any]] {
 	monomial := Monomial(R.NumVariables(), degree)
-	return rapid.Custom(func(t *rapid.T) poly.Poly[E] {
-		list := make([]poly.Term[E], terms-rapid.IntRange(0, terms).Draw(t, "missing terms"))
+	return rapid.Custom(func(t *rapid.T) poly.Poly[ring.Any] {
+		list := make([]poly.Term[ring.Any], terms-rapid.IntRange(0, terms).Draw(t, "missing terms"))
 		for i := range list {
-			list[i] = poly.Term[E]{Coefficient: coefficient.Draw(t, "coefficient"), Monomial: monomial.Draw(t, "monomial")}
+			list[i] = poly.Term[ring.Any]{Coefficient: coefficient.Draw(t, "coefficient"), Monomial: monomial.Draw(t, "monomial")}
 		}
 		return R.FromTerms(list...)
 	})
 }
 
 // Vector draws vectors of F whose entries have at most the given terms and degree.
-func Vector[E any](F *module.Free[E], coefficient *rapid.Generator[E], terms, degree int) *rapid.Generator[module.Vector[E]] {
+func Vector(F *module.Free[ring.Any], coefficient *rapid.Generator[ring.Any], terms, degree int) *rapid.Generator[module.Vector[ring.Any]] {
 	entries := rapid.SliceOfN(Poly(F.Ring(), coefficient, terms, degree), F.Rank(), F.Rank())
-	return rapid.Map(entries, func(fs []poly.Poly[E]) module.Vector[E] { return F.Vector(fs...) })
+	return rapid.Map(entries, func(fs []poly.Poly[ring.Any]) module.Vector[ring.Any] { return F.Vector(fs...) })
 }
 
 // Matrix draws matrices of F. Rows may be zero.
-func Matrix[E any](F *module.Free[E], coefficient *rapid.Generator[E], size Size) *rapid.Generator[module.Matrix[E]] {
+func Matrix(F *module.Free[ring.Any], coefficient *rapid.Generator[ring.Any], size Size) *rapid.Generator[module.Matrix[ring.Any]] {
 	rows := rapid.SliceOfN(Vector(F, coefficient, size.Terms, size.Degree), 1, size.Rows)
-	return rapid.Map(rows, func(vs []module.Vector[E]) module.Matrix[E] { return F.Matrix(vs...) })
+	return rapid.Map(rows, func(vs []module.Vector[ring.Any]) module.Matrix[ring.Any] { return F.Matrix(vs...) })
 }
 
 // Order draws monomial orders of every kind on n ≥ 1 variables.
@@ -90,8 +90,8 @@ func Order(n int) *rapid.Generator[order.Order] {
 
 // Free draws free modules over r in the named variables, with any order, TOP or
 // POT, and a rank up to the given one.
-func Free[E any](r ring.Discrete[E], rank int, variables ...string) *rapid.Generator[*module.Free[E]] {
-	return rapid.Custom(func(t *rapid.T) *module.Free[E] {
+func Free(r ring.Discrete[ring.Any], rank int, variables ...string) *rapid.Generator[*module.Free[ring.Any]] {
+	return rapid.Custom(func(t *rapid.T) *module.Free[ring.Any] {
 		R := ring.Must(poly.NewRing(r, Order(len(variables)).Draw(t, "order"), variables...))
 		position := rapid.SampledFrom([]order.Precedence{order.TOP, order.POT}).Draw(t, "position")
 		return module.NewFree(R, rapid.IntRange(1, rank).Draw(t, "rank"), position)

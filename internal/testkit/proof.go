@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/coherent-go/coherent/buchberger"
-	"github.com/coherent-go/coherent/internal/engine"
+	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/verify"
@@ -14,16 +14,16 @@ import (
 // whose answers it checks. No other goroutine may use the engine meanwhile.
 func Proved[E any](t T, proof func(verify.Prover[E]) error) {
 	t.Helper()
-	allowed := engine.Entries.Load()
+	allowed := space.Entries.Load()
 	err := proof(func(ctx context.Context, gens module.Matrix[E], options ...run.Option) (basis, cofactors module.Matrix[E], err error) {
-		before := engine.Entries.Load()
-		defer func() { allowed += engine.Entries.Load() - before }()
+		before := space.Entries.Load()
+		defer func() { allowed += space.Entries.Load() - before }()
 		return buchberger.Certify(ctx, gens, options...)
 	})
 	if err != nil {
 		t.Fatalf("no proof: %v", err)
 	}
-	if n := engine.Entries.Load() - allowed; n > 0 {
+	if n := space.Entries.Load() - allowed; n > 0 {
 		t.Fatalf("the proof entered the engine %d times", n)
 	}
 }
