@@ -23,8 +23,10 @@ import (
 // immutable and safe to share.
 type Groebner[E any] groebner
 
+// groebner and its methods name no handle, not even those for ring.Any, since a program compiles
+// every generic type that it can reach.
 type groebner struct {
-	gens, basis matrix
+	gens, basis core.Matrix
 	method      core.Bases
 	reduce      core.Reducer
 }
@@ -45,10 +47,16 @@ func (e *PartialError[E]) Error() string {
 // Unwrap returns the cause.
 func (e *PartialError[E]) Unwrap() error { return e.Err }
 
+// interrupted is a [PartialError] without its type.
+type interrupted struct {
+	error
+	partial core.Matrix
+}
+
 // typedError gives a partial result the caller's type.
 func typedError[E any](err error) error {
-	if e, ok := err.(*PartialError[element]); ok { //nolint:errorlint // it has just been made
-		return &PartialError[E]{module.Matrix[E](e.Partial), e.Err}
+	if e, ok := err.(*interrupted); ok { //nolint:errorlint // it has just been made
+		return &PartialError[E]{module.Matrix[E](e.partial), e.error}
 	}
 	return err
 }
@@ -61,24 +69,23 @@ func typedError[E any](err error) error {
 // when the leading terms are finitely generated, so always over a noetherian ring.
 // If a budget or ctx ends it first, the error is a [*PartialError].
 func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (*Groebner[E], error) {
-	out, err := newBasis(ctx, matrix(gens), options)
-	return (*Groebner[E])(out), typedError[E](err)
+	G, err := newBasis(ctx, core.Matrix(gens), options)
+	return (*Groebner[E])(G), typedError[E](err)
 }
 
-func newBasis(ctx context.Context, gens matrix, options []run.Option) (_ *groebner, err error) {
+func newBasis(ctx context.Context, gens core.Matrix, options []run.Option) (_ *groebner, err error) {
 	defer job.Catch(&err)
-	method, err := choose(gens)
+	method, err := choose(matrix(gens))
 	if err != nil {
 		return nil, err
 	}
-	found, err := method.Basis(job.New(ctx, options), core.Matrix(gens))
-	basis := matrix(found)
+	basis, err := method.Basis(job.New(ctx, options), gens)
 	if job.Interrupted(err) {
-		return nil, &PartialError[element]{gens.Module().Matrix(basis.Rows()...), err}
+		return nil, &interrupted{err, gens.Module().Matrix(basis.Rows()...)}
 	} else if err != nil {
 		return nil, err
 	}
-	return &groebner{gens, basis, method, method.Reducer(found)}, nil
+	return &groebner{gens, basis, method, method.Reducer(basis)}, nil
 }
 
 // choose returns the best method for the ring of gens.
@@ -97,11 +104,13 @@ func (G *Groebner[E]) Matrix() module.Matrix[E] { return module.Matrix[E](G.basi
 
 // Polys returns the elements of the basis of an ideal. It panics with
 // poly.ErrMismatch if the rank is not one.
-func (G *Groebner[E]) Polys() []poly.Poly[E] {
+func (G *Groebner[E]) Polys() []poly.Poly[E] { return core.Polys[poly.Poly[E]]((*groebner)(G).Polys()) }
+
+func (G *groebner) Polys() []core.Poly {
 	if F := G.basis.Module(); F.Rank() != 1 {
 		panic(fmt.Errorf("%w: a submodule of %v is not an ideal", poly.ErrMismatch, F))
 	}
-	return G.Matrix().Column(0)
+	return G.basis.Column(0)
 }
 
 // Generators returns the generators as they were given.

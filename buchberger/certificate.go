@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/coherent-go/coherent/division"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/run"
 )
@@ -18,12 +19,12 @@ func (G *Groebner[E]) Certificate(ctx context.Context, options ...run.Option) (T
 	return module.Matrix[E](out), module.Matrix[E](other), err
 }
 
-func (G *groebner) Certificate(ctx context.Context, options ...run.Option) (T, Q matrix, err error) {
+func (G *groebner) Certificate(ctx context.Context, options ...run.Option) (T, Q core.Matrix, err error) {
 	if T, err = G.Lift(ctx, G.basis, options...); err != nil {
 		return T, Q, err
 	}
-	Q, _, err = division.DivideAll(ctx, G.gens, G.basis)
-	return T, Q, err
+	quotients, _, err := division.DivideAll(ctx, matrix(G.gens), matrix(G.basis))
+	return T, core.Matrix(quotients), err
 }
 
 // Certify returns the rows of [Basis], and cofactors with cofactors·gens = basis.

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/coherent-go/coherent/division"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
@@ -157,7 +158,7 @@ func explain(ctx context.Context, f matrix, observe func(Step[element]), options
 
 func stopped(partial matrix, err error) (matrix, error) {
 	if job.Interrupted(err) {
-		err = &PartialError[element]{Partial: partial, Err: err}
+		err = &interrupted{err, core.Matrix(partial)}
 	}
 	return matrix{}, err
 }

@@ -2,7 +2,6 @@ package ring
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/coherent-go/coherent/internal/core"
 )
@@ -21,134 +20,94 @@ func Erase[E any](r Discrete[E]) Discrete[Any] {
 		same, _ := r.(Discrete[Any])
 		return same
 	}
-	b := &boxed[E]{Stringer: r, r: r}
-	e := erasure{all: b, coefficients: core.Describe[E](r)}
+	b := &boxed{Stringer: r, coefficients: core.Describe[E](r)}
+	boxArithmetic(b, r)
 	for link := r; link != nil; {
-		e.note(link, b.note(link))
+		b.note(link, boxAbilities(b, link))
 		wrapper, ok := link.(interface{ Unwrap() Discrete[E] })
 		if link = nil; ok {
 			link = wrapper.Unwrap()
 		}
 	}
-	return e.finish()
+	return chain(b)
 }
 
-// boxed is a ring on boxed elements. It has every method, though only those work whose ability has
-// been noted. Each program compiles it again for each element type, so it has no other job.
-//
-// Its fields name only the methods that they are there for, since each method of each interface
-// costs the compiler a wrapper.
-type boxed[E any] struct {
-	fmt.Stringer
-	r      Discrete[E]
-	member interface {
-		Member(context.Context, E, []E) ([]E, bool, error)
-	}
-	coherent interface {
-		Syzygies(context.Context, []E) ([][]E, error)
-		Express(context.Context, []E, []E) ([]E, error)
-	}
-	bezout interface {
-		GCD(E, E) GCD[E]
-		Annihilator(E) E
-		Divide(E, E) (E, bool)
-	}
-	canonical interface {
-		Normalize(E) E
-		QuoRem(E, E) (E, E)
-	}
-	quotient  interface{ Carry([]E, []E) E }
-	residues  interface{ Lift(E) Int }
-	generated interface{ Generators() []Generator[E] }
-	tupled    interface{ ParseTuple([]string) (E, error) }
-}
-
-// note takes from one link of a chain of wrappers the abilities that no earlier link had, and
-// returns all those that the link has.
-func (b *boxed[E]) note(link any) (has ability) {
-	has = find(&b.member, link, canMember) | find(&b.coherent, link, canSyzygies) |
-		find(&b.generated, link, canName) | find(&b.tupled, link, canParseTuple) | find(&b.bezout, link, canGCD)
-	if has&canGCD != 0 {
-		has |= find(&b.canonical, link, canNormalize)
-	}
-	if has&canNormalize != 0 {
-		has |= find(&b.quotient, link, canCarry) | find(&b.residues, link, canLift)
-	}
-	return has
-}
-
-// find returns the ability if link implements the interface A, and then sets *field unless it is set.
-func find[A any](field *A, link any, which ability) ability {
-	a, ok := link.(A)
-	if !ok {
-		return 0
-	}
-	if any(*field) == nil {
-		*field = a
-	}
-	return which
-}
+// Every program compiles this file again for each of its element types, so it does nothing but box.
+// It makes closures because the compiler makes one function of each, and two of a method. And it
+// names no interface that a user of [Principal] has not named, since each method of an interface
+// is a function too.
 
 func box[E any](a E) Any { return core.Box(&a) }
 
-func (b *boxed[E]) Zero() Any             { return box(b.r.Zero()) }
-func (b *boxed[E]) One() Any              { return box(b.r.One()) }
-func (b *boxed[E]) FromInt(n Int) Any     { return box(b.r.FromInt(n)) }
-func (b *boxed[E]) Add(x, y Any) Any      { return box(b.r.Add(core.Unbox[E](x), core.Unbox[E](y))) }
-func (b *boxed[E]) Sub(x, y Any) Any      { return box(b.r.Sub(core.Unbox[E](x), core.Unbox[E](y))) }
-func (b *boxed[E]) Mul(x, y Any) Any      { return box(b.r.Mul(core.Unbox[E](x), core.Unbox[E](y))) }
-func (b *boxed[E]) Neg(x Any) Any         { return box(b.r.Neg(core.Unbox[E](x))) }
-func (b *boxed[E]) IsZero(x Any) bool     { return b.r.IsZero(core.Unbox[E](x)) }
-func (b *boxed[E]) Format(x Any) string   { return b.r.Format(core.Unbox[E](x)) }
-func (b *boxed[E]) Annihilator(x Any) Any { return box(b.bezout.Annihilator(core.Unbox[E](x))) }
-func (b *boxed[E]) Normalize(x Any) Any   { return box(b.canonical.Normalize(core.Unbox[E](x))) }
-func (b *boxed[E]) Lift(x Any) Int        { return b.residues.Lift(core.Unbox[E](x)) }
-
-func (b *boxed[E]) Member(ctx context.Context, x Any, gens []Any) ([]Any, bool, error) {
-	cofactors, ok, err := b.member.Member(ctx, core.Unbox[E](x), core.UnboxAll[E](gens))
-	return core.BoxAll(cofactors), ok, err
+func boxArithmetic[E any](b *boxed, r Discrete[E]) {
+	b.zero, b.one = box(r.Zero()), box(r.One())
+	b.fromInt = func(n Int) Any { return box(r.FromInt(n)) }
+	b.isZero = func(x Any) bool { return r.IsZero(core.Unbox[E](x)) }
+	b.format = func(x Any) string { return r.Format(core.Unbox[E](x)) }
+	b.neg = func(x Any) Any { return box(r.Neg(core.Unbox[E](x))) }
+	b.add = func(x, y Any) Any { return box(r.Add(core.Unbox[E](x), core.Unbox[E](y))) }
+	b.sub = func(x, y Any) Any { return box(r.Sub(core.Unbox[E](x), core.Unbox[E](y))) }
+	b.mul = func(x, y Any) Any { return box(r.Mul(core.Unbox[E](x), core.Unbox[E](y))) }
 }
 
-func (b *boxed[E]) Syzygies(ctx context.Context, x []Any) (all [][]Any, err error) {
-	S, err := b.coherent.Syzygies(ctx, core.UnboxAll[E](x))
-	for _, s := range S {
-		all = append(all, core.BoxAll(s))
+// boxAbilities takes from one link of a chain of wrappers the abilities that no earlier link had.
+// It reports whether the link is the first that is a [Canonical].
+func boxAbilities[E any](b *boxed, link Discrete[E]) (canonical bool) {
+	if r, ok := link.(StronglyDiscrete[E]); ok && b.member == nil {
+		b.member = func(ctx context.Context, x Any, gens []Any) ([]Any, bool, error) {
+			cofactors, ok, err := r.Member(ctx, core.Unbox[E](x), core.UnboxAll[E](gens))
+			return core.BoxAll(cofactors), ok, err
+		}
 	}
-	return all, err
-}
-
-func (b *boxed[E]) Express(ctx context.Context, x, s []Any) ([]Any, error) {
-	c, err := b.coherent.Express(ctx, core.UnboxAll[E](x), core.UnboxAll[E](s))
-	return core.BoxAll(c), err
-}
-
-func (b *boxed[E]) GCD(x, y Any) GCD[Any] {
-	g := b.bezout.GCD(core.Unbox[E](x), core.Unbox[E](y))
-	return GCD[Any]{D: core.Box(&g.D), A: core.Box(&g.A), B: core.Box(&g.B), S: core.Box(&g.S), T: core.Box(&g.T)}
-}
-
-func (b *boxed[E]) Divide(x, y Any) (Any, bool) {
-	q, ok := b.bezout.Divide(core.Unbox[E](x), core.Unbox[E](y))
-	return box(q), ok
-}
-
-func (b *boxed[E]) QuoRem(x, y Any) (Any, Any) {
-	q, r := b.canonical.QuoRem(core.Unbox[E](x), core.Unbox[E](y))
-	return box(q), box(r)
-}
-
-func (b *boxed[E]) Carry(x, y []Any) Any {
-	return box(b.quotient.Carry(core.UnboxAll[E](x), core.UnboxAll[E](y)))
-}
-
-func (b *boxed[E]) Generators() (named []Generator[Any]) {
-	for _, g := range b.generated.Generators() {
-		named = append(named, Generator[Any]{g.Name, box(g.Value)})
+	if r, ok := link.(Coherent[E]); ok && b.syzygies == nil {
+		b.syzygies = func(ctx context.Context, x []Any) (all [][]Any, err error) {
+			S, err := r.Syzygies(ctx, core.UnboxAll[E](x))
+			for _, s := range S {
+				all = append(all, core.BoxAll(s))
+			}
+			return all, err
+		}
+		b.express = func(ctx context.Context, x, s []Any) ([]Any, error) {
+			c, err := r.Express(ctx, core.UnboxAll[E](x), core.UnboxAll[E](s))
+			return core.BoxAll(c), err
+		}
 	}
-	return named
-}
-
-func (b *boxed[E]) ParseTuple(entries []string) (Any, error) {
-	x, err := b.tupled.ParseTuple(entries)
-	return box(x), err
+	if r, ok := link.(Bezout[E]); ok && b.gcd == nil {
+		b.annihilator = func(x Any) Any { return box(r.Annihilator(core.Unbox[E](x))) }
+		b.gcd = func(x, y Any) []Any {
+			g := r.GCD(core.Unbox[E](x), core.Unbox[E](y))
+			return core.BoxAll([]E{g.D, g.A, g.B, g.S, g.T})
+		}
+		b.divide = func(x, y Any) (Any, bool) {
+			q, ok := r.Divide(core.Unbox[E](x), core.Unbox[E](y))
+			return box(q), ok
+		}
+	}
+	if r, ok := link.(Canonical[E]); ok && b.normalize == nil {
+		canonical = true
+		b.normalize = func(x Any) Any { return box(r.Normalize(core.Unbox[E](x))) }
+		b.quoRem = func(x, y Any) (Any, Any) {
+			q, rest := r.QuoRem(core.Unbox[E](x), core.Unbox[E](y))
+			return box(q), box(rest)
+		}
+	}
+	if r, ok := link.(interface{ Carry(a, b []E) E }); ok && b.carry == nil {
+		b.carry = func(x, y []Any) Any { return box(r.Carry(core.UnboxAll[E](x), core.UnboxAll[E](y))) }
+	}
+	if r, ok := link.(interface{ Lift(a E) Int }); ok && b.lift == nil {
+		b.lift = func(x Any) Int { return r.Lift(core.Unbox[E](x)) }
+	}
+	if r, ok := link.(interface{ ParseTuple([]string) (E, error) }); ok && b.parseTuple == nil {
+		b.parseTuple = func(entries []string) (Any, error) {
+			x, err := r.ParseTuple(entries)
+			return box(x), err
+		}
+	}
+	if r, ok := link.(interface{ Generators() []Generator[E] }); ok && b.named == nil {
+		b.named = []Generator[Any]{}
+		for _, g := range r.Generators() {
+			b.named = append(b.named, Generator[Any]{g.Name, box(g.Value)})
+		}
+	}
+	return canonical
 }

@@ -1,118 +1,144 @@
 package ring
 
 import (
+	"context"
+	"fmt"
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/core"
 )
 
+// boxed is a ring on boxed elements. It has every method, though only those work whose function
+// [Erase] has found. The first link of a chain of wrappers that has an ability gives it.
+type boxed struct {
+	fmt.Stringer
+	coefficients *core.Coefficients
+	links        int // that have been noted
+
+	zero, one                   Any
+	named                       []Generator[Any]
+	fromInt                     func(Int) Any
+	isZero                      func(Any) bool
+	format                      func(Any) string
+	neg, annihilator, normalize func(Any) Any
+	add, sub, mul               func(x, y Any) Any
+	member                      func(context.Context, Any, []Any) ([]Any, bool, error)
+	syzygies                    func(context.Context, []Any) ([][]Any, error)
+	express                     func(context.Context, []Any, []Any) ([]Any, error)
+	gcd                         func(x, y Any) []Any // the fields of a GCD
+	divide                      func(x, y Any) (Any, bool)
+	quoRem                      func(x, y Any) (Any, Any)
+	carry                       func(x, y []Any) Any
+	lift                        func(Any) Int
+	parseTuple                  func([]string) (Any, error)
+	field                       interface{ IsField() bool }
+	valuation                   interface{ IsValuation() bool }
+	residues                    interface{ Modulus() Int }
+}
+
+func (b *boxed) Zero() Any                          { return b.zero }
+func (b *boxed) One() Any                           { return b.one }
+func (b *boxed) FromInt(n Int) Any                  { return b.fromInt(n) }
+func (b *boxed) Add(x, y Any) Any                   { return b.add(x, y) }
+func (b *boxed) Sub(x, y Any) Any                   { return b.sub(x, y) }
+func (b *boxed) Mul(x, y Any) Any                   { return b.mul(x, y) }
+func (b *boxed) Neg(x Any) Any                      { return b.neg(x) }
+func (b *boxed) IsZero(x Any) bool                  { return b.isZero(x) }
+func (b *boxed) Format(x Any) string                { return b.format(x) }
+func (b *boxed) Annihilator(x Any) Any              { return b.annihilator(x) }
+func (b *boxed) Divide(x, y Any) (Any, bool)        { return b.divide(x, y) }
+func (b *boxed) Normalize(x Any) Any                { return b.normalize(x) }
+func (b *boxed) QuoRem(x, y Any) (Any, Any)         { return b.quoRem(x, y) }
+func (b *boxed) Carry(x, y []Any) Any               { return b.carry(x, y) }
+func (b *boxed) Lift(x Any) Int                     { return b.lift(x) }
+func (b *boxed) Modulus() Int                       { return b.residues.Modulus() }
+func (b *boxed) ParseTuple(e []string) (Any, error) { return b.parseTuple(e) }
+func (b *boxed) Generators() []Generator[Any]       { return slices.Clone(b.named) }
+func (b *boxed) IsField() bool                      { return b.field != nil && b.field.IsField() }
+func (b *boxed) IsValuation() bool                  { return b.valuation != nil && b.valuation.IsValuation() }
+
+func (b *boxed) Member(ctx context.Context, x Any, gens []Any) ([]Any, bool, error) {
+	return b.member(ctx, x, gens)
+}
+
+func (b *boxed) Syzygies(ctx context.Context, x []Any) ([][]Any, error) { return b.syzygies(ctx, x) }
+
+func (b *boxed) Express(ctx context.Context, x, s []Any) ([]Any, error) { return b.express(ctx, x, s) }
+
+func (b *boxed) GCD(x, y Any) GCD[Any] {
+	g := b.gcd(x, y)
+	return GCD[Any]{g[0], g[1], g[2], g[3], g[4]}
+}
+
+// note takes from a link what does not depend on the type of its elements.
+func (b *boxed) note(link any, canonical bool) {
+	c := b.coefficients
+	if shaped, ok := link.(core.Shaped); ok && canonical {
+		c.Shape, c.BuiltIn = shaped.Shape(), b.links == 0
+	}
+	if skin, ok := link.(core.Skin); ok {
+		find(&c.Delegate, skin.Inside().Delegate)
+		find(&c.Twinned, skin.Inside().Twinned)
+	}
+	find(&c.Delegate, link)
+	find(&c.Twinned, link)
+	find(&b.field, link)
+	find(&b.valuation, link)
+	find(&b.residues, link)
+	b.links++
+}
+
+// find sets *field to link, if it is not set and link implements the interface A.
+func find[A any](field *A, link any) {
+	if a, ok := link.(A); ok && any(*field) == nil {
+		*field = a
+	}
+}
+
+// chain completes the description of b, and returns the erased ring.
+//
 // A type has its methods once and for all, but an erased ring must offer exactly the abilities of
 // the ring that it stands for. So it is a chain for [As] to walk, with one link for each ability.
-
-// ability is a set of groups of methods.
-type ability uint
-
-const (
-	canMember ability = 1 << iota
-	canSyzygies
-	canName
-	canParseTuple
-	canGCD
-	canNormalize
-	canCarry
-	canLift
-)
-
-// everything is a [boxed] ring.
-type everything interface {
-	Ring[Any]
-	Quotient[Any]
-	Generated[Any]
-	Tupled[Any]
-	Lift(a Any) Int
-}
-
-// erasure collects what [Erase] finds in a chain of wrappers. The first link that has a thing gives it.
-type erasure struct {
-	all          everything
-	coefficients *core.Coefficients
-	has          ability
-	links        int
-	field        interface{ IsField() bool }
-	valuation    interface{ IsValuation() bool }
-	modulus      interface{ Modulus() Int }
-	zero, one    Any
-	named        []Generator[Any]
-}
-
-func (e *erasure) note(link any, has ability) {
-	c := e.coefficients
-	if shaped, ok := link.(core.Shaped); ok && e.has&canNormalize == 0 {
-		c.Shape, c.BuiltIn = shaped.Shape(), e.links == 0
-	}
-	find(&e.field, link, 0)
-	if skin, ok := link.(core.Skin); ok {
-		find(&c.Delegate, skin.Inside().Delegate, 0)
-		find(&c.Twinned, skin.Inside().Twinned, 0)
-	}
-	find(&c.Delegate, link, 0)
-	find(&c.Twinned, link, 0)
-	if has&canGCD != 0 {
-		find(&e.valuation, link, 0)
-	}
-	if has&canLift != 0 && find(&e.modulus, link, canLift) == 0 {
-		has &^= canLift
-	}
-	e.has, e.links = e.has|has, e.links+1
-}
-
-// finish completes the description, and returns the head of the chain.
-func (e *erasure) finish() Discrete[Any] {
-	c, all := e.coefficients, e.all
-	e.zero, e.one = all.Zero(), all.One()
-	c.FromInt = func(n zint.Int) Any { return all.FromInt(Int(n)) }
-	if e.has&canName != 0 {
-		e.named = all.Generators()
-	}
-	for _, g := range e.named {
+func chain(b *boxed) Discrete[Any] {
+	c := b.coefficients
+	c.FromInt = func(n zint.Int) Any { return b.fromInt(Int(n)) }
+	c.Member, c.Syzygies, c.ParseTuple = b.member, b.syzygies, b.parseTuple
+	for _, g := range b.named {
 		c.Names, c.Named = append(c.Names, g.Name), append(c.Named, g.Value)
 	}
-	var rest Discrete[Any] = lastLink{all, e}
-	if e.has&canParseTuple != 0 {
-		c.ParseTuple, rest = all.ParseTuple, tupledLink{all, link{rest}}
+	var rest Discrete[Any] = fieldLink{b, link{struct{ Generated[Any] }{b}}}
+	if b.parseTuple != nil {
+		rest = tupledLink{b, link{rest}}
 	}
-	if e.has&canCarry != 0 {
-		c.Carry, rest = all.Carry, quotientLink{all, link{rest}}
-	}
-	if e.has&canLift != 0 {
-		c.Lift, c.Modulus = func(a Any) zint.Int { return all.Lift(a).z() }, e.modulus.Modulus().z()
-		rest = residuesLink{all, link{rest}, e}
-	}
-	if e.has&canNormalize != 0 {
-		c.Canonical, rest = forEngine{all, e}, canonicalLink{all, link{rest}}
-	}
-	if e.has&canGCD != 0 {
-		rest = bezoutLink{all, link{rest}, e}
-	}
-	if e.has&canSyzygies != 0 {
-		c.Syzygies, rest = all.Syzygies, coherentLink{all, link{rest}}
-	}
-	if e.has&canMember != 0 {
-		c.Member, rest = all.Member, memberLink{all, link{rest}}
-	}
-	c.Erased = func(c *core.Coefficients) core.Arithmetic[Any] {
-		if both := canMember | canSyzygies; e.has&both == both {
-			return &ringHead{all, head{link{rest}, c}, e.zero, e.one}
+	if b.normalize != nil {
+		if b.carry != nil {
+			c.Carry, rest = b.carry, quotientLink{b, link{rest}}
 		}
-		return &discreteHead{all, head{link{rest}, c}}
+		if b.lift != nil && b.residues != nil {
+			c.Lift, c.Modulus = func(a Any) zint.Int { return b.lift(a).z() }, b.Modulus().z()
+			rest = residuesLink{b, link{rest}}
+		}
+		c.Canonical, rest = forEngine{b}, canonicalLink{b, link{rest}}
+	}
+	if b.gcd != nil {
+		rest = bezoutLink{b, link{rest}}
+	}
+	c.Erased = func(c *core.Coefficients) core.Arithmetic {
+		switch first := (head{link{rest}, c}); {
+		case b.member != nil && b.syzygies != nil:
+			return &ringHead{b, first}
+		case b.member != nil:
+			return &memberHead{b, first}
+		case b.syzygies != nil:
+			return &coherentHead{b, first}
+		default:
+			return &discreteHead{b, first}
+		}
 	}
 	c.Arithmetic = c.Erased(c)
 	return c.Arithmetic.(Discrete[Any])
 }
-
-func (e *erasure) isField() bool     { return e.field != nil && e.field.IsField() }
-func (e *erasure) isValuation() bool { return e.valuation != nil && e.valuation.IsValuation() }
 
 type link struct{ rest Discrete[Any] }
 
@@ -131,32 +157,29 @@ type (
 		Discrete[Any]
 		head
 	}
+	memberHead struct {
+		StronglyDiscrete[Any]
+		head
+	}
+	coherentHead struct {
+		Coherent[Any]
+		head
+	}
 	ringHead struct {
 		Ring[Any]
 		head
-		zero, one Any // boxed once
-	}
-	memberLink struct {
-		StronglyDiscrete[Any]
-		link
-	}
-	coherentLink struct {
-		Coherent[Any]
-		link
 	}
 	bezoutLink struct {
-		Bezout[Any]
+		Valuation[Any] // whose method can say no
 		link
-		e *erasure
 	}
 	canonicalLink struct {
 		Canonical[Any]
 		link
 	}
 	residuesLink struct {
-		Canonical[Any]
+		Residues[Any]
 		link
-		e *erasure
 	}
 	quotientLink struct {
 		Quotient[Any]
@@ -166,27 +189,13 @@ type (
 		Tupled[Any]
 		link
 	}
-	// lastLink has the abilities whose methods can say no.
-	lastLink struct {
-		Discrete[Any]
-		e *erasure
+	fieldLink struct {
+		Field[Any]
+		link
 	}
 )
 
-func (h *ringHead) Zero() Any                   { return h.zero }
-func (h *ringHead) One() Any                    { return h.one }
-func (l bezoutLink) IsValuation() bool          { return l.e.isValuation() }
-func (l residuesLink) Modulus() Int             { return l.e.modulus.Modulus() }
-func (l residuesLink) Lift(a Any) Int           { return l.e.all.Lift(a) }
-func (l lastLink) IsField() bool                { return l.e.isField() }
-func (l lastLink) Generators() []Generator[Any] { return slices.Clone(l.e.named) }
-
 // forEngine is a core.Canonical.
-type forEngine struct {
-	Canonical[Any]
-	e *erasure
-}
+type forEngine struct{ *boxed }
 
-func (f forEngine) GCD(a, b Any) core.GCD[Any] { return core.GCD[Any](f.Canonical.GCD(a, b)) }
-func (f forEngine) IsField() bool              { return f.e.isField() }
-func (f forEngine) IsValuation() bool          { return f.e.isValuation() }
+func (f forEngine) GCD(a, b Any) core.GCD[Any] { return core.GCD[Any](f.boxed.GCD(a, b)) }

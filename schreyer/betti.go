@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -48,13 +49,13 @@ func tabulate(degrees [][]int64) Betti {
 // The table is an invariant of the module only over a field or a local ring. It does not
 // show whether the resolution goes on: see [Resolution.Ended] and [Resolution.Period].
 func MinimalBetti[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (Betti, error) {
-	out, err := minimalBetti(ctx, (*buchberger.Groebner[element])(G), options)
+	out, err := minimalBetti(ctx, basisOf(G), options)
 	return out, typedError[E](err)
 }
 
-func minimalBetti(ctx context.Context, G *buchberger.Groebner[element], options []run.Option) (_ Betti, err error) {
+func minimalBetti(ctx context.Context, G core.Matrix, options []run.Option) (_ Betti, err error) {
 	defer job.Catch(&err)
-	if G == nil || G.Matrix().Module() == nil || !ring.IsField(G.Matrix().Ring().Coefficients()) {
+	if !ring.IsField(matrix(G).Ring().Coefficients()) {
 		r, err := resolveMinimal(ctx, G, options)
 		if err != nil {
 			return nil, err
@@ -72,7 +73,7 @@ func minimalBetti(ctx context.Context, G *buchberger.Groebner[element], options 
 	}
 	table := tabulate(degrees)
 	for i, A := range r.Maps() {
-		echelon, err := buchberger.Basis(ctx, constantPart(A), run.Threads(j.Threads))
+		echelon, err := buchberger.Basis(ctx, constantPart(matrix(A)), run.Threads(j.Threads))
 		if err != nil {
 			return nil, err
 		}

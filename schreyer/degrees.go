@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+
+	"github.com/coherent-go/coherent/internal/core"
 )
 
 // ErrNotGraded says that a resolution has no degrees, because a vector is not homogeneous.
@@ -26,9 +28,9 @@ func (r *resolution) degreesUpTo(maps int) ([][]int64, error) {
 		case i == 0 && len(r.maps) == 0:
 			all = append(all, make([]int64, r.free.Rank()))
 		case i == 0:
-			all = append(all, positionDegrees(r.maps[0]))
+			all = append(all, positionDegrees(matrix(r.maps[0])))
 		default:
-			degrees, ok := rowDegrees(r.Map(i-1), all[i-1])
+			degrees, ok := rowDegrees(matrix(r.Map(i-1)), all[i-1])
 			if !ok {
 				return nil, fmt.Errorf("%w: map %d has a row whose terms differ in degree", ErrNotGraded, i)
 			}
@@ -44,8 +46,8 @@ func rowDegrees(A matrix, positions []int64) ([]int64, bool) {
 	for i := range out {
 		seen := false
 		for b, f := range A.Row(i).Entries() {
-			for t := range f.Terms() {
-				degree := t.Monomial.Degree() + positions[b]
+			for _, m := range core.Poly(f).Monomials() {
+				degree := m.Degree() + positions[b]
 				if seen && degree != out[i] {
 					return nil, false
 				}

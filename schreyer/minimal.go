@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -20,11 +21,11 @@ import (
 // positions of F0, and then the first map presents an isomorphic module: the quotient
 // by an identity matrix has the ranks [0].
 func ResolveMinimal[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (*Resolution[E], error) {
-	out, err := resolveMinimal(ctx, (*buchberger.Groebner[element])(G), options)
+	out, err := resolveMinimal(ctx, basisOf(G), options)
 	return (*Resolution[E])(out), typedError[E](err)
 }
 
-func resolveMinimal(ctx context.Context, G *buchberger.Groebner[element], options []run.Option) (_ *resolution, err error) {
+func resolveMinimal(ctx context.Context, G core.Matrix, options []run.Option) (_ *resolution, err error) {
 	defer job.Catch(&err)
 	j := job.New(ctx, options)
 	r, limit, err := resolveFurther(j, G)
@@ -36,7 +37,7 @@ func resolveMinimal(ctx context.Context, G *buchberger.Groebner[element], option
 		err = c.run()
 	}
 	if job.Interrupted(err) {
-		return nil, &PartialError[element]{&Resolution[element]{free: r.free, maps: r.maps, length: len(r.maps)}, err}
+		return nil, &interrupted{err, &resolution{free: r.free, maps: r.maps, length: len(r.maps)}}
 	} else if err != nil {
 		return nil, err
 	}
@@ -49,7 +50,7 @@ func resolveMinimal(ctx context.Context, G *buchberger.Groebner[element], option
 
 // resolveFurther resolves one map past the limit of the job, because a map is minimal
 // only once the next has been cancelled.
-func resolveFurther(j *job.Job, G *buchberger.Groebner[element]) (r *resolution, limit int, err error) {
+func resolveFurther(j *job.Job, G core.Matrix) (r *resolution, limit int, err error) {
 	if j.HasLength {
 		r, err = resolve(j.Ctx, G, append(j.Options(), run.Length(j.Length+1)))
 		return r, j.Length, err
@@ -78,14 +79,14 @@ type canceller struct {
 }
 
 func newCanceller(j *job.Job, r *resolution) (*canceller, error) {
-	R, err := ring.Need[ring.StronglyDiscrete[element]](r.free.Ring().Coefficients())
+	R, err := ring.Need[ring.StronglyDiscrete[element]]((*module.Free[element])(r.free).Ring().Coefficients())
 	c := &canceller{job: j, ring: R, dropped: [][]bool{make([]bool, r.free.Rank())}, periodic: r.period > 0}
 	count := r.length
 	if c.periodic {
 		count = r.start + 2
 	}
 	for i := range count {
-		c.maps, c.dropped = append(c.maps, r.Map(i).Rows()), append(c.dropped, make([]bool, r.Map(i).Len()))
+		c.maps, c.dropped = append(c.maps, matrix(r.Map(i)).Rows()), append(c.dropped, make([]bool, r.Map(i).Len()))
 	}
 	return c, err
 }
@@ -162,10 +163,10 @@ func (c *canceller) findUnit(v vector, dropped []bool) (position int, inverse el
 func (c *canceller) result(r *resolution) *resolution {
 	out := &resolution{ended: r.ended}
 	degrees, err := r.degreesUpTo(len(c.maps))
-	var target *module.Free[element]
+	var target *core.Free
 	var position []int
 	for i, dropped := range c.dropped {
-		var rows []vector
+		var rows []core.Vector
 		var left []int64
 		next, rank := make([]int, len(dropped)), 0
 		for a, gone := range dropped {
@@ -174,7 +175,7 @@ func (c *canceller) result(r *resolution) *resolution {
 			}
 			next[a], rank = rank, rank+1
 			if i > 0 {
-				rows = append(rows, renumber(target, c.maps[i-1][a], position))
+				rows = append(rows, renumber(target, core.Vector(c.maps[i-1][a]), position))
 			}
 			if err == nil {
 				left = append(left, degrees[i][a])
@@ -190,7 +191,7 @@ func (c *canceller) result(r *resolution) *resolution {
 		if !errors.Is(err, ErrNotGraded) {
 			out.degrees = append(out.degrees, left)
 		}
-		if target, position = module.NewFree(r.free.Ring(), rank, order.TOP), next; i == 0 {
+		if target, position = core.NewFree(r.free.Ring(), rank, order.TOP), next; i == 0 {
 			if out.free = target; rank == r.free.Rank() {
 				out.free, target = r.free, r.free
 			}
@@ -203,14 +204,14 @@ func (c *canceller) result(r *resolution) *resolution {
 	return out
 }
 
-func renumber(F *module.Free[element], v vector, position []int) vector {
-	var entries []module.Entry[element]
-	for b, f := range v.Entries() {
-		if position[b] >= 0 {
-			entries = append(entries, module.Entry[element]{Position: position[b], Poly: f})
+func renumber(F *core.Free, v core.Vector, position []int) core.Vector {
+	var entries []core.Entry
+	for _, e := range v.Entries() {
+		if e.Position = position[e.Position]; e.Position >= 0 {
+			entries = append(entries, e)
 		}
 	}
-	return F.FromEntries(entries...)
+	return F.Collect(entries)
 }
 
 // tightenPeriod makes the last two maps, which repeat, the earliest and shortest period.

@@ -3,7 +3,6 @@ package schreyer
 import (
 	"fmt"
 
-	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/module"
 )
@@ -18,9 +17,11 @@ import (
 // immutable and safe to share.
 type Resolution[E any] resolution
 
+// resolution and its methods name no handle, not even those for ring.Any, since a program
+// compiles every generic type that it can reach.
 type resolution struct {
-	free          *module.Free[element]
-	maps          []matrix
+	free          *core.Free
+	maps          []core.Matrix
 	length        int // of the maps on show; those beyond len(maps) repeat
 	period, start int
 	ended         bool
@@ -51,7 +52,7 @@ func (r *Resolution[E]) Map(i int) module.Matrix[E] {
 	return module.Matrix[E]((*resolution)(r).Map(i))
 }
 
-func (r *resolution) Map(i int) matrix {
+func (r *resolution) Map(i int) core.Matrix {
 	if r.period > 0 && i >= r.start {
 		i = r.start + (i-r.start)%r.period
 	}
@@ -63,8 +64,8 @@ func (r *Resolution[E]) Maps() []module.Matrix[E] {
 	return core.Matrices[module.Matrix[E]]((*resolution)(r).Maps())
 }
 
-func (r *resolution) Maps() []matrix {
-	maps := make([]matrix, r.length)
+func (r *resolution) Maps() []core.Matrix {
+	maps := make([]core.Matrix, r.length)
 	for i := range maps {
 		maps[i] = r.Map(i)
 	}
@@ -107,13 +108,16 @@ func (e *PartialError[E]) Error() string {
 // Unwrap returns the cause.
 func (e *PartialError[E]) Unwrap() error { return e.Err }
 
+// interrupted is a [PartialError] without its type.
+type interrupted struct {
+	error
+	partial *resolution
+}
+
 // typedError gives a partial result the caller's type.
 func typedError[E any](err error) error {
-	switch e := err.(type) { //nolint:errorlint // it has just been made
-	case *PartialError[element]:
-		return &PartialError[E]{(*Resolution[E])(e.Partial), e.Err}
-	case *buchberger.PartialError[element]:
-		return &buchberger.PartialError[E]{Partial: module.Matrix[E](e.Partial), Err: e.Err}
+	if e, ok := err.(*interrupted); ok { //nolint:errorlint // it has just been made
+		return &PartialError[E]{(*Resolution[E])(e.partial), e.error}
 	}
 	return err
 }

@@ -27,32 +27,40 @@ import (
 // The option run.Length sets the number of maps. If a budget or ctx ends the call,
 // the error is a [*PartialError].
 func Resolve[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (*Resolution[E], error) {
-	out, err := resolve(ctx, (*buchberger.Groebner[element])(G), options)
-	return (*Resolution[E])(out), typedError[E](err)
+	r, err := resolve(ctx, basisOf(G), options)
+	return (*Resolution[E])(r), typedError[E](err)
 }
 
-func resolve(ctx context.Context, G *buchberger.Groebner[element], options []run.Option) (_ *resolution, err error) {
+// basisOf returns the elements of G, or no matrix at all if that is nil.
+func basisOf[E any](G *buchberger.Groebner[E]) core.Matrix {
+	if G == nil {
+		return core.Matrix{}
+	}
+	return core.Matrix(G.Matrix())
+}
+
+func resolve(ctx context.Context, basis core.Matrix, options []run.Option) (_ *resolution, err error) {
 	defer job.Catch(&err)
-	if G == nil || G.Matrix().Module() == nil {
+	if basis.Module() == nil {
 		return nil, fmt.Errorf("%w: a basis of no module", poly.ErrMismatch)
 	}
-	j, basis := job.New(ctx, options), G.Matrix()
-	R, n := basis.Ring().Coefficients(), basis.Ring().NumVariables()
-	method, ok := engine.ResolverFor(core.Matrix(basis).Ring().Coefficients())
+	j := job.New(ctx, options)
+	R, n := basis.Ring().Coefficients(), len(basis.Ring().Variables())
+	method, ok := engine.ResolverFor(R)
 	if !ok {
 		method = general{}
 	}
 	limit := n + 2
 	if j.HasLength {
 		limit = j.Length
-	} else if _, canonical := ring.As[ring.Canonical[element]](R); canonical {
+	} else if R.Canonical != nil {
 		limit = n + 4 // the first period is over by then
 	}
-	c, err := method.Resolve(j, core.Matrix(basis), limit)
-	res := &resolution{free: basis.Module(), maps: core.Matrices[matrix](c.Maps), length: len(c.Maps)}
+	c, err := method.Resolve(j, basis, limit)
+	res := &resolution{free: basis.Module(), maps: c.Maps, length: len(c.Maps)}
 	switch {
 	case job.Interrupted(err):
-		return nil, &PartialError[element]{(*Resolution[element])(res), err}
+		return nil, &interrupted{err, res}
 	case err != nil:
 		return nil, err
 	case c.Period > 0:

@@ -23,20 +23,32 @@ import (
 // Syzygies returns generators of the module of all s with Σ s[j]·gens[j] = 0. They
 // refer to the generators exactly as given, zeros and repeats included.
 func Syzygies[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
-	out, err := syzygies(ctx, matrix(gens), options)
-	return module.Matrix[E](out), typedError[E](err)
+	S, err := syzygies(ctx, core.Matrix(gens), options)
+	if partial, cause := partialBasis(err); cause != nil {
+		err = &buchberger.PartialError[E]{Partial: module.Matrix[E](partial), Err: cause}
+	}
+	return module.Matrix[E](S), err
 }
 
-func syzygies(ctx context.Context, gens matrix, options []run.Option) (_ matrix, err error) {
+// partialBasis takes err apart, if it has a partial basis.
+func partialBasis(err error) (partial core.Matrix, cause error) {
+	var e *buchberger.PartialError[element]
+	if !errors.As(err, &e) {
+		return partial, nil
+	}
+	return core.Matrix(e.Partial), e.Err
+}
+
+func syzygies(ctx context.Context, gens core.Matrix, options []run.Option) (S core.Matrix, err error) {
 	defer job.Catch(&err)
-	if _, err := ring.Need[ring.Ring[element]](gens.Ring().Coefficients()); err != nil {
-		return matrix{}, err
+	if _, err := ring.Need[ring.Ring[element]](matrix(gens).Ring().Coefficients()); err != nil {
+		return S, err
 	}
-	if solver, ok := engine.SolverFor(core.Matrix(gens).Ring().Coefficients()); ok {
-		S, err := solver.Syzygies(job.New(ctx, options), core.Matrix(gens))
-		return matrix(S), err
+	if solver, ok := engine.SolverFor(gens.Ring().Coefficients()); ok {
+		return solver.Syzygies(job.New(ctx, options), gens)
 	}
-	return throughBasis(ctx, gens, options)
+	found, err := throughBasis(ctx, matrix(gens), options)
+	return core.Matrix(found), err
 }
 
 // throughBasis is Remark 7.3 of the paper on coherent rings. Write a basis as

@@ -59,7 +59,7 @@ func (a *Accumulator) TakeLeading() (t ModuleTerm, ok bool) {
 		m := a.monomials[0]
 		heap.Pop(&a.queue)
 		slot := a.slots[m]
-		t, a.spare = ModuleTerm{c.table.take(a.sums, slot), m}, append(a.spare, slot)
+		t, a.spare = ModuleTerm{c.table.take(a.sums, slot, c.Zero()), m}, append(a.spare, slot)
 		if delete(a.slots, m); !c.IsZero(t.Coefficient) {
 			return t, true
 		}

@@ -8,16 +8,16 @@ import (
 	"github.com/coherent-go/coherent/internal/arith/zint"
 )
 
-// Arithmetic is the part of ring.Discrete that a table needs.
-type Arithmetic[E any] interface {
-	Zero() E
-	One() E
-	Add(a, b E) E
-	Sub(a, b E) E
-	Mul(a, b E) E
-	Neg(a E) E
-	IsZero(a E) bool
-	Format(a E) string
+// Arithmetic is the part of ring.Discrete[Any] that names no type of package ring.
+type Arithmetic interface {
+	Zero() Any
+	One() Any
+	Add(a, b Any) Any
+	Sub(a, b Any) Any
+	Mul(a, b Any) Any
+	Neg(a Any) Any
+	IsZero(a Any) bool
+	Format(a Any) string
 	String() string
 }
 
@@ -25,7 +25,7 @@ type Arithmetic[E any] interface {
 // fills it in, and it never changes afterwards. An ability that the ring lacks is nil.
 type Coefficients struct {
 	// Arithmetic is the result of ring.Erase, and so a ring.Discrete[Any].
-	Arithmetic[Any]
+	Arithmetic
 	// Given is the ring as its user gave it, a ring.Discrete[E].
 	Given   any
 	FromInt func(zint.Int) Any
@@ -49,15 +49,15 @@ type Coefficients struct {
 	// Plain marks a twin: no work over it may go to the engine.
 	Plain bool
 	// Erased returns the Arithmetic for a changed copy of c.
-	Erased func(c *Coefficients) Arithmetic[Any]
+	Erased func(c *Coefficients) Arithmetic
 
-	table table
+	table *table
 	null  any // a nil *E
 }
 
 // Describe returns the coefficients of r, with only their table and Given.
-func Describe[E any](r Arithmetic[E]) *Coefficients {
-	return &Coefficients{Given: r, table: &typed[E]{r}, null: (*E)(nil)}
+func Describe[E any](r Scalars[E]) *Coefficients {
+	return &Coefficients{Given: r, table: newTable(r), null: (*E)(nil)}
 }
 
 // Described is the result of ring.Erase.

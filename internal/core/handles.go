@@ -7,8 +7,8 @@ import "unsafe"
 
 type polyHandle interface {
 	~struct {
-		ring *Ring
-		terms
+		_ [0]func()
+		*node
 	}
 }
 

@@ -37,7 +37,7 @@ func View[C any](f Poly) []C {
 	if _, boxed := any((*C)(nil)).(*Any); boxed || f.IsZero() {
 		return Load[C](f.ring.coefficients, f.coefficients, f.Len())
 	}
-	return unsafe.Slice((*C)(f.ring.coefficients.table.address(f.coefficients)), f.Len())
+	return unsafe.Slice((*C)(f.coefficients.address()), f.Len())
 }
 
 // FromView undoes [View]. It keeps the list.
@@ -52,6 +52,22 @@ func FromView[C any](c *Coefficients, list []C) Slice {
 // strictly and never change afterwards, and no coefficient may be zero.
 func (R *Ring) Adopt(monomials []order.Monomial, coefficients Slice) Poly {
 	return R.poly(terms{monomials, coefficients})
+}
+
+// Batch makes several polynomials with one allocation.
+type Batch struct {
+	ring  *Ring
+	nodes []node
+}
+
+// NewBatch returns room for n polynomials. One that is kept keeps the terms of all alive.
+func (R *Ring) NewBatch(n int) Batch { return Batch{R, make([]node, n)} }
+
+// Adopt is [Ring.Adopt] for polynomial i, which is not zero.
+func (b Batch) Adopt(i int, monomials []order.Monomial, coefficients Slice) Poly {
+	n := &b.nodes[i]
+	n.ring, n.monomials, n.coefficients = b.ring, monomials, coefficients
+	return Poly{node: n}
 }
 
 // Adopt returns the vector with the given entries, unchecked. Their positions must increase

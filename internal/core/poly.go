@@ -13,27 +13,45 @@ type Term struct {
 }
 
 // Poly is a poly.Poly, whose methods document those of the same names here.
+//
+// It is one word, because each method of a handle is compiled four times for each element type,
+// and the compiler is several times as quick with arguments that fit its registers.
 type Poly struct {
+	_     [0]func() // polynomials are compared with Equal, not with ==
+	*node           // nil in the zero value, which has no ring
+}
+
+type node struct {
 	ring  *Ring
 	terms // decreasing, with no zero coefficient
 }
 
-func (f Poly) table() table { return f.ring.coefficients.table }
+func (f Poly) table() *table { return f.ring.coefficients.table }
 
-// Ring returns the ring of f.
-func (f Poly) Ring() *Ring { return f.ring }
+// Ring returns the ring of f, or nil.
+func (f Poly) Ring() *Ring {
+	if f.node == nil {
+		return nil
+	}
+	return f.ring
+}
+
+// Monomials returns the monomials, from the greatest. They must not be changed.
+func (f Poly) Monomials() []order.Monomial {
+	if f.node == nil {
+		return nil
+	}
+	return f.monomials
+}
 
 // IsZero reports whether f is 0.
-func (f Poly) IsZero() bool { return len(f.monomials) == 0 }
+func (f Poly) IsZero() bool { return f.Len() == 0 }
 
 // IsConstant reports whether f has no variable.
 func (f Poly) IsConstant() bool { return f.IsZero() || f.monomials[0].IsOne() }
 
 // Len returns the number of terms.
-func (f Poly) Len() int { return len(f.monomials) }
-
-// Monomials returns the monomials, from the greatest. They must not be changed.
-func (f Poly) Monomials() []order.Monomial { return f.monomials }
+func (f Poly) Len() int { return len(f.Monomials()) }
 
 // Term returns term i, counting from the greatest.
 func (f Poly) Term(i int) Term { return Term{f.table().at(f.coefficients, i), f.monomials[i]} }
@@ -49,9 +67,9 @@ func (f Poly) LeadingTerm() Term {
 // Part returns the sum of the terms from one index up to another.
 func (f Poly) Part(from, to int) Poly {
 	if from >= to {
-		return Poly{ring: f.ring}
+		return f.Ring().Zero()
 	}
-	return Poly{f.ring, terms{f.monomials[from:to], f.table().part(f.coefficients, from, to)}}
+	return f.ring.poly(terms{f.monomials[from:to], f.table().part(f.coefficients, from, to)})
 }
 
 // Tail returns f without its leading term.
@@ -69,7 +87,7 @@ func (f Poly) Coefficient(m order.Monomial) Any {
 // Degree returns the greatest total degree of a term, or -1 for 0.
 func (f Poly) Degree() int64 {
 	degree := int64(-1)
-	for _, m := range f.monomials {
+	for _, m := range f.Monomials() {
 		degree = max(degree, m.Degree())
 	}
 	return degree
@@ -77,12 +95,12 @@ func (f Poly) Degree() int64 {
 
 // Equal reports whether f and g are the same polynomial of the same ring.
 func (f Poly) Equal(g Poly) bool {
-	return f.ring.Equal(g.ring) && slices.Equal(f.monomials, g.monomials) && (f.IsZero() || f.table().equal(f.coefficients, g.coefficients))
+	return f.Ring().Equal(g.Ring()) && slices.Equal(f.Monomials(), g.Monomials()) && (f.IsZero() || f.table().equal(f.coefficients, g.coefficients))
 }
 
 // Add returns f + g.
 func (f Poly) Add(g Poly) Poly {
-	f.ring.must(g)
+	f.Ring().must(g)
 	if f.IsZero() {
 		return g
 	} else if g.IsZero() {
@@ -93,10 +111,10 @@ func (f Poly) Add(g Poly) Poly {
 
 // Neg returns -f.
 func (f Poly) Neg() Poly {
-	if !f.IsZero() {
-		f.coefficients = f.table().neg(f.coefficients)
+	if f.IsZero() {
+		return f
 	}
-	return f
+	return f.ring.poly(terms{f.monomials, f.table().neg(f.coefficients)})
 }
 
 // Sub returns f - g.
@@ -105,25 +123,45 @@ func (f Poly) Sub(g Poly) Poly { return f.Add(g.Neg()) }
 // MulTerm returns c·m·f.
 func (f Poly) MulTerm(c Any, m order.Monomial) Poly {
 	f.ring.mustHave(m)
-	return f.ring.poly(f.table().scale(c, f.terms)).Shift(m)
+	products, vanished := f.table().scale(c, f.coefficients)
+	return f.ring.poly(terms{without(f.monomials, vanished), products}.times(m))
+}
+
+// without returns the monomials other than those at some increasing indices.
+func without(monomials []order.Monomial, indices []int) []order.Monomial {
+	if len(indices) == 0 {
+		return monomials
+	}
+	var kept []order.Monomial
+	from := 0
+	for _, i := range indices {
+		kept, from = append(kept, monomials[from:i]...), i+1
+	}
+	return append(kept, monomials[from:]...)
 }
 
 // Shift returns m·f, for a monomial m of its ring.
 func (f Poly) Shift(m order.Monomial) Poly {
-	if m.IsOne() || f.IsZero() {
+	if m.IsOne() {
 		return f
 	}
-	products := make([]order.Monomial, f.Len())
-	for i, own := range f.monomials {
+	return f.ring.poly(f.times(m))
+}
+
+func (a terms) times(m order.Monomial) terms {
+	if m.IsOne() {
+		return a
+	}
+	products := make([]order.Monomial, len(a.monomials))
+	for i, own := range a.monomials {
 		products[i] = m.Mul(own)
 	}
-	f.monomials = products
-	return f
+	return terms{products, a.coefficients}
 }
 
 // Mul returns f·g.
 func (f Poly) Mul(g Poly) Poly {
-	f.ring.must(g)
+	f.Ring().must(g)
 	if f.Len() > g.Len() {
 		f, g = g, f
 	}

@@ -3,6 +3,7 @@ package core
 import (
 	"fmt"
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -18,6 +19,7 @@ type Ring struct {
 	symbols      map[string]Term // the variables, and the generators of the coefficients
 	budget       *syntax.Budget  // of all texts together, or nil for one each
 	multiplier   Multiplier      // or nil
+	zero         node
 }
 
 // Multiplier makes the products that are long. It is a part of the engine, which stands above
@@ -30,7 +32,7 @@ type Multiplier interface {
 // NewRing returns a polynomial ring. It checks the names.
 func NewRing(c *Coefficients, o order.Order, variables []string, multiplier Multiplier) (*Ring, error) {
 	R := &Ring{coefficients: c, order: o, names: slices.Clone(variables), symbols: make(map[string]Term, len(variables))}
-	if !c.Plain {
+	if R.zero.ring = R; !c.Plain {
 		R.multiplier = multiplier
 	}
 	for i, name := range c.Names {
@@ -77,7 +79,7 @@ func (R *Ring) Budget() *syntax.Budget { return R.budget }
 // WithSharedBudget returns an equal ring that has a new such budget.
 func (R *Ring) WithSharedBudget() *Ring {
 	S := *R
-	S.budget = syntax.NewBudget("")
+	S.budget, S.zero.ring = syntax.NewBudget(""), &S
 	return &S
 }
 
@@ -97,15 +99,15 @@ func (R *Ring) Equal(S *Ring) bool {
 // Check returns an error that wraps [ErrMismatch] unless every f belongs to R.
 func (R *Ring) Check(fs ...Poly) error {
 	for _, f := range fs {
-		if R == nil || !R.Equal(f.ring) {
-			return fmt.Errorf("%w: a polynomial of %v where one of %v is needed", ErrMismatch, f.ring, R)
+		if R == nil || !R.Equal(f.Ring()) {
+			return fmt.Errorf("%w: a polynomial of %v where one of %v is needed", ErrMismatch, f.Ring(), R)
 		}
 	}
 	return nil
 }
 
 func (R *Ring) must(f Poly) {
-	if R != f.ring || R == nil {
+	if R != f.Ring() || R == nil {
 		must(R.Check(f))
 	}
 }
@@ -119,13 +121,18 @@ func (R *Ring) mustHave(m order.Monomial) {
 // poly returns decreasing terms as a polynomial. Each polynomial has one representation.
 func (R *Ring) poly(a terms) Poly {
 	if len(a.monomials) == 0 {
-		return Poly{ring: R}
+		return R.Zero()
 	}
-	return Poly{R, a}
+	return Poly{node: &node{R, a}}
 }
 
 // Zero returns the polynomial 0.
-func (R *Ring) Zero() Poly { return Poly{ring: R} }
+func (R *Ring) Zero() Poly {
+	if R == nil {
+		return Poly{}
+	}
+	return Poly{node: &R.zero}
+}
 
 // One returns the polynomial 1.
 func (R *Ring) One() Poly { return R.Constant(R.coefficients.One()) }
@@ -151,7 +158,10 @@ func (R *Ring) single(c Any, monomial []order.Monomial) Poly {
 	if R.coefficients.IsZero(c) {
 		return R.Zero()
 	}
-	return Poly{R, terms{monomial, R.coefficients.table.single(c)}}
+	if reflect.TypeOf(c.value) == reflect.TypeOf(R.coefficients.null) { // the box is a slice of one
+		return R.poly(terms{monomial, Slice{c.value}})
+	}
+	return R.poly(terms{monomial, R.coefficients.table.pack([]Any{c})})
 }
 
 // FromTerms returns the sum of terms, which may come in any order.
@@ -206,7 +216,7 @@ func (R *Ring) Sum(fs ...Poly) Poly {
 
 // Import returns f as a polynomial of R, matching the variables by name.
 func (R *Ring) Import(f Poly) (Poly, error) {
-	if f.ring == nil || !R.coefficients.Same(f.ring.coefficients) {
+	if f.Ring() == nil || !R.coefficients.Same(f.ring.coefficients) {
 		return Poly{}, R.Check(f)
 	}
 	if n := len(f.ring.names); n <= len(R.names) && slices.Equal(R.names[:n], f.ring.names) {
@@ -254,5 +264,5 @@ func (R *Ring) Map(f Poly, image func(Any) Any) Poly {
 	for i := range coefficients {
 		coefficients[i] = image(f.Term(i).Coefficient)
 	}
-	return R.Collect(slices.Clone(f.monomials), R.coefficients.table.pack(coefficients))
+	return R.Collect(slices.Clone(f.Monomials()), R.coefficients.table.pack(coefficients))
 }

@@ -8,7 +8,7 @@ import (
 
 // General is any ring with canonical forms, on boxed elements.
 type General struct {
-	core.Arithmetic[core.Any]
+	core.Arithmetic
 	core.Canonical
 	traits Traits
 }

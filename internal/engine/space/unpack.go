@@ -114,12 +114,12 @@ func Unpack[E any](u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matri
 			to := s.next[at.position]
 			monomials[to], coefficients[to], s.next[at.position] = u.monomials[at.monomial-1], p.Entries[k], to+1
 		}
-		entries, from := make([]core.Entry, len(s.positions)), int32(0)
+		entries, batch, from := make([]core.Entry, len(s.positions)), R.NewBatch(len(s.positions)), int32(0)
 		for k, position := range s.positions {
 			to := s.next[position]
 			own := core.FromView(R.Coefficients(), coefficients[from:to:to])
 			if entries[k].Position = int(position); sorted {
-				entries[k].Poly = R.Adopt(monomials[from:to:to], own)
+				entries[k].Poly = batch.Adopt(k, monomials[from:to:to], own)
 			} else {
 				entries[k].Poly = R.Collect(monomials[from:to:to], own)
 			}
