@@ -109,12 +109,12 @@ func stopsWhenCancelled[E any](t *testing.T, r ring.Discrete[E]) {
 
 func TestEveryLongCallStopsWhenCancelled(t *testing.T) {
 	stopsWhenCancelled(t, zz)
-	stopsWhenCancelled(t, ring.Rationals())
-	stopsWhenCancelled(t, value(ring.IntegersAt(ring.NewInt(2))))
-	stopsWhenCancelled(t, mod(7))
-	stopsWhenCancelled(t, mod(60))
-	stopsWhenCancelled(t, value(ring.IntegersModBig(ring.NewInt(60))))
-	stopsWhenCancelled(t, ring.FromBezout[gaussian](gaussians{}))
+	stopsWhenCancelled(t, ring.Erase(ring.Rationals()))
+	stopsWhenCancelled(t, ring.Erase(value(ring.IntegersAt(ring.NewInt(2)))))
+	stopsWhenCancelled(t, ring.Erase(mod(7)))
+	stopsWhenCancelled(t, ring.Erase(mod(60)))
+	stopsWhenCancelled(t, ring.Erase(value(ring.IntegersModBig(ring.NewInt(60)))))
+	stopsWhenCancelled(t, ring.Erase(ring.FromBezout[gaussian](gaussians{})))
 }
 
 // tripwire is ZZ with a hook in its methods, which fires on one call.
@@ -157,13 +157,13 @@ func TestCancellingInTheMiddleStopsTheWork(t *testing.T) {
 	hard := cyclic(r, 9)
 	r.arm(1000, cancel)
 	assert.ErrorIs(t, errorOf(buchberger.Basis(ctx, hard)), context.Canceled)
-	cancelsFromProgress(t, mod(65521))
-	cancelsFromProgress(t, mod(360))
-	cancelsFromProgress(t, ring.Rationals())
-	cancelsFromProgress(t, zz)
+	cancelsFromProgress(t, ring.Erase(mod(65521)))
+	cancelsFromProgress(t, ring.Erase(mod(360)))
+	cancelsFromProgress(t, ring.Erase(ring.Rationals()))
+	cancelsFromProgress(t, ring.Erase(zz))
 }
 
-func cancelsFromProgress[E any](t *testing.T, r ring.Discrete[E]) {
+func cancelsFromProgress(t *testing.T, r ring.Discrete[ring.Any]) {
 	t.Helper()
 	ctx, cancel := context.WithCancel(background)
 	defer cancel()
@@ -174,7 +174,7 @@ func cancelsFromProgress[E any](t *testing.T, r ring.Discrete[E]) {
 	}))
 	assert.Nil(t, G)
 	require.ErrorIs(t, err, context.Canceled)
-	require.ErrorAs(t, err, new(*buchberger.PartialError[E]))
+	require.ErrorAs(t, err, new(*buchberger.PartialError[ring.Any]))
 }
 
 func cyclic[E any](r ring.Discrete[E], n int) module.Matrix[E] {
@@ -263,7 +263,7 @@ func TestAnErrorInAUsersRingReachesTheCaller(t *testing.T) {
 }
 
 func TestCallsRefuseAMatrixOfNoModuleAndAWeakRing(t *testing.T) {
-	for name, call := range callsOnAList(module.Matrix[uint64]{}) {
+	for name, call := range callsOnAList(module.Matrix[ring.Int]{}) {
 		assert.ErrorIs(t, call(background), poly.ErrMismatch, name)
 	}
 	for name, call := range callsOnAList(inYX(struct{ ring.Discrete[ring.Int] }{zz}, "X", "Y")) {
@@ -271,10 +271,10 @@ func TestCallsRefuseAMatrixOfNoModuleAndAWeakRing(t *testing.T) {
 	}
 }
 
-func shared[E any](t *testing.T, r ring.Discrete[E]) {
+func shared(t *testing.T, r ring.Discrete[ring.Any]) {
 	t.Helper()
 	gens := inYX(r, "2*Y^2 - X + 3", "4*X^2*Y - 4", "6*X + 6")
-	answers := func(G *buchberger.Groebner[E]) string {
+	answers := func(G *buchberger.Groebner[ring.Any]) string {
 		target := gens.Module().Matrix(value(gens.Module().Parse("Y^3*X^3 + 5")))
 		return fmt.Sprint(value(G.NormalForms(background, target)), value(G.Lift(background, G.Matrix())),
 			value(schreyer.Resolve(background, G)).Maps(), value(schreyer.Syzygies(background, gens)), value(buchberger.Basis(background, gens)))
@@ -292,12 +292,12 @@ func shared[E any](t *testing.T, r ring.Discrete[E]) {
 }
 
 func TestGoroutinesShareARingAndABasis(t *testing.T) {
-	shared(t, zz)
-	shared(t, ring.Rationals())
-	shared(t, value(ring.IntegersAt(ring.NewInt(2))))
-	shared(t, mod(65521))
-	shared(t, mod(360))
-	shared(t, value(ring.IntegersModBig(ring.NewInt(360))))
-	shared(t, value(ring.Truncated(3, "y", 3)))
-	shared(t, ring.FromBezout[gaussian](gaussians{}))
+	shared(t, ring.Erase(zz))
+	shared(t, ring.Erase(ring.Rationals()))
+	shared(t, ring.Erase(value(ring.IntegersAt(ring.NewInt(2)))))
+	shared(t, ring.Erase(mod(65521)))
+	shared(t, ring.Erase(mod(360)))
+	shared(t, ring.Erase(value(ring.IntegersModBig(ring.NewInt(360)))))
+	shared(t, ring.Erase(value(ring.Truncated(3, "y", 3))))
+	shared(t, ring.Erase(ring.FromBezout[gaussian](gaussians{})))
 }

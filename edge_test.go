@@ -33,7 +33,7 @@ func solves[E any](t *testing.T, gens module.Matrix[E], basis ...string) {
 	require.True(t, res.Ended() || period > 0, "%v", res)
 }
 
-func degenerate[E any](t *testing.T, r ring.Discrete[E]) {
+func degenerate(t *testing.T, r ring.Discrete[ring.Any]) {
 	t.Run(r.String(), func(t *testing.T) {
 		solves(t, inYX(r))
 		assert.Equal(t, []int{1}, resolved(t, inYX(r)).Ranks())
@@ -62,14 +62,14 @@ func degenerate[E any](t *testing.T, r ring.Discrete[E]) {
 }
 
 func TestDegenerateGenerators(t *testing.T) {
-	degenerate(t, zz)
-	degenerate(t, ring.Rationals())
-	degenerate(t, value(ring.IntegersAt(ring.NewInt(2))))
-	degenerate(t, mod(7))
-	degenerate(t, mod(12))
-	degenerate(t, value(ring.IntegersModPowerOfTwo(64)))
-	degenerate(t, value(ring.IntegersModBig(ring.NewInt(360))))
-	degenerate(t, value(ring.Truncated(2, "y", 4)))
+	degenerate(t, ring.Erase(zz))
+	degenerate(t, ring.Erase(ring.Rationals()))
+	degenerate(t, ring.Erase(value(ring.IntegersAt(ring.NewInt(2)))))
+	degenerate(t, ring.Erase(mod(7)))
+	degenerate(t, ring.Erase(mod(12)))
+	degenerate(t, ring.Erase(value(ring.IntegersModPowerOfTwo(64))))
+	degenerate(t, ring.Erase(value(ring.IntegersModBig(ring.NewInt(360)))))
+	degenerate(t, ring.Erase(value(ring.Truncated(2, "y", 4))))
 }
 
 func TestConstantsOnly(t *testing.T) {
@@ -108,7 +108,7 @@ func TestThreeHundredVariables(t *testing.T) {
 	}
 }
 
-func hugeExponents[E any](t *testing.T, r ring.Discrete[E]) {
+func hugeExponents(t *testing.T, r ring.Discrete[ring.Any]) {
 	t.Helper()
 	for _, e := range []int{200, 1<<15 + 1, 1<<16 + 1, 1 << 29} {
 		solves(t, inYX(r, fmt.Sprintf("Y - X^%d", e), "Y^2"), fmt.Sprintf("X^%d", 2*e), fmt.Sprintf("Y - X^%d", e))
@@ -124,9 +124,9 @@ func hugeExponents[E any](t *testing.T, r ring.Discrete[E]) {
 }
 
 func TestExponentsNeverWrapAround(t *testing.T) {
-	hugeExponents(t, zz)
-	hugeExponents(t, mod(7))
-	hugeExponents(t, ring.Rationals())
+	hugeExponents(t, ring.Erase(zz))
+	hugeExponents(t, ring.Erase(mod(7)))
+	hugeExponents(t, ring.Erase(ring.Rationals()))
 }
 
 func TestMixedRingsAreRefused(t *testing.T) {

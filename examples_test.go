@@ -44,6 +44,12 @@ func Example() {
 
 // The worked examples of the paper on coherent rings. Its sets count from 1, ours from 0.
 
+type (
+	polynomial = poly.Poly[ring.Any]
+	vector     = module.Vector[ring.Any]
+	matrix     = module.Matrix[ring.Any]
+)
+
 var background = context.Background()
 
 // value returns the result of a call that cannot fail.

@@ -135,11 +135,11 @@ func TestABezoutDomainHasShortResolutions(t *testing.T) {
 	ZZi := ring.FromBezout[gaussian](gaussians{})
 	assert.Equal(t, []int{1, 1}, resolved(t, testkit.Rows(testkit.Ring(ZZi, order.Lex), "2", "3")).Ranks())
 	c := testkit.NewCase(ZZi)
-	testkit.Over(t, 30, c, func(t *rapid.T, c testkit.Case[gaussian]) {
+	testkit.Over(t, 30, c, func(t *rapid.T, c testkit.Case) {
 		F := testkit.Free(c.Ring, 2, "x").Draw(t, "module")
 		gens := testkit.Matrix(F, c.Element, testkit.Size{Rows: 4, Terms: 2, Degree: 1}).Draw(t, "generators")
 		res := resolved(t, gens)
 		require.True(t, res.Ended() && res.Len() <= 2, "%v", res)
-		testkit.Proved(t, func(prover verify.Prover[gaussian]) error { return verify.Resolution(background, gens, res, prover) })
+		testkit.Proved(t, func(prover verify.Prover[ring.Any]) error { return verify.Resolution(background, gens, res, prover) })
 	})
 }

@@ -22,42 +22,42 @@ import (
 // The properties of the tuned path, over every core ring.
 
 // over returns A over another ring with the same elements.
-func over[E any](r ring.Discrete[E], A module.Matrix[E]) module.Matrix[E] {
+func over(r ring.Discrete[ring.Any], A matrix) matrix {
 	R := testkit.Ring(r, A.Ring().Order(), A.Ring().Variables()...)
-	return module.Map(module.NewFree(R, A.Module().Rank(), A.Module().Order()), A, func(f poly.Poly[E]) poly.Poly[E] {
-		return poly.Map(R, f, func(c E) E { return c })
+	return module.Map(module.NewFree(R, A.Module().Rank(), A.Module().Order()), A, func(f polynomial) polynomial {
+		return poly.Map(R, f, func(c ring.Any) ring.Any { return c })
 	})
 }
 
 // dividesToZero requires that plain division of A by G leaves nothing.
-func dividesToZero[E any](t require.TestingT, A, G module.Matrix[E]) {
+func dividesToZero(t require.TestingT, A, G matrix) {
 	_, r, err := division.DivideAll(background, A, G)
 	require.NoError(t, err)
 	require.True(t, r.IsZero(), "dividing\n%v\nby\n%v\nleaves\n%v", A, G, r)
 }
 
 func TestPrintedTextReadsBack(t *testing.T) {
-	testkit.CoreRings(t, 10, readsBack, readsBack, readsBack)
+	testkit.CoreRings(t, 10, readsBack)
 }
 
-func readsBack[E any](t *rapid.T, c testkit.Case[E]) {
+func readsBack(t *rapid.T, c testkit.Case) {
 	F := testkit.Free(c.Ring, 3, "x", "y", "z").Draw(t, "module")
 	v := c.Vector(t, F)
 	require.True(t, v.Equal(value(F.Parse(v.String()))), v.String())
 }
 
 func TestTunedBasisIsTheLiteralOneReduced(t *testing.T) {
-	testkit.CoreRings(t, 20, tunedIsLiteral, tunedIsLiteral, tunedIsLiteral)
+	testkit.CoreRings(t, 20, tunedIsLiteral)
 }
 
-func tunedIsLiteral[E any](t *rapid.T, c testkit.Case[E]) {
+func tunedIsLiteral(t *rapid.T, c testkit.Case) {
 	gens := c.Generators(t)
 	G := testkit.Basis(t, gens)
 	literal := value(buchberger.Explain(background, gens, nil))
 	dividesToZero(t, literal, G.Matrix())
 	dividesToZero(t, G.Matrix(), literal)
 
-	R, _ := ring.As[ring.Principal[E]](c.Ring)
+	R, _ := ring.As[ring.Principal[ring.Any]](c.Ring)
 	leads := G.Matrix().LeadingTerms()
 	for i, g := range G.Matrix().Rows() {
 		lc := leads[i].Coefficient
@@ -75,9 +75,9 @@ func tunedIsLiteral[E any](t *rapid.T, c testkit.Case[E]) {
 	for _, v := range literal.NonZero().LeadingTerms() {
 		for _, w := range leads {
 			if v.Position == w.Position { // the gcd of two leading terms has one divisor
-				gcd := module.Term[E]{Coefficient: R.GCD(v.Coefficient, w.Coefficient).D}
+				gcd := module.Term[ring.Any]{Coefficient: R.GCD(v.Coefficient, w.Coefficient).D}
 				gcd.Monomial, gcd.Position = v.Monomial.LCM(w.Monomial), v.Position
-				require.True(t, slices.ContainsFunc(leads, func(lead module.Term[E]) bool {
+				require.True(t, slices.ContainsFunc(leads, func(lead module.Term[ring.Any]) bool {
 					_, ok := R.Divide(gcd.Coefficient, lead.Coefficient)
 					return ok && lead.Divides(gcd.ModuleMonomial)
 				}), "not strong:\n%v", G)
@@ -86,13 +86,13 @@ func tunedIsLiteral[E any](t *rapid.T, c testkit.Case[E]) {
 	}
 
 	// A user's copy of the ring cannot take the kernels, and must get the same basis.
-	copied := testkit.Basis(t, over(struct{ ring.Principal[E] }{R}, gens))
+	copied := testkit.Basis(t, over(struct{ ring.Principal[ring.Any] }{R}, gens))
 	require.Equal(t, G.String(), copied.String())
 }
 
 // isReduced requires that each coefficient of v is its own remainder by the ideal
 // of the leading coefficients that can reach it.
-func isReduced[E any](t *rapid.T, R ring.Canonical[E], v module.Vector[E], leads []module.Term[E]) {
+func isReduced(t *rapid.T, R ring.Canonical[ring.Any], v vector, leads []module.Term[ring.Any]) {
 	for term := range v.Terms() {
 		d := R.Zero()
 		for _, lead := range leads {
@@ -106,11 +106,11 @@ func isReduced[E any](t *rapid.T, R ring.Canonical[E], v module.Vector[E], leads
 }
 
 func TestBasisDependsOnTheSubmoduleAlone(t *testing.T) {
-	testkit.CoreRings(t, 10, invariant, invariant, invariant)
+	testkit.CoreRings(t, 10, invariant)
 }
 
-func invariant[E any](t *rapid.T, c testkit.Case[E]) {
-	R, _ := ring.As[ring.Canonical[E]](c.Ring)
+func invariant(t *rapid.T, c testkit.Case) {
+	R, _ := ring.As[ring.Canonical[ring.Any]](c.Ring)
 	gens := c.Generators(t)
 	rows := append(gens.Rows(), gens.Row(0), gens.Combine(c.Vector(t, gens.Source())))
 	for i := range rows {
@@ -122,10 +122,10 @@ func invariant[E any](t *rapid.T, c testkit.Case[E]) {
 }
 
 func TestCertificatesAndNormalForms(t *testing.T) {
-	testkit.CoreRings(t, 10, certified, certified, certified)
+	testkit.CoreRings(t, 10, certified)
 }
 
-func certified[E any](t *rapid.T, c testkit.Case[E]) {
+func certified(t *rapid.T, c testkit.Case) {
 	gens := c.Generators(t)
 	F, G := gens.Module(), testkit.Basis(t, gens)
 	T, Q, err := G.Certificate(background)
@@ -136,7 +136,7 @@ func certified[E any](t *rapid.T, c testkit.Case[E]) {
 	u, member := c.Vector(t, F), gens.Combine(c.Vector(t, gens.Source()))
 	require.NoError(t, verify.Member(background, gens, member, value(G.Lift(background, F.Matrix(member))).Row(0)))
 	forms := value(G.NormalForms(background, F.Matrix(u, u.Add(member))))
-	if R, ok := ring.As[ring.Canonical[E]](c.Ring); ok {
+	if R, ok := ring.As[ring.Canonical[ring.Any]](c.Ring); ok {
 		require.Equal(t, forms.Row(0).String(), forms.Row(1).String())
 		isReduced(t, R, forms.Row(0), G.Matrix().LeadingTerms())
 	}
@@ -148,10 +148,10 @@ func certified[E any](t *rapid.T, c testkit.Case[E]) {
 }
 
 func TestSyzygiesVanishAndAreAll(t *testing.T) {
-	testkit.CoreRings(t, 8, allSyzygies, allSyzygies, allSyzygies)
+	testkit.CoreRings(t, 8, allSyzygies)
 }
 
-func allSyzygies[E any](t *rapid.T, c testkit.Case[E]) {
+func allSyzygies(t *rapid.T, c testkit.Case) {
 	gens := c.Generators(t)
 	S := value(schreyer.Syzygies(background, gens))
 	require.True(t, S.Mul(gens).IsZero())
@@ -161,17 +161,17 @@ func allSyzygies[E any](t *rapid.T, c testkit.Case[E]) {
 // Theorems 5.5 and 6.6 of "The syzygy theorem for Bézout rings" bound the length
 // over a domain; Theorems 5.8 and 6.9 give the period with zero divisors.
 func TestBezoutSyzygyTheorems(t *testing.T) {
-	testkit.CoreRings(t, 8, syzygyTheorem, syzygyTheorem, syzygyTheorem)
+	testkit.CoreRings(t, 8, syzygyTheorem)
 }
 
-func syzygyTheorem[E any](t *rapid.T, c testkit.Case[E]) {
+func syzygyTheorem(t *rapid.T, c testkit.Case) {
 	gens := c.Generators(t)
 	n, res := gens.Ring().NumVariables(), resolved(t, gens)
 	period, start := res.Period()
 	for i := 1; i < res.Len()+period; i++ {
 		require.True(t, res.Map(i).Mul(res.Map(i-1)).IsZero())
 	}
-	if _, quotient := ring.As[ring.Quotient[E]](c.Ring); !quotient || ring.IsField(c.Ring) {
+	if _, quotient := ring.As[ring.Quotient[ring.Any]](c.Ring); !quotient || ring.IsField(c.Ring) {
 		require.True(t, res.Ended())
 		require.LessOrEqual(t, res.Len(), n+1)
 	} else {
@@ -180,13 +180,13 @@ func syzygyTheorem[E any](t *rapid.T, c testkit.Case[E]) {
 
 	// The proofs themselves: after n steps only constants lead, one at a position,
 	// and from then on each step takes their annihilators.
-	R, _ := ring.As[ring.Bezout[E]](c.Ring)
+	R, _ := ring.As[ring.Bezout[ring.Any]](c.Ring)
 	u := testkit.Basis(t, gens).Matrix()
 	for range n {
 		u = testkit.Basis(t, value(bezout.Schreyer(background, schreyer.Reorder(u)))).Matrix()
 	}
 	for range 2 {
-		var annihilators []module.Vector[E]
+		var annihilators []vector
 		for j, lead := range u.LeadingTerms() {
 			require.True(t, lead.Monomial.IsOne())
 			annihilators = append(annihilators, u.Source().Unit(j).Scale(R.Annihilator(lead.Coefficient)))

@@ -25,20 +25,20 @@ import (
 
 // notPrincipal checks a property over ZZ[w]/(w^2 + 5), where pairs of terms do not
 // have one syzygy each.
-func notPrincipal(t *testing.T, n int, property func(*rapid.T, testkit.Case[algebra.Element[ring.Int]])) {
+func notPrincipal(t *testing.T, n int, property func(*rapid.T, testkit.Case)) {
 	t.Helper()
 	testkit.Over(t, n, testkit.NewCase(value(algebra.Parse(background, zz, []string{"w"}, "w^2 + 5"))), property)
 }
 
 // withoutAbilities hides all but the interface of the ring, so that no pair
 // criterion applies.
-func withoutAbilities[E any](c testkit.Case[E]) testkit.Case[E] {
-	c.Ring = struct{ ring.Ring[E] }{c.Ring}
+func withoutAbilities(c testkit.Case) testkit.Case {
+	c.Ring = struct{ ring.Ring[ring.Any] }{c.Ring}
 	return c
 }
 
 // fewOf returns a Gröbner basis small enough for all its position level sets.
-func fewOf[E any](t *rapid.T, c testkit.Case[E]) module.Matrix[E] {
+func fewOf(t *rapid.T, c testkit.Case) matrix {
 	G := testkit.Basis(t, c.Generators(t)).Matrix()
 	if G.Len() > 5 {
 		t.Skip("too many sets")
@@ -47,22 +47,22 @@ func fewOf[E any](t *rapid.T, c testkit.Case[E]) module.Matrix[E] {
 }
 
 func TestDivisionIdentityAndBounds(t *testing.T) {
-	testkit.CoreRings(t, 15, divides, divides, divides)
+	testkit.CoreRings(t, 15, divides)
 	notPrincipal(t, 10, divides)
 }
 
-func divides[E any](t *rapid.T, c testkit.Case[E]) {
+func divides(t *rapid.T, c testkit.Case) {
 	h := c.Generators(t)
 	F := h.Module()
 	u := c.Vector(t, F).Add(h.Combine(c.Vector(t, h.Source())))
-	check := func(q, r module.Vector[E], err error) {
+	check := func(q, r vector, err error) {
 		require.NoError(t, err)
 		require.True(t, u.Equal(h.Combine(q).Add(r)))
 		if L, set := syzygy.LeadingSummands(q, h); len(set) > 0 {
 			require.LessOrEqual(t, F.Compare(L, u.LeadingTerm().ModuleMonomial), 0)
 		}
 		for term := range r.Terms() {
-			var reach []E
+			var reach []ring.Any
 			for _, lead := range h.LeadingTerms() {
 				if lead.Divides(term.ModuleMonomial) {
 					reach = append(reach, lead.Coefficient)
@@ -74,7 +74,7 @@ func divides[E any](t *rapid.T, c testkit.Case[E]) {
 		}
 	}
 	check(division.Divide(background, u, h))
-	if _, ok := ring.As[ring.Bezout[E]](c.Ring); ok {
+	if _, ok := ring.As[ring.Bezout[ring.Any]](c.Ring); ok {
 		check(bezout.Divide(background, u, h))
 	}
 	if ring.IsValuation(c.Ring) {
@@ -83,18 +83,18 @@ func divides[E any](t *rapid.T, c testkit.Case[E]) {
 }
 
 func TestCoherentProposition4_4(t *testing.T) {
-	testkit.CoreRings(t, 6, syzygiesOfTerms, syzygiesOfTerms, syzygiesOfTerms)
+	testkit.CoreRings(t, 6, syzygiesOfTerms)
 	notPrincipal(t, 4, syzygiesOfTerms)
 }
 
-func syzygiesOfTerms[E any](t *rapid.T, c testkit.Case[E]) {
+func syzygiesOfTerms(t *rapid.T, c testkit.Case) {
 	F := testkit.Free(c.Ring, 2, "x", "y", "z").Draw(t, "module")
 	T := testkit.Leading(F.Matrix(rapid.SliceOfN(testkit.Vector(F, c.Element, 2, 2), 3, 4).Draw(t, "terms")...))
 	S := value(syzygy.OfTerms(background, T))
 	require.True(t, S.Mul(T).IsZero())
 	testkit.SameSpan(t, S, value(syzygy.Generators(background, T)))
 	testkit.SameSpan(t, S, over(c.Ring, value(syzygy.Generators(background, over(withoutAbilities(c).Ring, T)))))
-	if _, ok := ring.As[ring.Bezout[E]](c.Ring); ok {
+	if _, ok := ring.As[ring.Bezout[ring.Any]](c.Ring); ok {
 		testkit.SameSpan(t, S, value(bezout.SyzygiesOfTerms(background, T)))
 	}
 
@@ -109,18 +109,18 @@ func syzygiesOfTerms[E any](t *rapid.T, c testkit.Case[E]) {
 }
 
 func TestCoherentProposition4_6(t *testing.T) {
-	testkit.CoreRings(t, 6, rewrites, rewrites, rewrites)
+	testkit.CoreRings(t, 6, rewrites)
 	notPrincipal(t, 4, rewrites)
 }
 
-func rewrites[E any](t *rapid.T, c testkit.Case[E]) {
+func rewrites(t *rapid.T, c testkit.Case) {
 	f := c.Generators(t)
 	S := value(syzygy.Generators(background, f))
 	g := S.Combine(testkit.Vector(S.Source(), c.Element, 1, 1).Draw(t, "cofactors"))
 	if g.IsZero() {
 		t.Skip("nothing cancels")
 	}
-	u, before := f.Combine(g), slist.Combination[E]{Cofactors: g, Vectors: f}
+	u, before := f.Combine(g), slist.Combination[ring.Any]{Cofactors: g, Vectors: f}
 	L, _ := syzygy.LeadingSummands(g, f)
 
 	after := value(slist.Rewrite(background, before))
@@ -139,14 +139,14 @@ func rewrites[E any](t *rapid.T, c testkit.Case[E]) {
 }
 
 func TestCoherentTheorem4_11(t *testing.T) {
-	testkit.CoreRings(t, 6, levelsReachAll, levelsReachAll, levelsReachAll)
+	testkit.CoreRings(t, 6, levelsReachAll)
 }
 
-func levelsReachAll[E any](t *rapid.T, c testkit.Case[E]) {
+func levelsReachAll(t *rapid.T, c testkit.Case) {
 	f := c.Generators(t)
 	G := testkit.Basis(t, f).Matrix()
 	dividesToZero(t, value(slist.Iterated(background, f, 1)), G)
-	for _, r := range []ring.Discrete[E]{c.Ring, struct{ ring.Coherent[E] }{c.Ring}} {
+	for _, r := range []ring.Discrete[ring.Any]{c.Ring, struct{ ring.Coherent[ring.Any] }{c.Ring}} {
 		found, whole := f.Module().Matrix(), false
 		for level, err := range slist.Levels(background, over(r, f)) {
 			require.NoError(t, err)
@@ -163,10 +163,10 @@ func levelsReachAll[E any](t *rapid.T, c testkit.Case[E]) {
 }
 
 func TestCoherentTheorem6_1(t *testing.T) {
-	testkit.CoreRings(t, 6, criterionDecides, criterionDecides, criterionDecides)
+	testkit.CoreRings(t, 6, criterionDecides)
 }
 
-func criterionDecides[E any](t *rapid.T, c testkit.Case[E]) {
+func criterionDecides(t *rapid.T, c testkit.Case) {
 	G := fewOf(t, c)
 	dividesToZero(t, value(slist.Of(background, G)), G)
 	require.Nil(t, value(buchberger.Criterion(background, G)))
@@ -183,20 +183,20 @@ func criterionDecides[E any](t *rapid.T, c testkit.Case[E]) {
 	}
 
 	general := over(c.Ring, testkit.Basis(t, over(withoutAbilities(c).Ring, f)).Matrix())
-	for _, literal := range []module.Matrix[E]{general, value(bezout.Buchberger(background, f))} {
+	for _, literal := range []matrix{general, value(bezout.Buchberger(background, f))} {
 		dividesToZero(t, literal, G)
 		dividesToZero(t, G, literal)
 	}
 }
 
-func TestCoherentAlgorithm6_2(t *testing.T) { testkit.CoreRings(t, 4, extends, extends, extends) }
+func TestCoherentAlgorithm6_2(t *testing.T) { testkit.CoreRings(t, 4, extends) }
 
 // extends takes two binomials in one variable, as few others let the algorithm end.
-func extends[E any](t *rapid.T, c testkit.Case[E]) {
+func extends(t *rapid.T, c testkit.Case) {
 	F := module.NewFree(testkit.Ring(c.Ring, order.Lex, "x"), 1, order.TOP)
 	f := F.Matrix(rapid.SliceOfN(testkit.Vector(F, c.Element, 2, 2), 2, 2).Draw(t, "generators")...)
 	grown := f
-	G, err := buchberger.Extend(background, f, func(s buchberger.Step[E]) {
+	G, err := buchberger.Extend(background, f, func(s buchberger.Step[ring.Any]) {
 		require.True(t, s.Item.Equal(s.List.Combine(s.Syzygy)))
 		if !s.Remainder.IsZero() {
 			if grown = grown.Append(s.Remainder); grown.Len() > 8 {
@@ -211,16 +211,16 @@ func extends[E any](t *rapid.T, c testkit.Case[E]) {
 }
 
 func TestCoherentTheorem7_4(t *testing.T) {
-	testkit.CoreRings(t, 5, relationsAreABasis, relationsAreABasis, relationsAreABasis)
+	testkit.CoreRings(t, 5, relationsAreABasis)
 }
 
-func relationsAreABasis[E any](t *rapid.T, c testkit.Case[E]) {
+func relationsAreABasis(t *rapid.T, c testkit.Case) {
 	G := fewOf(t, c)
 	u := value(schreyer.Relations(background, G))
 	require.True(t, u.Mul(G).IsZero())
 	for i, S := range value(syzygy.OfTerms(background, G)).Rows() {
 		for r, entry := range S.Entries() {
-			require.Equal(t, u.Module().FromEntries(module.Entry[E]{Position: r, Poly: entry}).String(), testkit.Leading(u).Row(i).String())
+			require.Equal(t, u.Module().FromEntries(module.Entry[ring.Any]{Position: r, Poly: entry}).String(), testkit.Leading(u).Row(i).String())
 			break
 		}
 	}
@@ -232,10 +232,10 @@ func relationsAreABasis[E any](t *rapid.T, c testkit.Case[E]) {
 }
 
 func TestCoherentTheorem7_5(t *testing.T) {
-	testkit.CoreRings(t, 5, losesAVariable, losesAVariable, losesAVariable)
+	testkit.CoreRings(t, 5, losesAVariable)
 }
 
-func losesAVariable[E any](t *rapid.T, c testkit.Case[E]) {
+func losesAVariable(t *rapid.T, c testkit.Case) {
 	u := testkit.Basis(t, c.Generators(t)).Matrix()
 	for left := u.Ring().NumVariables() - 1; left >= 0; left-- {
 		u = value(schreyer.OfBasis(background, schreyer.Reorder(u)))
@@ -247,7 +247,7 @@ func losesAVariable[E any](t *rapid.T, c testkit.Case[E]) {
 
 // Over ZZ[u] the syzygy of Example 3.5 needs three entries, so pairs would miss it.
 func TestCoherentExample3_5(t *testing.T) {
-	R := testkit.Ring(value(algebra.Parse(background, zz, []string{"u"})), order.Lex, "X", "Y", "Z")
+	R := testkit.Ring(ring.Erase(value(algebra.Parse(background, zz, []string{"u"}))), order.Lex, "X", "Y", "Z")
 	T := testkit.Rows(R, "2*X", "u*Y", "(u + 2)*Z")
 	pairs := T.Source().Matrix()
 	for _, set := range [][]int{{0, 1}, {0, 2}, {1, 2}} {

@@ -59,20 +59,20 @@ func TestFieldsAreRecognised(t *testing.T) {
 		assert.Equal(t, want, ring.IsField(adjoin(qq, "t", f)), f)
 	}
 	// Of the 64 monic sextics over GF(2), and the 81 monic quadratics over GF(9), 9 and 36 are irreducible.
-	assert.Equal(t, 9, irreducibles(mod(2), elements(mod(2), "0", "1"), 6))
+	assert.Equal(t, 9, irreducibles(erased(mod(2)), elements(erased(mod(2)), "0", "1"), 6))
 	nine := adjoin(mod(3), "t", "t^2+1")
-	assert.Equal(t, 36, irreducibles(nine, elements(nine, "0", "1", "2", "t", "t+1", "t+2", "2*t", "2*t+1", "2*t+2"), 2))
+	assert.Equal(t, 36, irreducibles(erased(nine), elements(erased(nine), "0", "1", "2", "t", "t+1", "t+2", "2*t", "2*t+1", "2*t+2"), 2))
 }
 
-func irreducibles[E any](k ring.Ring[E], all []E, degree int) int {
+func irreducibles(k ring.Ring[ring.Any], all []ring.Any, degree int) int {
 	P := testkit.Ring(k, order.Lex, "s")
-	var count func(f poly.Poly[E]) int
-	count = func(f poly.Poly[E]) (n int) {
+	var count func(f polynomial) int
+	count = func(f polynomial) (n int) {
 		if f.Degree() < int64(degree) {
 			for _, c := range all {
 				n += count(f.Mul(P.Variable(0)).Add(P.Constant(c)))
 			}
-		} else if ring.IsField(ring.Must(algebra.New(ctx, P, []poly.Poly[E]{f}))) {
+		} else if ring.IsField(ring.Must(algebra.New(ctx, P, []polynomial{f}))) {
 			n = 1
 		}
 		return n
@@ -81,11 +81,11 @@ func irreducibles[E any](k ring.Ring[E], all []E, degree int) int {
 }
 
 // canonicalOnly is a principal ring that cannot take a computation over.
-type canonicalOnly[E any] struct{ ring.Canonical[E] }
+type canonicalOnly struct{ ring.Canonical[ring.Any] }
 
 func TestFlatteningGivesTheReducedStrongBasis(t *testing.T) {
-	for _, A := range []algebra.Algebra[uint64]{adjoin(mod(3), "t"), adjoin(mod(3), "t", "t^3*(t+1)")} {
-		direct := ring.FromBezout(canonicalOnly[algebra.Element[uint64]]{ring.Must(ring.Need[ring.Canonical[algebra.Element[uint64]]](A))})
+	for _, A := range []ring.Ring[ring.Any]{erased(adjoin(mod(3), "t")), erased(adjoin(mod(3), "t", "t^3*(t+1)"))} {
+		direct := ring.FromBezout(canonicalOnly{ring.Must(ring.Need[ring.Canonical[ring.Any]](A))})
 		testkit.Check(t, 30, func(t *rapid.T) {
 			F := testkit.Free(A, 3, "x", "y").Draw(t, "module")
 			gens := testkit.Matrix(F, testkit.Element(A), testkit.Size{Rows: 3, Terms: 2, Degree: 2}).Draw(t, "generators")
@@ -206,12 +206,12 @@ func (finite[E]) Period() (period, start int)  { return 0, 0 }
 
 // Short, medium and long products each have their own way.
 func TestProductsAreNormalForms(t *testing.T) {
-	productsAreNormalForms(t, zz)
-	productsAreNormalForms(t, qq)
-	productsAreNormalForms(t, mod(12))
+	productsAreNormalForms(t, erased(zz))
+	productsAreNormalForms(t, erased(qq))
+	productsAreNormalForms(t, erased(mod(12)))
 }
 
-func productsAreNormalForms[E any](t *testing.T, r ring.Ring[E]) {
+func productsAreNormalForms(t *testing.T, r ring.Ring[ring.Any]) {
 	t.Helper()
 	A := ring.Must(algebra.Parse(ctx, r, []string{"u", "v"}, "2*u^24 - v - 1", "u^3*v^22 - 5"))
 	J := testkit.Basis(t, module.FromPolys(A.Ambient(), A.Relations()...))

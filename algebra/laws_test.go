@@ -28,6 +28,15 @@ var (
 	qq  = ring.Rationals()
 )
 
+type (
+	polynomial = poly.Poly[ring.Any]
+	vector     = module.Vector[ring.Any]
+	matrix     = module.Matrix[ring.Any]
+)
+
+// erased returns r on boxed elements, so that the helpers here are compiled once for all rings.
+func erased[E any](r ring.Ring[E]) ring.Ring[ring.Any] { return ring.Erase(r).(ring.Ring[ring.Any]) }
+
 func mod(n uint64) ring.Ring[uint64] { return ring.Must(ring.IntegersMod(n)) }
 
 // adjoin returns base[variable]/(relations).
@@ -39,7 +48,7 @@ func times[A, B any](a ring.Ring[A], b ring.Ring[B], more ...algebra.Factor) rin
 	return ring.Must(algebra.Product(append([]algebra.Factor{algebra.FactorOf(a), algebra.FactorOf(b)}, more...)...))
 }
 
-func elements[E any](r ring.Discrete[E], texts ...string) (list []E) {
+func elements(r ring.Discrete[ring.Any], texts ...string) (list []ring.Any) {
 	R := testkit.Ring(r, order.Lex)
 	for _, text := range texts {
 		list = append(list, R.MustParse(text).LeadingTerm().Coefficient)
@@ -48,18 +57,18 @@ func elements[E any](r ring.Discrete[E], texts ...string) (list []E) {
 }
 
 // opaque hides every ability of a ring, so that the general algorithms run over it.
-type opaque[E any] struct{ ring.Ring[E] }
+type opaque struct{ ring.Ring[ring.Any] }
 
 // over returns M over r, which is its coefficient ring with other abilities.
-func over[E any](r ring.Discrete[E], M module.Matrix[E]) module.Matrix[E] {
+func over(r ring.Discrete[ring.Any], M matrix) matrix {
 	R := testkit.Ring(r, M.Ring().Order(), M.Ring().Variables()...)
-	return module.Map(module.NewFree(R, M.Module().Rank(), M.Module().Order()), M, func(f poly.Poly[E]) poly.Poly[E] {
-		return poly.Map(R, f, func(c E) E { return c })
+	return module.Map(module.NewFree(R, M.Module().Rank(), M.Module().Order()), M, func(f polynomial) polynomial {
+		return poly.Map(R, f, func(c ring.Any) ring.Any { return c })
 	})
 }
 
 // reread returns M as a matrix of F, by way of its text.
-func reread[E any](F *module.Free[E], M module.Matrix[E]) module.Matrix[E] {
+func reread(F *module.Free[ring.Any], M matrix) matrix {
 	var texts []string
 	for _, v := range M.Rows() {
 		texts = append(texts, v.String())
@@ -77,7 +86,7 @@ const (
 )
 
 // exercise checks the laws of r, and every kind of answer on random submodules.
-func exercise[E any](t *testing.T, r ring.Ring[E], p promise, cases int, samples ...string) {
+func exercise(t *testing.T, r ring.Ring[ring.Any], p promise, cases int, samples ...string) {
 	t.Run(r.String(), func(t *testing.T) {
 		special := elements(r, samples...)
 		require.NoError(t, ringtest.Check(r, special...))
@@ -94,11 +103,11 @@ func exercise[E any](t *testing.T, r ring.Ring[E], p promise, cases int, samples
 
 			S, err := schreyer.Syzygies(ctx, gens)
 			require.NoError(t, err)
-			testkit.Proved(t, func(prover verify.Prover[E]) error { return verify.Syzygies(ctx, gens, S, prover) })
+			testkit.Proved(t, func(prover verify.Prover[ring.Any]) error { return verify.Syzygies(ctx, gens, S, prover) })
 
 			res, err := schreyer.Resolve(ctx, G)
 			require.NoError(t, err)
-			testkit.Proved(t, func(prover verify.Prover[E]) error { return verify.Resolution(ctx, gens, res, prover) })
+			testkit.Proved(t, func(prover verify.Prover[ring.Any]) error { return verify.Resolution(ctx, gens, res, prover) })
 			if period, _ := res.Period(); p == principal {
 				require.True(t, res.Ended() || period > 0, "%v", res)
 			}
@@ -107,7 +116,7 @@ func exercise[E any](t *testing.T, r ring.Ring[E], p promise, cases int, samples
 }
 
 // hasFiniteBasis reports whether the levels of gens end soon, which shows a finite basis.
-func hasFiniteBasis[E any](t *rapid.T, gens module.Matrix[E]) bool {
+func hasFiniteBasis(t *rapid.T, gens matrix) bool {
 	const patience = 12 // elements
 	for _, err := range slist.Levels(ctx, gens, run.MaxBasis(patience)) {
 		if err != nil {
@@ -119,12 +128,12 @@ func hasFiniteBasis[E any](t *rapid.T, gens module.Matrix[E]) bool {
 }
 
 // checkBasis holds the default path equal to the general algorithm on the interface alone.
-func checkBasis[E any](t *rapid.T, gens module.Matrix[E], p promise) *buchberger.Groebner[E] {
+func checkBasis(t *rapid.T, gens matrix, p promise) *buchberger.Groebner[ring.Any] {
 	G := testkit.Basis(t, gens)
 	T := ring.Must(G.Lift(ctx, G.Matrix()))
-	testkit.Proved(t, func(verify.Prover[E]) error { return verify.Basis(ctx, gens, G.Matrix(), T) })
-	r := gens.Ring().Coefficients().(ring.Ring[E])
-	H := over(r, testkit.Basis(t, over(opaque[E]{r}, gens)).Matrix())
+	testkit.Proved(t, func(verify.Prover[ring.Any]) error { return verify.Basis(ctx, gens, G.Matrix(), T) })
+	r := gens.Ring().Coefficients().(ring.Ring[ring.Any])
+	H := over(r, testkit.Basis(t, over(opaque{r}, gens)).Matrix())
 	testkit.SameSpan(t, H, G.Matrix())
 	testkit.SameSpan(t, testkit.Leading(H), testkit.Leading(G.Matrix()))
 	if p == principal {
@@ -137,54 +146,54 @@ func checkBasis[E any](t *rapid.T, gens module.Matrix[E], p promise) *buchberger
 	return G
 }
 
-func checkMembers[E any](t *rapid.T, G *buchberger.Groebner[E], c, v module.Vector[E]) {
+func checkMembers(t *rapid.T, G *buchberger.Groebner[ring.Any], c, v vector) {
 	gens := G.Generators()
 	inside := gens.Module().Matrix(gens.Combine(c))
 	C, err := G.Lift(ctx, inside, run.Threads(1))
 	require.NoError(t, err)
 	testkit.Equal(t, inside, C.Mul(gens))
-	testkit.Proved(t, func(verify.Prover[E]) error { return verify.Member(ctx, gens, inside.Row(0), C.Row(0)) })
+	testkit.Proved(t, func(verify.Prover[ring.Any]) error { return verify.Member(ctx, gens, inside.Row(0), C.Row(0)) })
 	rest, err := G.NormalForms(ctx, gens.Module().Matrix(v))
 	require.NoError(t, err)
 	if rest.IsZero() {
 		testkit.Equal(t, gens.Module().Matrix(v), ring.Must(G.Lift(ctx, gens.Module().Matrix(v))).Mul(gens))
 	} else {
-		testkit.Proved(t, func(prover verify.Prover[E]) error { return verify.NonMember(ctx, gens, v, rest.Row(0), prover) })
+		testkit.Proved(t, func(prover verify.Prover[ring.Any]) error { return verify.NonMember(ctx, gens, v, rest.Row(0), prover) })
 	}
 }
 
 func TestOneVariableOverAField(t *testing.T) {
 	nine := adjoin(mod(3), "t", "t^2+1")
-	exercise(t, adjoin(qq, "t"), principal, 10, "1/2")
-	exercise(t, adjoin(mod(2), "t"), principal, 10)
-	exercise(t, nine, principal, 10)
-	exercise(t, adjoin(qq, "t", "t^3-2"), principal, 10)
-	exercise(t, adjoin(mod(5), "t", "t^2*(t+1)^2*(t+2)"), principal, 20, "t+1", "t+2")
-	exercise(t, adjoin(nine, "s", "s^2+1"), principal, 10, "s+t", "s-t")
-	exercise(t, ring.Must(algebra.RationalFunctions(mod(7), "t")), principal, 10, "1/(t+1)")
+	exercise(t, erased(adjoin(qq, "t")), principal, 10, "1/2")
+	exercise(t, erased(adjoin(mod(2), "t")), principal, 10)
+	exercise(t, erased(nine), principal, 10)
+	exercise(t, erased(adjoin(qq, "t", "t^3-2")), principal, 10)
+	exercise(t, erased(adjoin(mod(5), "t", "t^2*(t+1)^2*(t+2)")), principal, 20, "t+1", "t+2")
+	exercise(t, erased(adjoin(nine, "s", "s^2+1")), principal, 10, "s+t", "s-t")
+	exercise(t, erased(ring.Must(algebra.RationalFunctions(mod(7), "t"))), principal, 10, "1/(t+1)")
 }
 
 func TestAlgebras(t *testing.T) {
-	exercise(t, adjoin(zz, "u"), noetherian, 10)
-	exercise(t, ring.Must(algebra.Parse(ctx, zz, []string{"u", "v"})), noetherian, 5)
-	exercise(t, adjoin(zz, "w", "w^2+5"), noetherian, 10, "w+1")
-	exercise(t, adjoin(mod(4), "u", "u^2"), noetherian, 10)
-	exercise(t, adjoin(zz, "u", "2*u^2", "6*u"), noetherian, 5)
-	exercise(t, adjoin(adjoin(mod(4), "u", "u^2"), "v", "v^2-u"), noetherian, 3)
-	exercise(t, adjoin(times(mod(2), mod(3)), "u", "(1,0)*u^2"), noetherian, 3, "(0,1)")
+	exercise(t, erased(adjoin(zz, "u")), noetherian, 10)
+	exercise(t, erased(ring.Must(algebra.Parse(ctx, zz, []string{"u", "v"}))), noetherian, 5)
+	exercise(t, erased(adjoin(zz, "w", "w^2+5")), noetherian, 10, "w+1")
+	exercise(t, erased(adjoin(mod(4), "u", "u^2")), noetherian, 10)
+	exercise(t, erased(adjoin(zz, "u", "2*u^2", "6*u")), noetherian, 5)
+	exercise(t, erased(adjoin(adjoin(mod(4), "u", "u^2"), "v", "v^2-u")), noetherian, 3)
+	exercise(t, erased(adjoin(times(mod(2), mod(3)), "u", "(1,0)*u^2")), noetherian, 3, "(0,1)")
 }
 
 func TestProducts(t *testing.T) {
-	exercise(t, times(mod(2), mod(4), algebra.FactorOf(mod(8))), principal, 20, "(0,2,2)", "(1,0,4)", "(1,1,0)")
-	exercise(t, times(zz, zz), principal, 20, "(1,0)", "(0,3)")
-	exercise(t, times(zz, mod(4)), principal, 20, "(1,0)", "(0,1)", "(3,2)")
-	exercise(t, times(times(qq, mod(9)), adjoin(mod(2), "t", "t^3")), principal, 10, "((1/2,3),t)", "((0,1),0)")
-	exercise(t, times(adjoin(mod(4), "u", "u^2"), mod(3)), noetherian, 5, "(u,0)")
-	exercise(t, ring.Must(algebra.Sequences(mod(4))), principal, 20, "(1,0)", "(0,2,1)", "(1,1,0,2)")
-	exercise(t, ring.Must(algebra.Sequences(zz)), principal, 10, "(1,0)", "(0,2,1)")
+	exercise(t, erased(times(mod(2), mod(4), algebra.FactorOf(mod(8)))), principal, 20, "(0,2,2)", "(1,0,4)", "(1,1,0)")
+	exercise(t, erased(times(zz, zz)), principal, 20, "(1,0)", "(0,3)")
+	exercise(t, erased(times(zz, mod(4))), principal, 20, "(1,0)", "(0,1)", "(3,2)")
+	exercise(t, erased(times(times(qq, mod(9)), adjoin(mod(2), "t", "t^3"))), principal, 10, "((1/2,3),t)", "((0,1),0)")
+	exercise(t, erased(times(adjoin(mod(4), "u", "u^2"), mod(3))), noetherian, 5, "(u,0)")
+	exercise(t, erased(ring.Must(algebra.Sequences(mod(4)))), principal, 20, "(1,0)", "(0,2,1)", "(1,1,0,2)")
+	exercise(t, erased(ring.Must(algebra.Sequences(zz))), principal, 10, "(1,0)", "(0,2,1)")
 }
 
 func TestDomainsThatAreNotNoetherian(t *testing.T) {
-	exercise(t, ring.Must(algebra.Nonarchimedean(ring.NewInt(2), "t")), lawful, 10, "t/4", "1/(3+t)")
-	exercise(t, ring.Must(algebra.Composite("u", "v")), lawful, 5, "v/(2*u)", "u/(1+v)")
+	exercise(t, erased(ring.Must(algebra.Nonarchimedean(ring.NewInt(2), "t"))), lawful, 10, "t/4", "1/(3+t)")
+	exercise(t, erased(ring.Must(algebra.Composite("u", "v"))), lawful, 5, "v/(2*u)", "u/(1+v)")
 }

@@ -46,7 +46,7 @@ func pairsMiss[E any](t *testing.T, r ring.Ring[E]) {
 func TestCoherentRingsExample3_5(t *testing.T) { pairsMiss(t, adjoin(zz, "u")) }
 
 func TestCoherentRingsExample3_6(t *testing.T) {
-	r := ring.Must(algebra.Composite("u", "v"))
+	r := erased(ring.Must(algebra.Composite("u", "v")))
 	pairsMiss(t, r)
 
 	// The chain (v) ⊂ (v/u) ⊂ (v/u²) ⊂ ... never stops.

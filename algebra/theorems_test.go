@@ -25,12 +25,12 @@ import (
 // basisLeadingWith draws a Gröbner basis in x and y with the given leading coefficients. It is
 // the image of terms under x → x + a·y + b, y → y + c and e1 → e1 + d·e2, which is an
 // automorphism that keeps every leading term.
-func basisLeadingWith[E any](t *rapid.T, r ring.Ring[E], element *rapid.Generator[E], leading []E) module.Matrix[E] {
+func basisLeadingWith(t *rapid.T, r ring.Ring[ring.Any], element *rapid.Generator[ring.Any], leading []ring.Any) matrix {
 	R := testkit.Ring(r, rapid.SampledFrom([]order.Order{order.Lex, order.DegRevLex}).Draw(t, "order"), "x", "y")
 	F := module.NewFree(R, 2, rapid.SampledFrom([]order.Precedence{order.TOP, order.POT}).Draw(t, "precedence"))
-	constant := func() poly.Poly[E] { return R.Constant(element.Draw(t, "constant")) }
+	constant := func() polynomial { return R.Constant(element.Draw(t, "constant")) }
 	x, y := R.Sum(R.Variable(0), constant().Mul(R.Variable(1)), constant()), R.Variable(1).Add(constant())
-	units := []module.Vector[E]{F.Vector(R.One(), constant()), F.Unit(1)}
+	units := []vector{F.Vector(R.One(), constant()), F.Unit(1)}
 	G := F.Matrix()
 	for _, c := range leading {
 		m := testkit.Monomial(2, 2).Draw(t, "monomial")
@@ -40,17 +40,17 @@ func basisLeadingWith[E any](t *rapid.T, r ring.Ring[E], element *rapid.Generato
 }
 
 // isBasis tests the definition: the leading terms of G generate those of its span.
-func isBasis[E any](t testkit.T, G module.Matrix[E]) bool {
+func isBasis(t testkit.T, G matrix) bool {
 	return ring.Must(testkit.Basis(t, testkit.Leading(G)).NormalForms(ctx, testkit.Leading(testkit.Basis(t, G).Matrix()))).IsZero()
 }
 
-func regularRelations[E any](t *testing.T, r ring.Ring[E], unit string, texts ...string) {
+func regularRelations(t *testing.T, r ring.Ring[ring.Any], unit string, texts ...string) {
 	sequence, constants := elements(r, texts...), testkit.Ring(r, order.Lex)
 	require.NoError(t, algebra.CheckRegular(ctx, constants, ring.Must(constants.ParseAll(texts...))))
 	seen := map[bool]int{}
-	testkit.Over(t, 25, testkit.NewCase(r), func(t *rapid.T, c testkit.Case[E]) {
+	testkit.Over(t, 25, testkit.NewCase(r), func(t *rapid.T, c testkit.Case) {
 		powers := rapid.SliceOfN(testkit.Monomial(len(sequence), 2), 2, 4).Draw(t, "powers")
-		var leading []E
+		var leading []ring.Any
 		for _, b := range powers {
 			f := constants.MustParse(unit).Pow(rapid.IntRange(0, 1).Draw(t, "unit"))
 			for k, s := range sequence {
@@ -97,13 +97,13 @@ func regularRelations[E any](t *testing.T, r ring.Ring[E], unit string, texts ..
 }
 
 func TestProductRingsTheorems3_6To3_9(t *testing.T) {
-	regularRelations(t, zz, "-1", "6", "5")
-	regularRelations(t, adjoin(zz, "u"), "-1", "2", "u")
-	regularRelations(t, ring.Must(algebra.Parse(ctx, mod(4), []string{"u", "v"})), "1 + 2*u", "u", "v")
+	regularRelations(t, erased(zz), "-1", "6", "5")
+	regularRelations(t, erased(adjoin(zz, "u")), "-1", "2", "u")
+	regularRelations(t, erased(ring.Must(algebra.Parse(ctx, mod(4), []string{"u", "v"}))), "1 + 2*u", "u", "v")
 }
 
 func TestRegularRelationsRefuseBadInput(t *testing.T) {
-	G, two := testkit.Rows(testkit.Ring(zz, order.Lex, "x"), "2*x + 1", "-4*x"), elements(zz, "2")
+	G, two := testkit.Rows(testkit.Ring(erased(zz), order.Lex, "x"), "2*x + 1", "-4*x"), elements(erased(zz), "2")
 	s := func(e int) order.Monomial { return order.Variable(0, e) }
 	err := failure(algebra.RegularRelations(ctx, G, two, []order.Monomial{s(1), s(2)}))
 	assert.EqualError(t, err, "not a Gröbner basis: the S'-element of rows 1 and 2 leaves the remainder [2]")
@@ -114,7 +114,7 @@ func TestRegularRelationsRefuseBadInput(t *testing.T) {
 	}
 	assert.ErrorIs(t, failure(algebra.RegularRelations(ctx, G, two, nil)), poly.ErrMismatch)
 	assert.ErrorIs(t, failure(algebra.RegularRelations(ctx, G.Module().Matrix(G.Module().Zero()), two, []order.Monomial{s(1)})), poly.ErrMismatch)
-	assert.ErrorIs(t, failure(algebra.RegularRelations(ctx, module.Matrix[ring.Int]{}, two, nil)), poly.ErrMismatch)
+	assert.ErrorIs(t, failure(algebra.RegularRelations(ctx, matrix{}, two, nil)), poly.ErrMismatch)
 	ended, end := context.WithCancel(ctx)
 	end()
 	assert.ErrorIs(t, failure(algebra.RegularRelations(ended, G, two, []order.Monomial{s(1), s(2)})), context.Canceled)
@@ -122,8 +122,8 @@ func TestRegularRelationsRefuseBadInput(t *testing.T) {
 
 // endsInTime requires a resolution of length at most n + 1 = 3 for bases whose leading
 // coefficients are among regular, and that a zero divisor in their place has none.
-func endsInTime[E any](t *testing.T, r ring.Ring[E], zeroDivisor string, regular ...string) (longest int) {
-	testkit.Over(t, 25, testkit.NewCase(r, elements(r, zeroDivisor)...), func(t *rapid.T, c testkit.Case[E]) {
+func endsInTime(t *testing.T, r ring.Ring[ring.Any], zeroDivisor string, regular ...string) (longest int) {
+	testkit.Over(t, 25, testkit.NewCase(r, elements(r, zeroDivisor)...), func(t *rapid.T, c testkit.Case) {
 		leading := rapid.SliceOfN(rapid.SampledFrom(elements(r, regular...)), 3, 6).Draw(t, "leading coefficients")
 		G := basisLeadingWith(t, r, c.Element, leading)
 		require.True(t, isBasis(t, G))
@@ -131,7 +131,7 @@ func endsInTime[E any](t *testing.T, r ring.Ring[E], zeroDivisor string, regular
 		require.NoError(t, err)
 		require.True(t, res.Ended(), "%v", res)
 		require.LessOrEqual(t, res.Len(), 3)
-		require.NoError(t, verify.Resolution(ctx, G, res, buchberger.Certify[E]))
+		require.NoError(t, verify.Resolution(ctx, G, res, buchberger.Certify[ring.Any]))
 		longest = max(longest, res.Len())
 	})
 	assert.False(t, resolve(t, r, nil, zeroDivisor+"*x").Ended())
@@ -141,24 +141,24 @@ func endsInTime[E any](t *testing.T, r ring.Ring[E], zeroDivisor string, regular
 // In a proper quotient of a principal ideal domain, what is no zero divisor is a unit. So
 // the length is at most n, one less than printed.
 func TestProductRingsCorollary5_7(t *testing.T) {
-	assert.Equal(t, 2, endsInTime(t, mod(12), "2", "1", "5", "7"))
-	assert.Equal(t, 2, endsInTime(t, adjoin(mod(3), "t", "t^2*(t + 1)"), "t", "1", "t + 2"))
+	assert.Equal(t, 2, endsInTime(t, erased(mod(12)), "2", "1", "5", "7"))
+	assert.Equal(t, 2, endsInTime(t, erased(adjoin(mod(3), "t", "t^2*(t + 1)")), "t", "1", "t + 2"))
 }
 
 func TestProductRingsCorollary6_6(t *testing.T) {
-	assert.Equal(t, 3, endsInTime(t, times(zz, zz), "(1,0)", "(2,1)", "(3,2)", "(4,-6)", "1"))
-	assert.Equal(t, 3, endsInTime(t, times(zz, mod(4)), "(1,2)", "(2,1)", "(3,3)", "(4,1)", "1"))
+	assert.Equal(t, 3, endsInTime(t, erased(times(zz, zz)), "(1,0)", "(2,1)", "(3,2)", "(4,-6)", "1"))
+	assert.Equal(t, 3, endsInTime(t, erased(times(zz, mod(4))), "(1,2)", "(2,1)", "(3,3)", "(4,1)", "1"))
 }
 
 func TestProductRingsCorollary6_9(t *testing.T) {
-	assert.Equal(t, 3, endsInTime(t, ring.Must(algebra.Sequences(zz)), "(1,0)", "(2,1)", "(3,1,2)", "(4,-6,5,3)", "1"))
-	assert.Equal(t, 2, endsInTime(t, ring.Must(algebra.Sequences(mod(4))), "(1,2)", "(3,1)", "(1,1,3)"))
+	assert.Equal(t, 3, endsInTime(t, erased(ring.Must(algebra.Sequences(zz))), "(1,0)", "(2,1)", "(3,1,2)", "(4,-6,5,3)", "1"))
+	assert.Equal(t, 2, endsInTime(t, erased(ring.Must(algebra.Sequences(mod(4)))), "(1,2)", "(3,1)", "(1,1,3)"))
 }
 
 // pairsSuffice requires that syzygies with at most two entries generate those of the
 // terms, and so decide whether a list is a basis.
-func pairsSuffice[E any](t *testing.T, r ring.Ring[E], entries []int, special ...string) {
-	testkit.Over(t, 15, testkit.NewCase(r, elements(r, special...)...), func(t *rapid.T, c testkit.Case[E]) {
+func pairsSuffice(t *testing.T, r ring.Ring[ring.Any], entries []int, special ...string) {
+	testkit.Over(t, 15, testkit.NewCase(r, elements(r, special...)...), func(t *rapid.T, c testkit.Case) {
 		F := testkit.Free(r, 2, "x", "y").Draw(t, "module")
 		f := F.Matrix(rapid.SliceOfN(testkit.Vector(F, c.Element, 2, 1), 3, 4).Draw(t, "generators")...).NonZero()
 		S, err := syzygy.Pairs(ctx, f)
@@ -174,9 +174,9 @@ func pairsSuffice[E any](t *testing.T, r ring.Ring[E], entries []int, special ..
 }
 
 func TestCoherentRemark4_10(t *testing.T) {
-	pairsSuffice(t, adjoin(zz, "w", "w^2 + 5"), []int{2}, "w + 1") // Prüfer, and not Bézout
-	pairsSuffice(t, valuation, []int{2})                           // Prüfer, and not noetherian
-	pairsSuffice(t, mod(12), []int{1, 2})
+	pairsSuffice(t, erased(adjoin(zz, "w", "w^2 + 5")), []int{2}, "w + 1") // Prüfer, and not Bézout
+	pairsSuffice(t, erased(valuation), []int{2})                           // Prüfer, and not noetherian
+	pairsSuffice(t, erased(mod(12)), []int{1, 2})
 
 	// The syzygies of 2 and 1 + w need two generators, so one pair has two S-polynomials.
 	R := testkit.Ring(adjoin(zz, "w", "w^2 + 5"), order.Lex, "x", "y")

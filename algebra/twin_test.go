@@ -16,12 +16,12 @@ import (
 
 // provesAlone checks that the syzygies of two generators are proved without the engine, and
 // that they are missed when they are left out.
-func provesAlone[E any](t *testing.T, r ring.Ring[E], f, g string) {
+func provesAlone(t *testing.T, r ring.Ring[ring.Any], f, g string) {
 	t.Run(r.String(), func(t *testing.T) {
 		gens := testkit.Rows(testkit.Ring(r, order.DegRevLex, "x", "y"), f, g)
 		S := ring.Must(schreyer.Syzygies(ctx, gens))
-		testkit.Proved(t, func(prover verify.Prover[E]) error { return verify.Syzygies(ctx, gens, S, prover) })
-		require.ErrorIs(t, verify.Syzygies(ctx, gens, S.Module().Matrix(), buchberger.Certify[E]), verify.ErrWrong)
+		testkit.Proved(t, func(prover verify.Prover[ring.Any]) error { return verify.Syzygies(ctx, gens, S, prover) })
+		require.ErrorIs(t, verify.Syzygies(ctx, gens, S.Module().Matrix(), buchberger.Certify[ring.Any]), verify.ErrWrong)
 	})
 }
 
@@ -30,14 +30,14 @@ func provesAlone[E any](t *testing.T, r ring.Ring[E], f, g string) {
 func TestProofsKeepOutOfTheEngine(t *testing.T) {
 	const long, other = "(u^4 + u^3 + u^2 + u + 1)", "(u^5 + u^3 + u^2 + u + 1)"
 	field := adjoin(mod(2), "u", "u^7 + u + 1")
-	provesAlone(t, adjoin(zz, "u"), "2*x", "u*y")
-	provesAlone(t, adjoin(zz, "u"), long+"*x", other+"*y")
-	provesAlone(t, adjoin(mod(4), "u", "u^6 + 2"), long+"*x + 1", other+"*y")
-	provesAlone(t, adjoin(zz, "u", "2*u^6"), long+"*x", "2*y")
-	provesAlone(t, field, long+"*x + 1", other+"*y")
-	provesAlone(t, adjoin(field, "v", "v^2"), long+"*x + v", other+"*v*y")
-	provesAlone(t, ring.Must(algebra.RationalFunctions(field, "t")), long+"*t*x + 1", other+"/(t + u)*y")
-	provesAlone(t, times(field, adjoin(zz, "w")), "("+long+",2)*x + 1", "("+other+",w)*y")
-	provesAlone(t, ring.Must(algebra.Sequences(field)), "("+long+",0)*x + 1", "("+other+",1)*y")
-	provesAlone(t, ring.Must(algebra.Composite("u", "v")), "2*x", "u*y")
+	provesAlone(t, erased(adjoin(zz, "u")), "2*x", "u*y")
+	provesAlone(t, erased(adjoin(zz, "u")), long+"*x", other+"*y")
+	provesAlone(t, erased(adjoin(mod(4), "u", "u^6 + 2")), long+"*x + 1", other+"*y")
+	provesAlone(t, erased(adjoin(zz, "u", "2*u^6")), long+"*x", "2*y")
+	provesAlone(t, erased(field), long+"*x + 1", other+"*y")
+	provesAlone(t, erased(adjoin(field, "v", "v^2")), long+"*x + v", other+"*v*y")
+	provesAlone(t, erased(ring.Must(algebra.RationalFunctions(field, "t"))), long+"*t*x + 1", other+"/(t + u)*y")
+	provesAlone(t, erased(times(field, adjoin(zz, "w"))), "("+long+",2)*x + 1", "("+other+",w)*y")
+	provesAlone(t, erased(ring.Must(algebra.Sequences(field))), "("+long+",0)*x + 1", "("+other+",1)*y")
+	provesAlone(t, erased(ring.Must(algebra.Composite("u", "v"))), "2*x", "u*y")
 }

@@ -101,3 +101,10 @@ func (r *residues) Carry(a, b []element) element {
 	}
 	return r.reduce(r.euclid.quo(sum, r.modulus))
 }
+
+// isDomain reports whether r is k[t]. It tells package dynamic that there is a field of fractions
+// to compute in.
+func isDomain(r ring.Ring[element]) bool {
+	line, ok := r.(*univariate)
+	return ok && line.modulus.IsZero()
+}

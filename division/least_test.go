@@ -17,7 +17,7 @@ import (
 )
 
 // lemma7_2 is the algorithm as printed: it tries all 2^m tuples in turn for each term.
-func lemma7_2(R ring.Ring[ring.Int], g module.Vector[ring.Int], h module.Matrix[ring.Int]) (q, r module.Vector[ring.Int]) {
+func lemma7_2(R ring.Ring[ring.Any], g module.Vector[ring.Any], h module.Matrix[ring.Any]) (q, r module.Vector[ring.Any]) {
 	q, r = h.Source().Zero(), h.Module().Zero()
 	leads := h.LeadingTerms()
 terms:
@@ -25,7 +25,7 @@ terms:
 		t := g.LeadingTerm()
 		for tuple := range 1 << len(leads) {
 			var set []int
-			var gens []ring.Int
+			var gens []ring.Any
 			for j, lead := range leads {
 				if tuple>>(len(leads)-1-j)&1 == 1 && lead.Divides(t.ModuleMonomial) {
 					set, gens = append(set, j), append(gens, lead.Coefficient)
@@ -46,14 +46,14 @@ terms:
 
 func TestProductRingsLemma7_2(t *testing.T) {
 	for _, R := range []ring.Ring[ring.Int]{ring.Integers(), ring.Must(ring.IntegersModBig(ring.NewInt(360)))} {
-		testkit.Over(t, 200, testkit.NewCase(R, ring.NewInt(5), ring.NewInt(3)), func(t *rapid.T, c testkit.Case[ring.Int]) {
-			F := testkit.Free(R, 2, "x", "y").Draw(t, "module")
+		testkit.Over(t, 200, testkit.NewCase(R, ring.NewInt(5), ring.NewInt(3)), func(t *rapid.T, c testkit.Case) {
+			F := testkit.Free(c.Ring, 2, "x", "y").Draw(t, "module")
 			h := F.Matrix(rapid.SliceOfN(testkit.Vector(F, c.Element, 2, 1), 0, 6).Draw(t, "divisors")...)
 			u := c.Vector(t, F)
 			q, r, err := division.DivideLeast(context.Background(), u, h)
 			require.NoError(t, err)
 			require.True(t, h.Combine(q).Add(r).Equal(u))
-			wantQ, wantR := lemma7_2(R, u, h)
+			wantQ, wantR := lemma7_2(c.Ring, u, h)
 			require.True(t, q.Equal(wantQ) && r.Equal(wantR), "got %v and %v, want %v and %v", q, r, wantQ, wantR)
 		})
 	}

@@ -126,6 +126,8 @@ func chain(b *boxed) Discrete[Any] {
 	}
 	c.Erased = func(c *core.Coefficients) core.Arithmetic {
 		switch first := (head{link{rest}, c}); {
+		case b.member != nil && b.syzygies != nil && b.normalize != nil:
+			return &principalHead{b, first}
 		case b.member != nil && b.syzygies != nil:
 			return &ringHead{b, first}
 		case b.member != nil:
@@ -167,6 +169,10 @@ type (
 	}
 	ringHead struct {
 		Ring[Any]
+		head
+	}
+	principalHead struct {
+		Principal[Any]
 		head
 	}
 	bezoutLink struct {

@@ -69,7 +69,7 @@ func TestDegrees(t *testing.T) {
 	require.ErrorIs(t, err, schreyer.ErrNotGraded)
 }
 
-func minimalIsExact[E any](t *rapid.T, c testkit.Case[E]) {
+func minimalIsExact(t *rapid.T, c testkit.Case) {
 	gens := c.Generators(t)
 	r := minimal(t, gens, run.Length(8))
 	if r.Module().Rank() == gens.Module().Rank() && r.Len() > 0 {
@@ -77,7 +77,7 @@ func minimalIsExact[E any](t *rapid.T, c testkit.Case[E]) {
 	}
 	period, _ := r.Period()
 	require.True(t, r.Ended() || period > 0)
-	R, _ := ring.As[ring.Bezout[E]](gens.Ring().Coefficients())
+	R, _ := ring.As[ring.Bezout[ring.Any]](gens.Ring().Coefficients())
 	for i, A := range r.Maps() {
 		S, err := schreyer.Syzygies(context.Background(), A)
 		require.NoError(t, err)
@@ -96,5 +96,5 @@ func minimalIsExact[E any](t *rapid.T, c testkit.Case[E]) {
 }
 
 func TestMinimalIsExact(t *testing.T) {
-	testkit.CoreRings(t, 20, minimalIsExact, minimalIsExact, minimalIsExact)
+	testkit.CoreRings(t, 20, minimalIsExact)
 }

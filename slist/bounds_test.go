@@ -23,7 +23,7 @@ func monomialsBetween(delta, d int64) int {
 }
 
 // summandDegree returns the greatest deg g[j] + deg f[j].
-func summandDegree(g module.Vector[ring.Int], f module.Matrix[ring.Int]) (d int64) {
+func summandDegree(g module.Vector[ring.Any], f module.Matrix[ring.Any]) (d int64) {
 	for j, gj := range g.Entries() {
 		d = max(d, gj.Degree()+f.Row(j).Degree())
 	}
@@ -32,11 +32,11 @@ func summandDegree(g module.Vector[ring.Int], f module.Matrix[ring.Int]) (d int6
 
 // overIdeals checks a property of ideals in orders that refine the degree. It returns a
 // number of rewritings, and some case must need several, or a bound would show nothing.
-func overIdeals(t *testing.T, property func(*rapid.T, module.Matrix[ring.Int]) int) {
+func overIdeals(t *testing.T, property func(*rapid.T, module.Matrix[ring.Any]) int) {
 	most := 0
 	for _, r := range []ring.Ring[ring.Int]{ring.Integers(), ring.Must(ring.IntegersModBig(ring.NewInt(72)))} {
-		testkit.Over(t, 60, testkit.NewCase(r), func(t *rapid.T, c testkit.Case[ring.Int]) {
-			R := testkit.Ring(r, rapid.SampledFrom([]order.Order{order.DegLex, order.DegRevLex}).Draw(t, "order"), "x", "y")
+		testkit.Over(t, 60, testkit.NewCase(r), func(t *rapid.T, c testkit.Case) {
+			R := testkit.Ring(c.Ring, rapid.SampledFrom([]order.Order{order.DegLex, order.DegRevLex}).Draw(t, "order"), "x", "y")
 			f := module.FromPolys(R, rapid.SliceOfN(testkit.Poly(R, c.Element, 2, 3), 2, 3).Draw(t, "generators")...)
 			most = max(most, property(t, f.NonZero()))
 		})
@@ -45,8 +45,8 @@ func overIdeals(t *testing.T, property func(*rapid.T, module.Matrix[ring.Int]) i
 }
 
 // rewritten returns the number q of rewritings of g·f, and leading terms of S^q.
-func rewritten(t *rapid.T, g module.Vector[ring.Int], f module.Matrix[ring.Int]) (int, module.Matrix[ring.Int]) {
-	last, q, err := slist.RewriteIterated(context.Background(), slist.Combination[ring.Int]{Cofactors: g, Vectors: f})
+func rewritten(t *rapid.T, g module.Vector[ring.Any], f module.Matrix[ring.Any]) (int, module.Matrix[ring.Any]) {
+	last, q, err := slist.RewriteIterated(context.Background(), slist.Combination[ring.Any]{Cofactors: g, Vectors: f})
 	require.NoError(t, err)
 	return q, testkit.Leading(last.Vectors)
 }
@@ -54,7 +54,7 @@ func rewritten(t *rapid.T, g module.Vector[ring.Int], f module.Matrix[ring.Int])
 // The summands of the cofactors of a basis element cancel far down. Each rewriting uses up
 // a monomial, and that of the result is never used up, so the bound is never reached.
 func TestCoherentRemark4_13(t *testing.T) {
-	overIdeals(t, func(t *rapid.T, f module.Matrix[ring.Int]) (most int) {
+	overIdeals(t, func(t *rapid.T, f module.Matrix[ring.Any]) (most int) {
 		G := testkit.Basis(t, f)
 		for _, g := range ring.Must(G.Lift(context.Background(), G.Matrix())).Rows() {
 			g = g.Mul(f.Ring().MustParse("x + 1"))
@@ -69,7 +69,7 @@ func TestCoherentRemark4_13(t *testing.T) {
 }
 
 func TestCoherentRemark4_16(t *testing.T) {
-	overIdeals(t, func(t *rapid.T, f module.Matrix[ring.Int]) (q int) {
+	overIdeals(t, func(t *rapid.T, f module.Matrix[ring.Any]) (q int) {
 		G := testkit.Basis(t, f)
 		if G.Len() == 0 || G.Matrix().Row(0).Degree() == 0 { // the remark assumes δ ≥ 1
 			return 0

@@ -16,11 +16,11 @@ import (
 )
 
 func TestAWrongRowHidesNoFailure(t *testing.T) {
-	R := ring.Must(poly.NewRing(ring.Integers(), order.Lex, "x"))
-	p := proof[ring.Int]{job: job.New(context.Background(), []run.Option{run.Threads(2)})}
+	R := ring.Must(poly.NewRing(ring.Erase(ring.Integers()), order.Lex, "x"))
+	p := proof{job: job.New(context.Background(), []run.Option{run.Threads(2)})}
 	together := func(errs ...error) error {
 		meet := make(chan struct{})
-		return p.each(module.FromPolys(R, R.One(), R.One()), func(i int, _ module.Vector[ring.Int]) error {
+		return p.each(module.FromPolys(R, R.One(), R.One()), func(i int, _ vector) error {
 			select {
 			case meet <- struct{}{}:
 			case <-meet:

@@ -78,9 +78,14 @@ func (c *Coefficients) Twin(ctx context.Context) (t Twin, err error) {
 			return t, err
 		}
 	}
-	plain := *t.Coefficients
+	t.Coefficients = t.AsPlain()
+	return t, nil
+}
+
+// AsPlain returns c marked as a twin. Its own methods must keep out of the engine.
+func (c *Coefficients) AsPlain() *Coefficients {
+	plain := *c
 	plain.Plain = true
 	plain.Arithmetic = plain.Erased(&plain)
-	t.Coefficients = &plain
-	return t, nil
+	return &plain
 }

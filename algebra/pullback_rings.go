@@ -111,7 +111,11 @@ func composite(u, v string, ZZ, QQ ring.Ring[element]) (ring.Ring[element], *pul
 		return K.Mul(d, K.constant(commonDenominator(numbers)))
 	}
 	// The field is dressed, since the user sees it as the coefficients of a numerator.
-	r, err := newPullback(base, erase(dress[Fraction[ring.Rat]](ring.FromBezout[element](K))), v)
+	field := erase(dress[Fraction[ring.Rat]](ring.FromBezout[element](K)))
+	if describe(QQ).Plain {
+		field = describe(field).AsPlain().Arithmetic.(ring.Ring[element])
+	}
+	r, err := newPullback(base, field, v)
 	if err != nil {
 		return nil, nil, err
 	}
