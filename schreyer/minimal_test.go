@@ -75,10 +75,14 @@ func minimalIsExact(t *rapid.T, c testkit.Case) {
 	if r.Module().Rank() == gens.Module().Rank() && r.Len() > 0 {
 		testkit.SameSpan(t, gens, r.Map(0))
 	}
-	period, _ := r.Period()
+	period, start := r.Period()
 	require.True(t, r.Ended() || period > 0)
 	R, _ := ring.As[ring.Bezout[ring.Any]](gens.Ring().Coefficients())
 	for i, A := range r.Maps() {
+		if period > 0 && i >= start+period { // it has been checked
+			testkit.Equal(t, r.Map(i-period), A)
+			continue
+		}
 		S, err := schreyer.Syzygies(context.Background(), A)
 		require.NoError(t, err)
 		if i+1 < r.Len() {
