@@ -11,37 +11,37 @@ import (
 // base is the coefficient ring during one call. It keeps the first error of the
 // ring or the job in err, after which its answers are meaningless: every loop that
 // waits for an answer also watches err.
-type base[E any] struct {
-	arithmetic[E]
+type base struct {
+	arithmetic
 	job *job.Job
 	err error
 	// used is, for the method of units, an element whose inverse gives those of all the
 	// units that the search has relied on, from the root to the present node.
-	used E
+	used scalar
 }
 
-func newBase[E any](r arithmetic[E], j *job.Job) *base[E] {
-	return &base[E]{arithmetic: r, job: j, used: r.One()}
+func newBase(r arithmetic, j *job.Job) *base {
+	return &base{arithmetic: r, job: j, used: r.One()}
 }
 
 // fraction is an element of the field of fractions or, for the method of units, one of
 // the ring of a node, with a unit of that ring below.
-type fraction[E any] struct{ num, den E }
+type fraction struct{ num, den scalar }
 
-func (R *base[E]) fail(err error) {
+func (R *base) fail(err error) {
 	if R.err == nil {
 		R.err = err
 	}
 }
 
 // require fails unless ok, which holds in every Dedekind ring.
-func (R *base[E]) require(ok bool, otherwise string) {
+func (R *base) require(ok bool, otherwise string) {
 	if !ok {
 		R.fail(fmt.Errorf("%w, but over %v %s", ErrNotDedekind, R.arithmetic, otherwise))
 	}
 }
 
-func (R *base[E]) member(a E, gens ...E) (cofactors []E, ok bool) {
+func (R *base) member(a scalar, gens ...scalar) (cofactors []scalar, ok bool) {
 	if R.fail(R.job.Err()); R.err != nil {
 		return nil, false
 	}
@@ -50,16 +50,16 @@ func (R *base[E]) member(a E, gens ...E) (cofactors []E, ok bool) {
 	return cofactors, ok && err == nil
 }
 
-func (R *base[E]) inIdeal(a E, gens ...E) bool {
+func (R *base) inIdeal(a scalar, gens ...scalar) bool {
 	_, ok := R.member(a, gens...)
 	return ok
 }
 
-func (R *base[E]) isOne(a E) bool  { return ring.Equal(R, a, R.One()) }
-func (R *base[E]) isUnit(a E) bool { return R.isOne(a) || R.inIdeal(R.One(), a) }
+func (R *base) isOne(a scalar) bool  { return ring.Equal(R, a, R.One()) }
+func (R *base) isUnit(a scalar) bool { return R.isOne(a) || R.inIdeal(R.One(), a) }
 
 // quo returns a/b, where b divides a.
-func (R *base[E]) quo(a, b E) E {
+func (R *base) quo(a, b scalar) scalar {
 	if R.isOne(b) {
 		return a
 	}
@@ -71,7 +71,7 @@ func (R *base[E]) quo(a, b E) E {
 }
 
 // split is Split with its identities checked.
-func (R *base[E]) split(a, b E) Split[E] {
+func (R *base) split(a, b scalar) Split[scalar] {
 	u, v, w, err := R.Split(R.job.Ctx, a, b)
 	if R.fail(err); err == nil {
 		R.require(ring.Equal(R, R.Mul(u, b), R.Mul(v, a)) && ring.Equal(R, R.Mul(w, b), R.Mul(R.Sub(R.One(), u), a)),
@@ -80,22 +80,22 @@ func (R *base[E]) split(a, b E) Split[E] {
 	if R.err != nil {
 		u, v, w = R.One(), R.One(), R.One()
 	}
-	return Split[E]{a, b, u, v, w}
+	return Split[scalar]{a, b, u, v, w}
 }
 
 // over returns num/den in low terms.
-func (R *base[E]) over(num, den E) fraction[E] {
+func (R *base) over(num, den scalar) fraction {
 	if q, ok := R.member(num, den); ok {
-		return fraction[E]{q[0], R.One()}
+		return fraction{q[0], R.One()}
 	}
 	c := R.conjugate(den)
 	num, den = R.Mul(num, c), R.Mul(den, c)
 	g := R.gcd(num, den)
-	return fraction[E]{R.quo(num, g), R.quo(den, g)}
+	return fraction{R.quo(num, g), R.quo(den, g)}
 }
 
 // normal returns an associate of a ≠ 0, such as a positive integer.
-func (R *base[E]) normal(a E) E {
+func (R *base) normal(a scalar) scalar {
 	if c := R.conjugate(a); R.isUnit(c) {
 		return R.Mul(a, c)
 	}
@@ -104,7 +104,7 @@ func (R *base[E]) normal(a E) E {
 
 // apart returns a ≠ 0 without the factors that it shares with b ≠ 0, as far as gcd
 // finds them.
-func (R *base[E]) apart(a, b E) E {
+func (R *base) apart(a, b scalar) scalar {
 	for g := R.gcd(a, b); !R.isUnit(g) && R.err == nil; g = R.gcd(a, R.Mul(g, g)) {
 		a = R.quo(a, g)
 	}
@@ -112,10 +112,10 @@ func (R *base[E]) apart(a, b E) E {
 }
 
 // join returns an element with the prime divisors of a and those of b.
-func (R *base[E]) join(a, b E) E { return R.Mul(a, R.apart(b, a)) }
+func (R *base) join(a, b scalar) scalar { return R.Mul(a, R.apart(b, a)) }
 
 // comaximal returns c with Σ c[j]·d[j] = 1, where d[j] is invertible at leaf j.
-func (R *base[E]) comaximal(d []E) []E {
+func (R *base) comaximal(d []scalar) []scalar {
 	c, ok := R.member(R.One(), d...)
 	c = slices.Clone(c)
 	R.require(ok, "the leaves are not comaximal")

@@ -20,13 +20,13 @@ import (
 // cancel a pair differ by such a multiple.
 
 // search is Buchberger's algorithm at one node of the tree.
-type search[E any] struct {
-	local[E]
-	free     *module.Free[E]
-	waiting  []element[E] // multiples by annihilators, then generators by increasing degree
-	basis    []divisor[E]
+type search struct {
+	local
+	free     *module.Free[scalar]
+	waiting  []element // multiples by annihilators, then generators by increasing degree
+	basis    []divisor
 	pairs    []pair
-	syzygies *[]module.Vector[E] // found in the whole tree; nil if not wanted
+	syzygies *[]vector // found in the whole tree; nil if not wanted
 }
 
 // pair stands for the S-polynomial of two elements of the basis.
@@ -46,28 +46,28 @@ const (
 
 // grow returns the tree of gens, and with the goal withSyzygies, vectors over R that
 // generate the syzygies at every leaf.
-func (R *base[E]) grow(gens module.Matrix[E], g goal) (root *Node[E], syzygies []module.Vector[E]) {
-	s := search[E]{local: local[E]{base: R, s: R.One()}, free: gens.Module()}
+func (R *base) grow(gens matrix, g goal) (root *node, syzygies []vector) {
+	s := search{local: local{base: R, s: R.One()}, free: gens.Module()}
 	if g == withSyzygies {
 		s.syzygies = &syzygies
 	}
 	source := gens.Source()
 	for i, v := range gens.Rows() {
-		f := element[E]{fraction[E]{R.One(), R.One()}, v, source.Zero()}
+		f := element{fraction{R.One(), R.One()}, v, source.Zero()}
 		if g != basesOnly {
 			f.cofactor = source.Unit(i)
 		}
 		s.waiting = append(s.waiting, f)
 	}
-	slices.SortStableFunc(s.waiting, func(f, g element[E]) int { return cmp.Compare(f.vector.Degree(), g.vector.Degree()) })
+	slices.SortStableFunc(s.waiting, func(f, g element) int { return cmp.Compare(f.vector.Degree(), g.vector.Degree()) })
 	root = s.run()
 	return root, syzygies
 }
 
-func (s search[E]) run() *Node[E] {
-	node := &Node[E]{ring: s.local}
-	node.ring.base = nil // a node outlives the call
-	node.format = s.Format
+func (s search) run() *node {
+	n := &node{ring: s.local}
+	n.ring.base = nil // a node outlives the call
+	n.format = s.Format
 	for len(s.waiting)+len(s.pairs) > 0 && s.err == nil {
 		f := s.reduce(s.next(), s.basis)
 		if f.vector.IsZero() {
@@ -75,24 +75,24 @@ func (s search[E]) run() *Node[E] {
 		} else if split, fits := s.insert(f); !fits {
 			first, second := s.branches(split.U)
 			used := s.used
-			node.split, node.first = split, s.in(first, f).run()
+			n.split, n.first = split, s.in(first, f).run()
 			s.used = used
-			node.second = s.in(second, f).run()
-			return node
+			n.second = s.in(second, f).run()
+			return n
 		}
 	}
-	node.divisors = s.reduced()
-	rows := make([]module.Vector[E], len(node.divisors))
-	for i, g := range node.divisors {
+	n.divisors = s.reduced()
+	rows := make([]vector, len(n.divisors))
+	for i, g := range n.divisors {
 		_, rows[i], _ = s.method().clear(g.element)
 	}
-	node.basis, node.used = s.free.Matrix(rows...), s.used
-	return node
+	n.basis, n.used = s.free.Matrix(rows...), s.used
+	return n
 }
 
 // in returns a copy of the search that goes on over L, with f first.
-func (s search[E]) in(L local[E], f element[E]) search[E] {
-	s.local, s.waiting = L, slices.Concat([]element[E]{f}, s.waiting)
+func (s search) in(L local, f element) search {
+	s.local, s.waiting = L, slices.Concat([]element{f}, s.waiting)
 	s.basis, s.pairs = slices.Clone(s.basis), slices.Clone(s.pairs)
 	for i, g := range s.basis {
 		s.basis[i] = s.method().divisor(g.element, g.rank)
@@ -102,7 +102,7 @@ func (s search[E]) in(L local[E], f element[E]) search[E] {
 
 // next removes and returns a waiting element or the S-polynomial of the least pair,
 // whichever has the lower degree.
-func (s *search[E]) next() (f element[E]) {
+func (s *search) next() (f element) {
 	var p pair
 	if len(s.pairs) > 0 {
 		p = slices.MinFunc(s.pairs, func(p, q pair) int {
@@ -118,7 +118,7 @@ func (s *search[E]) next() (f element[E]) {
 			g, h = h, g
 		}
 		m := p.lcm.Monomial.Quo(g.lead.Monomial)
-		f = element[E]{g.scale, g.vector.MulTerm(s.One(), m), g.cofactor.MulTerm(s.One(), m)}
+		f = element{g.scale, g.vector.MulTerm(s.One(), m), g.cofactor.MulTerm(s.One(), m)}
 		f = s.subtract(f, s.method().ratio(g.lead.Coefficient, h.lead.Coefficient), p.lcm.Monomial.Quo(h.lead.Monomial), h.element)
 	}
 	degree := f.vector.LeadingTerm().Monomial.Degree()
@@ -127,7 +127,7 @@ func (s *search[E]) next() (f element[E]) {
 }
 
 // record keeps the cofactor of an element that has been reduced to 0.
-func (s *search[E]) record(f element[E]) {
+func (s *search) record(f element) {
 	if s.syzygies != nil && !f.cofactor.IsZero() {
 		*s.syzygies = append(*s.syzygies, s.method().syzygy(f))
 	}
@@ -135,15 +135,15 @@ func (s *search[E]) record(f element[E]) {
 
 // insert adds f to the basis if its leading coefficient fits the chain. If not, it
 // returns the split of the two coefficients that are not comparable.
-func (s *search[E]) insert(f element[E]) (_ Split[E], fits bool) {
+func (s *search) insert(f element) (_ Split[scalar], fits bool) {
 	g := s.method().divisor(f, 0)
-	var chain []*divisor[E]
+	var chain []*divisor
 	for i := range s.basis {
 		if h := &s.basis[i]; h.lead.Position == g.lead.Position {
 			chain = append(chain, h)
 		}
 	}
-	slices.SortStableFunc(chain, func(a, b *divisor[E]) int { return cmp.Compare(a.rank, b.rank) })
+	slices.SortStableFunc(chain, func(a, b *divisor) int { return cmp.Compare(a.rank, b.rank) })
 	for i, h := range chain {
 		if h.rank < g.rank {
 			continue
@@ -166,14 +166,14 @@ func (s *search[E]) insert(f element[E]) (_ Split[E], fits bool) {
 	s.basis = append(s.basis, g)
 	s.update()
 	for _, x := range s.method().annihilator(g.lead.Coefficient) {
-		s.waiting = slices.Concat([]element[E]{{g.scale, g.vector.Scale(x), g.cofactor.Scale(x)}}, s.waiting)
+		s.waiting = slices.Concat([]element{{g.scale, g.vector.Scale(x), g.cofactor.Scale(x)}}, s.waiting)
 	}
-	return Split[E]{}, true
+	return Split[scalar]{}, true
 }
 
 // update adds the pairs of the last element, and drops those that a chain of other
 // pairs makes needless.
-func (s *search[E]) update() {
+func (s *search) update() {
 	k := len(s.basis) - 1
 	g := s.basis[k]
 	rank := func(p pair) int { return max(s.basis[p.i].rank, s.basis[p.j].rank) }
@@ -203,8 +203,8 @@ func (s *search[E]) update() {
 
 // reduced returns the finished basis by increasing leading term, with each element
 // reduced by those before it.
-func (s *search[E]) reduced() (basis []divisor[E]) {
-	slices.SortStableFunc(s.basis, func(g, h divisor[E]) int {
+func (s *search) reduced() (basis []divisor) {
+	slices.SortStableFunc(s.basis, func(g, h divisor) int {
 		return cmp.Or(s.free.Compare(g.lead.ModuleMonomial, h.lead.ModuleMonomial), cmp.Compare(g.rank, h.rank))
 	})
 	for _, g := range s.basis {

@@ -5,10 +5,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/coherent-go/coherent/algebra"
-	"github.com/coherent-go/coherent/internal/input"
-	"github.com/coherent-go/coherent/internal/shape"
-	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/ring"
 )
 
@@ -31,26 +28,25 @@ var ErrNotDedekind = fmt.Errorf("%w: a dynamical basis needs a Dedekind ring", r
 
 // arithmetic is a Dedekind ring with the means to keep its elements small. The
 // algorithms are right whatever these return, within their contracts.
-type arithmetic[E any] interface {
-	Dedekind[E]
+type arithmetic interface {
+	Dedekind[scalar]
 	// gcd returns a common divisor of a and b ≠ 0, as great as is quickly found.
-	gcd(a, b E) E
+	gcd(a, b scalar) scalar
 	// conjugate returns c ≠ 0 such that gcd does well on a·c, for a ≠ 0.
-	conjugate(a E) E
+	conjugate(a scalar) scalar
 	// mod returns a small element of the class of a modulo b ≠ 0.
-	mod(a, b E) E
+	mod(a, b scalar) scalar
 }
 
-// arithmeticOf returns the arithmetic of the coefficients of F.
-func arithmeticOf[E any](F *module.Free[E]) (arithmetic[E], error) {
-	R, err := input.Ring[ring.StronglyDiscrete[E]](F)
+// arithmeticOf returns the arithmetic of the coefficients of a polynomial ring.
+func arithmeticOf(r ring.Discrete[scalar]) (arithmetic, error) {
+	R, err := ring.Need[ring.StronglyDiscrete[scalar]](r)
 	if err != nil {
 		return nil, err
 	}
-	r := F.Ring().Coefficients()
-	d, splits := ring.As[Dedekind[E]](r)
-	b, hasGCD := ring.As[ring.Bezout[E]](r)
-	c, hasSyzygies := ring.As[ring.Coherent[E]](r)
+	d, splits := ownSplit(R, r)
+	b, hasGCD := ring.As[ring.Bezout[scalar]](r)
+	c, hasSyzygies := ring.As[ring.Coherent[scalar]](r)
 	domain := isDomain(r) || splits && !hasSyzygies
 	if !splits {
 		if q, err := quadraticOf(r); q != nil || err != nil {
@@ -60,52 +56,51 @@ func arithmeticOf[E any](F *module.Free[E]) (arithmetic[E], error) {
 		case isTooLarge(r):
 			return nil, fmt.Errorf("%w, and %v is not one: use ZZ, k[t], the integers of a quadratic field such as ZZ[w]/(w^2+5), or a quotient or product of these", ErrNotDedekind, r)
 		case hasGCD:
-			d = splitByGCD[E]{R, b}
+			d = splitByGCD{R, b}
 		case hasSyzygies:
-			d = splitBySyzygies[E]{R, c}
+			d = splitBySyzygies{R, c}
 		}
 	}
 	switch {
 	case d == nil || !domain && !hasSyzygies:
 		return nil, fmt.Errorf("%w, and %v is not known to be one: it needs the methods of ring.Ring, or a method Split", ErrNotDedekind, r)
 	case !domain:
-		return coherent[E]{plain[E]{d}, c}, nil
+		return coherent{plain{d}, c}, nil
 	case hasGCD:
-		canonical, _ := ring.As[ring.Canonical[E]](r)
-		return principal[E]{d, b, canonical}, nil
+		canonical, _ := ring.As[ring.Canonical[scalar]](r)
+		return principal{d, b, canonical}, nil
 	}
-	return plain[E]{d}, nil
+	return plain{d}, nil
 }
 
 // isDomain reports whether r is known to have no zero divisors.
-func isDomain[E any](r ring.Discrete[E]) bool {
-	if d, ok := ring.As[interface{ IsDomain() bool }](r); ok && d.IsDomain() {
+func isDomain(r ring.Discrete[scalar]) bool {
+	if d, ok := given[interface{ IsDomain() bool }](r); ok && d.IsDomain() {
 		return true
 	}
-	s, ok := ring.As[shape.Shaped](r)
-	return ring.IsField(r) || ok && (s.Shape().Kind == shape.Integers || s.Shape().Kind == shape.Local)
+	kind := kindOf(r)
+	return ring.IsField(r) || kind == core.Integers || kind == core.Local
 }
 
 // isTooLarge reports whether r is a ring of package algebra that has dimension 2 or more
 // for all to see: a polynomial ring over ZZ, or one of the domains that are not noetherian.
-func isTooLarge[E any](r ring.Discrete[E]) bool {
-	switch any(r.Zero()).(type) {
-	case algebra.Fraction[ring.Rat], algebra.Fraction[algebra.Fraction[ring.Rat]]:
+func isTooLarge(r ring.Discrete[scalar]) bool {
+	if hasFractions(r) {
 		return !ring.IsField(r)
 	}
 	A, ok := overIntegers(r)
-	return ok && A.Ambient().NumVariables() > 0 && len(A.Relations()) == 0
+	return ok && A.ambient.NumVariables() > 0 && len(A.relations) == 0
 }
 
 // splitBySyzygies splits in a coherent ring. The syzygies x·b + y·a = 0 give the ideals
 // (a : b) of the x and (b : a) of the y, and u is the part of 1 in the first.
-type splitBySyzygies[E any] struct {
-	ring.StronglyDiscrete[E]
-	coherent ring.Coherent[E]
+type splitBySyzygies struct {
+	ring.StronglyDiscrete[scalar]
+	coherent ring.Coherent[scalar]
 }
 
-func (r splitBySyzygies[E]) Split(ctx context.Context, a, b E) (u, v, w E, err error) {
-	S, err := r.coherent.Syzygies(ctx, []E{b, a})
+func (r splitBySyzygies) Split(ctx context.Context, a, b scalar) (u, v, w scalar, err error) {
+	S, err := r.coherent.Syzygies(ctx, []scalar{b, a})
 	if err != nil {
 		return u, v, w, err
 	}
@@ -119,8 +114,8 @@ func (r splitBySyzygies[E]) Split(ctx context.Context, a, b E) (u, v, w E, err e
 	return dot(r, c, x), r.Neg(dot(r, c, y)), r.Neg(dot(r, c[len(x):], x)), nil
 }
 
-func column[E any](rows [][]E, j int) []E {
-	entries := make([]E, len(rows))
+func column(rows [][]scalar, j int) []scalar {
+	entries := make([]scalar, len(rows))
 	for i, row := range rows {
 		entries[i] = row[j]
 	}
@@ -128,7 +123,7 @@ func column[E any](rows [][]E, j int) []E {
 }
 
 // dot returns Σ c[j]·a[j], over the j that a has.
-func dot[E any](r ring.Discrete[E], c, a []E) E {
+func dot(r ring.Discrete[scalar], c, a []scalar) scalar {
 	sum := r.Zero()
 	for j := range a {
 		sum = r.Add(sum, r.Mul(c[j], a[j]))
@@ -137,33 +132,33 @@ func dot[E any](r ring.Discrete[E], c, a []E) E {
 }
 
 // splitByGCD splits in a Bézout ring.
-type splitByGCD[E any] struct {
-	ring.StronglyDiscrete[E]
-	bezout ring.Bezout[E]
+type splitByGCD struct {
+	ring.StronglyDiscrete[scalar]
+	bezout ring.Bezout[scalar]
 }
 
-func (r splitByGCD[E]) Split(_ context.Context, a, b E) (u, v, w E, err error) {
+func (r splitByGCD) Split(_ context.Context, a, b scalar) (u, v, w scalar, err error) {
 	g := r.bezout.GCD(a, b)
 	return r.Mul(g.S, g.A), r.Mul(g.S, g.B), r.Mul(g.T, g.A), nil
 }
 
 // principal is the arithmetic of a principal ideal domain.
-type principal[E any] struct {
-	Dedekind[E]
-	bezout    ring.Bezout[E]
-	canonical ring.Canonical[E] // or nil
+type principal struct {
+	Dedekind[scalar]
+	bezout    ring.Bezout[scalar]
+	canonical ring.Canonical[scalar] // or nil
 }
 
-func (r principal[E]) gcd(a, b E) E { return r.bezout.GCD(b, a).D }
+func (r principal) gcd(a, b scalar) scalar { return r.bezout.GCD(b, a).D }
 
-func (r principal[E]) conjugate(a E) E {
+func (r principal) conjugate(a scalar) scalar {
 	if r.canonical == nil {
 		return r.One()
 	}
 	return r.canonical.Normalize(a)
 }
 
-func (r principal[E]) mod(a, b E) E {
+func (r principal) mod(a, b scalar) scalar {
 	if r.canonical != nil {
 		_, a = r.canonical.QuoRem(a, b)
 	}
@@ -171,14 +166,14 @@ func (r principal[E]) mod(a, b E) E {
 }
 
 // plain is the arithmetic of a ring of which nothing more is known.
-type plain[E any] struct{ Dedekind[E] }
+type plain struct{ Dedekind[scalar] }
 
-func (r plain[E]) gcd(E, E) E    { return r.One() }
-func (r plain[E]) conjugate(E) E { return r.One() }
-func (plain[E]) mod(a, _ E) E    { return a }
+func (r plain) gcd(scalar, scalar) scalar { return r.One() }
+func (r plain) conjugate(scalar) scalar   { return r.One() }
+func (plain) mod(a, _ scalar) scalar      { return a }
 
 // coherent is the arithmetic of a ring that may have zero divisors.
-type coherent[E any] struct {
-	plain[E]
-	relations ring.Coherent[E]
+type coherent struct {
+	plain
+	relations ring.Coherent[scalar]
 }

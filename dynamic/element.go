@@ -7,24 +7,24 @@ import (
 
 // element is a vector over the ring of a node, stored as a fraction times a vector
 // over R.
-type element[E any] struct {
-	scale  fraction[E]
-	vector module.Vector[E]
+type element struct {
+	scale  fraction
+	vector vector
 	// cofactor follows every step of vector. It starts as a unit vector for a
 	// generator whose cofactors are wanted, and as 0 for all else.
-	cofactor module.Vector[E]
+	cofactor vector
 }
 
 // divisor is an element of a basis.
-type divisor[E any] struct {
-	element[E]
-	lead        module.Term[E] // of vector
-	coefficient fraction[E]    // the true leading coefficient, scale·lead
-	rank        int            // of coefficient in the chain of its position
+type divisor struct {
+	element
+	lead        module.Term[scalar] // of vector
+	coefficient fraction            // the true leading coefficient, scale·lead
+	rank        int                 // of coefficient in the chain of its position
 }
 
 // expand returns the same element with its vectors multiplied by q.
-func (R *base[E]) expand(f element[E], q E) element[E] {
+func (R *base) expand(f element, q scalar) element {
 	if !R.isOne(q) {
 		f.scale.den, f.vector, f.cofactor = R.Mul(f.scale.den, q), f.vector.Scale(q), f.cofactor.Scale(q)
 	}
@@ -33,7 +33,7 @@ func (R *base[E]) expand(f element[E], q E) element[E] {
 
 // subtract returns q·f - p·m·g for the vectors and cofactors, where ratio is p/q, with
 // the scale that makes it the difference of f and a multiple of g.
-func (R *base[E]) subtract(f element[E], ratio fraction[E], m order.Monomial, g element[E]) element[E] {
+func (R *base) subtract(f element, ratio fraction, m order.Monomial, g element) element {
 	f, p := R.expand(f, ratio.den), R.Neg(ratio.num)
 	f.vector, f.cofactor = f.vector.Add(g.vector.MulTerm(p, m)), f.cofactor.Add(g.cofactor.MulTerm(p, m))
 	return f
@@ -42,13 +42,13 @@ func (R *base[E]) subtract(f element[E], ratio fraction[E], m order.Monomial, g 
 // reduce returns the remainder of f by basis, whose leading coefficients are
 // comparable. As over a valuation ring, one divisor is enough for a term, and the
 // one with the least coefficient is the only one to try.
-func (L local[E]) reduce(f element[E], basis []divisor[E]) element[E] {
-	var remainder []module.Term[E]
+func (L local) reduce(f element, basis []divisor) element {
+	var remainder []module.Term[scalar]
 	M := L.method()
 	for !f.vector.IsZero() && L.err == nil {
 		L.fail(L.job.Err())
 		t := f.vector.LeadingTerm()
-		var g *divisor[E]
+		var g *divisor
 		for i := range basis {
 			if h := &basis[i]; h.lead.Divides(t.ModuleMonomial) && (g == nil || h.rank < g.rank) {
 				g = h

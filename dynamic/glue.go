@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
@@ -18,8 +19,13 @@ import (
 // They are the syzygies of all the leaves with their denominators cleared: what
 // generates a module at comaximal localisations generates it (Lemma 1).
 func Syzygies[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (syzygies module.Matrix[E], err error) {
+	out, err := glueSyzygies(ctx, matrix(gens), options)
+	return module.Matrix[E](out), err
+}
+
+func glueSyzygies(ctx context.Context, gens matrix, options []run.Option) (syzygies matrix, err error) {
 	defer job.Catch(&err)
-	r, err := arithmeticOf(gens.Module())
+	r, err := arithmeticOf(gens.Ring().Coefficients())
 	if err != nil {
 		return syzygies, err
 	}
@@ -28,7 +34,7 @@ func Syzygies[E any](ctx context.Context, gens module.Matrix[E], options ...run.
 	if R.err != nil {
 		return syzygies, R.err
 	}
-	var distinct []module.Vector[E]
+	var distinct []vector
 	seen := map[string]bool{}
 	for _, s := range found {
 		if text := s.String(); !seen[text] {
@@ -45,19 +51,24 @@ func Syzygies[E any](ctx context.Context, gens module.Matrix[E], options ...run.
 // Leaf j writes d[j]·target in the generators, for one of its units d[j]. Then
 // Σ c[j]·d[j] = 1 glues these into one answer.
 func (T *Tree[E]) Lift(ctx context.Context, targets module.Matrix[E], options ...run.Option) (cofactors module.Matrix[E], err error) {
+	out, err := (*tree)(T).Lift(ctx, matrix(targets), options...)
+	return module.Matrix[E](out), err
+}
+
+func (T *tree) Lift(ctx context.Context, targets matrix, options ...run.Option) (cofactors matrix, err error) {
 	defer job.Catch(&err)
 	F, source := T.gens.Module(), T.gens.Source()
 	if targets.Module() == nil {
-		return cofactors, F.Check(module.Vector[E]{})
+		return cofactors, F.Check(vector{})
 	} else if err := F.Check(targets.Module().Zero()); err != nil {
 		return cofactors, err
 	}
 	R := newBase(T.ring, job.New(ctx, options))
-	reduce := func(v module.Vector[E], leaf *Node[E]) element[E] {
-		return R.at(leaf).reduce(element[E]{fraction[E]{R.One(), R.One()}, F.Import(v), source.Zero()}, leaf.divisors)
+	reduce := func(v vector, leaf *node) element {
+		return R.at(leaf).reduce(element{fraction{R.One(), R.One()}, F.Import(v), source.Zero()}, leaf.divisors)
 	}
 	rows := targets.Rows()
-	for _, leaf := range T.Leaves() {
+	for _, leaf := range T.root.leaves() {
 		for i, v := range rows {
 			if !reduce(v, leaf).vector.IsZero() {
 				R.fail(fmt.Errorf("target %d is %w", i+1, buchberger.ErrNotMember))
@@ -67,7 +78,7 @@ func (T *Tree[E]) Lift(ctx context.Context, targets module.Matrix[E], options ..
 	root, _ := R.grow(T.gens, withCofactors)
 	leaves := root.leaves()
 	for i, v := range rows {
-		d, local := make([]E, len(leaves)), make([]module.Vector[E], len(leaves))
+		d, local := make([]scalar, len(leaves)), make([]vector, len(leaves))
 		for j, leaf := range leaves {
 			d[j], _, local[j] = R.at(leaf).method().clear(reduce(v, leaf))
 		}
@@ -85,6 +96,11 @@ func (T *Tree[E]) Lift(ctx context.Context, targets module.Matrix[E], options ..
 // Member reports whether f lies in the ideal. If so, it returns a cofactor over R for
 // each generator as given, with f = Σ cofactors[j]·gens[j].
 func (T *Tree[E]) Member(ctx context.Context, f poly.Poly[E], options ...run.Option) (cofactors []poly.Poly[E], ok bool, err error) {
+	out, ok, err := (*tree)(T).Member(ctx, polynomial(f), options...)
+	return core.Polys[poly.Poly[E]](out), ok, err
+}
+
+func (T *tree) Member(ctx context.Context, f polynomial, options ...run.Option) (cofactors []polynomial, ok bool, err error) {
 	if err := T.gens.Ring().Check(f); err != nil {
 		return nil, false, err
 	}

@@ -11,11 +11,11 @@ import (
 // as long as its scale makes up for it. That keeps the coefficients small.
 //
 // A domain has dimension at most 1, so all leaves but the first have finitely many primes.
-type integral[E any] struct{ local[E] }
+type integral struct{ local }
 
 // whole reports whether gens, of which the first is not 0, generate the whole ring.
 // If so, c combines them and then I to a unit.
-func (L integral[E]) whole(gens ...E) (c []E, ok bool) {
+func (L integral) whole(gens ...scalar) (c []scalar, ok bool) {
 	modulus := gens[0]
 	if len(L.near) > 0 {
 		modulus = L.near[0]
@@ -35,7 +35,7 @@ func (L integral[E]) whole(gens ...E) (c []E, ok bool) {
 	return nil, false
 }
 
-func (L integral[E]) inverts(a E) bool {
+func (L integral) inverts(a scalar) bool {
 	if L.isOne(a) {
 		return true
 	}
@@ -45,13 +45,13 @@ func (L integral[E]) inverts(a E) bool {
 
 // denominators returns generators, none 0, of the ideal of all d with d·x in R. For
 // x = b/a they are the u and w of the split of a and b.
-func (L integral[E]) denominators(x fraction[E]) []E {
+func (L integral) denominators(x fraction) []scalar {
 	split := L.split(x.den, x.num)
-	return slices.DeleteFunc([]E{split.U, split.W}, L.IsZero)
+	return slices.DeleteFunc([]scalar{split.U, split.W}, L.IsZero)
 }
 
 // has reports whether num/den lies in the ring.
-func (L integral[E]) has(num, den E) bool {
+func (L integral) has(num, den scalar) bool {
 	x := L.over(num, den)
 	if L.inverts(x.den) {
 		return true
@@ -61,13 +61,13 @@ func (L integral[E]) has(num, den E) bool {
 }
 
 // divides reports whether a divides b in the ring.
-func (L integral[E]) divides(a, b fraction[E]) bool {
+func (L integral) divides(a, b fraction) bool {
 	return L.has(L.Mul(b.num, a.den), L.Mul(b.den, a.num))
 }
 
 // denominator returns a unit d of the ring with d·num/den in R, where the ring has
 // num/den.
-func (L integral[E]) denominator(num, den E) E {
+func (L integral) denominator(num, den scalar) scalar {
 	x := L.over(num, den)
 	if L.inverts(x.den) {
 		return x.den
@@ -98,16 +98,16 @@ func (L integral[E]) denominator(num, den E) E {
 }
 
 // associate returns a small associate of x ≠ 0, an element of the ring.
-func (L integral[E]) associate(x fraction[E]) fraction[E] {
+func (L integral) associate(x fraction) fraction {
 	if L.has(x.den, x.num) {
-		return fraction[E]{L.One(), L.One()}
+		return fraction{L.One(), L.One()}
 	}
 	x = L.over(x.num, x.den)
-	return fraction[E]{L.withoutUnits(x.num), L.withoutUnits(x.den)}
+	return fraction{L.withoutUnits(x.num), L.withoutUnits(x.den)}
 }
 
 // withoutUnits returns a ≠ 0 without the factors that gcd shows to be units.
-func (L integral[E]) withoutUnits(a E) E {
+func (L integral) withoutUnits(a scalar) scalar {
 	a = L.apart(a, L.s)
 	for _, u := range L.near {
 		content := L.gcd(a, a)
@@ -118,18 +118,18 @@ func (L integral[E]) withoutUnits(a E) E {
 	return L.normal(a)
 }
 
-func (L integral[E]) cancel(scale fraction[E], c E, g *divisor[E]) (ratio fraction[E], ok bool) {
-	if g == nil || !L.isOne(g.coefficient.num) && !L.divides(g.coefficient, fraction[E]{L.Mul(scale.num, c), scale.den}) {
+func (L integral) cancel(scale fraction, c scalar, g *divisor) (ratio fraction, ok bool) {
+	if g == nil || !L.isOne(g.coefficient.num) && !L.divides(g.coefficient, fraction{L.Mul(scale.num, c), scale.den}) {
 		return ratio, false
 	}
 	return L.ratio(c, g.lead.Coefficient), true
 }
 
-func (L integral[E]) ratio(b, a E) fraction[E] { return L.over(b, a) }
+func (L integral) ratio(b, a scalar) fraction { return L.over(b, a) }
 
-func (integral[E]) annihilator(E) []E { return nil }
+func (integral) annihilator(scalar) []scalar { return nil }
 
-func (L integral[E]) syzygy(f element[E]) module.Vector[E] {
+func (L integral) syzygy(f element) vector {
 	if !L.has(f.scale.num, f.scale.den) { // else the cofactor itself spans no less
 		_, _, f.cofactor = L.clear(f)
 	}
@@ -137,17 +137,17 @@ func (L integral[E]) syzygy(f element[E]) module.Vector[E] {
 }
 
 // divisor returns f ≠ 0 times the unit that makes its leading coefficient small.
-func (L integral[E]) divisor(f element[E], rank int) divisor[E] {
+func (L integral) divisor(f element, rank int) divisor {
 	lead := f.vector.LeadingTerm()
-	c := L.associate(fraction[E]{L.Mul(f.scale.num, lead.Coefficient), f.scale.den})
+	c := L.associate(fraction{L.Mul(f.scale.num, lead.Coefficient), f.scale.den})
 	f.scale = L.over(c.num, L.Mul(c.den, lead.Coefficient))
-	return divisor[E]{f, lead, c, rank}
+	return divisor{f, lead, c, rank}
 }
 
 // coefficients returns those of the vector of f, then those of its cofactor.
-func (f element[E]) coefficients() []E {
-	var all []E
-	for _, v := range []module.Vector[E]{f.vector, f.cofactor} {
+func (f element) coefficients() []scalar {
+	var all []scalar
+	for _, v := range []vector{f.vector, f.cofactor} {
 		for t := range v.Terms() {
 			all = append(all, t.Coefficient)
 		}
@@ -156,7 +156,7 @@ func (f element[E]) coefficients() []E {
 }
 
 // primitive returns f with the common factor of its coefficients moved to its scale.
-func (L integral[E]) primitive(f element[E]) element[E] {
+func (L integral) primitive(f element) element {
 	all := f.coefficients()
 	if len(all) == 0 {
 		return f
@@ -168,14 +168,14 @@ func (L integral[E]) primitive(f element[E]) element[E] {
 			break
 		}
 	}
-	return L.rescale(f, fraction[E]{c, g})
+	return L.rescale(f, fraction{c, g})
 }
 
 // rescale returns the same element with its vectors multiplied by x, which must
 // leave them over R.
-func (L integral[E]) rescale(f element[E], x fraction[E]) element[E] {
-	times := func(v module.Vector[E]) module.Vector[E] {
-		var terms []module.Term[E]
+func (L integral) rescale(f element, x fraction) element {
+	times := func(v vector) vector {
+		var terms []module.Term[scalar]
 		for t := range v.Terms() {
 			t.Coefficient = L.quo(L.Mul(t.Coefficient, x.num), x.den)
 			terms = append(terms, t)
@@ -183,16 +183,16 @@ func (L integral[E]) rescale(f element[E], x fraction[E]) element[E] {
 		return v.Module().FromTerms(terms...)
 	}
 	scale := L.over(L.Mul(f.scale.num, x.den), L.Mul(f.scale.den, x.num))
-	return element[E]{scale, times(f.vector), times(f.cofactor)}
+	return element{scale, times(f.vector), times(f.cofactor)}
 }
 
 // clear returns d·f as vectors over R, for a unit d of the ring.
-func (L integral[E]) clear(f element[E]) (d E, vector, cofactor module.Vector[E]) {
+func (L integral) clear(f element) (d scalar, vector, cofactor vector) {
 	d = L.One()
 	for _, a := range f.coefficients() {
 		d = L.Mul(d, L.denominator(L.Mul(L.Mul(d, a), f.scale.num), f.scale.den))
 	}
-	f = L.rescale(f, fraction[E]{L.Mul(d, f.scale.num), f.scale.den})
+	f = L.rescale(f, fraction{L.Mul(d, f.scale.num), f.scale.den})
 	return d, f.vector, f.cofactor
 }
 
@@ -202,17 +202,17 @@ func (L integral[E]) clear(f element[E]) (d E, vector, cofactor module.Vector[E]
 // by the submodule is free, so there any basis over the field of fractions is a
 // basis as soon as its leading coefficients are units. That leaves finitely many
 // primes to each other leaf, and d must lie in those that are not its own.
-func (R *base[E]) unitsOfDomain(leaves []*Node[E]) []E {
-	withLeading := func(d E, leaf *Node[E]) E {
+func (R *base) unitsOfDomain(leaves []*node) []scalar {
+	withLeading := func(d scalar, leaf *node) scalar {
 		for _, t := range leaf.basis.LeadingTerms() {
 			d = R.join(d, t.Coefficient)
 		}
 		return d
 	}
 	common := withLeading(leaves[0].ring.s, leaves[0])
-	units := make([]E, len(leaves))
+	units := make([]scalar, len(leaves))
 	for j, leaf := range leaves {
-		L, bad := integral[E]{R.at(leaf)}, withLeading(common, leaf)
+		L, bad := integral{R.at(leaf)}, withLeading(common, leaf)
 		units[j] = L.s
 		for _, u := range L.near {
 			for !L.has(u, bad) && R.err == nil {

@@ -2,8 +2,6 @@ package dynamic
 
 import (
 	"slices"
-
-	"github.com/coherent-go/coherent/module"
 )
 
 // local is the ring of a node: the ring R with some elements inverted, and with
@@ -13,14 +11,14 @@ import (
 //
 // The two branches of a split share no maximal ideal. That keeps the tree small: none
 // is met twice.
-type local[E any] struct {
-	*base[E]
-	inverted, near []E // near generates I
-	s              E
+type local struct {
+	*base
+	inverted, near []scalar // near generates I
+	s              scalar
 }
 
 // branches returns the localisations at u and at 1 + u·R.
-func (L local[E]) branches(u E) (first, second local[E]) {
+func (L local) branches(u scalar) (first, second local) {
 	first, second, u = L, L, L.normal(u)
 	first.inverted, first.s = append(slices.Clip(L.inverted), u), L.join(L.s, u)
 	second.near = append(slices.Clip(L.near), u)
@@ -29,30 +27,30 @@ func (L local[E]) branches(u E) (first, second local[E]) {
 
 // method is a way to compute over the ring of a node with vectors over R. There are two:
 // the method of fractions for a domain, and the method of units for any other ring.
-type method[E any] interface {
+type method interface {
 	// divides reports whether a divides b in the ring of the node.
-	divides(a, b fraction[E]) bool
+	divides(a, b fraction) bool
 	// ratio returns p/q with q·b = p·a, for the leading coefficients of the vectors of
 	// two divisors, of which that of a has the lesser rank or the same.
-	ratio(b, a E) fraction[E]
+	ratio(b, a scalar) fraction
 	// cancel returns the ratio of c and the leading coefficient of the vector of g, if
 	// the coefficient of g divides scale·c. A nil g has the coefficient 0.
-	cancel(scale fraction[E], c E, g *divisor[E]) (ratio fraction[E], ok bool)
+	cancel(scale fraction, c scalar, g *divisor) (ratio fraction, ok bool)
 	// annihilator returns generators, none 0, of the annihilator of a ≠ 0.
-	annihilator(a E) []E
+	annihilator(a scalar) []scalar
 	// divisor returns a unit multiple of f ≠ 0 as an element of a basis.
-	divisor(f element[E], rank int) divisor[E]
+	divisor(f element, rank int) divisor
 	// primitive returns the same element with vectors as small as are quickly found.
-	primitive(f element[E]) element[E]
+	primitive(f element) element
 	// clear returns d·f as vectors over R, for a unit d of the ring of the node.
-	clear(f element[E]) (d E, vector, cofactor module.Vector[E])
+	clear(f element) (d scalar, vector, cofactor vector)
 	// syzygy returns a syzygy over R of which the cofactor of f = 0 is a multiple.
-	syzygy(f element[E]) module.Vector[E]
+	syzygy(f element) vector
 }
 
-func (L local[E]) method() method[E] {
-	if r, ok := L.arithmetic.(coherent[E]); ok {
-		return byUnits[E]{L, r.relations}
+func (L local) method() method {
+	if r, ok := L.arithmetic.(coherent); ok {
+		return byUnits{L, r.relations}
 	}
-	return integral[E]{L}
+	return integral{L}
 }

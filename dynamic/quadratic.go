@@ -8,7 +8,7 @@ import (
 
 	"github.com/coherent-go/coherent/algebra"
 	"github.com/coherent-go/coherent/internal/arith/zint"
-	"github.com/coherent-go/coherent/internal/shape"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -45,39 +45,54 @@ func maximalOrder(d zint.Int, w string) (discriminant zint.Int, relation string)
 	return m.Mul(four), fmt.Sprintf("%s^2%+d", w, m.Neg().View())
 }
 
-// number is an element of an algebra over ZZ.
-type number = algebra.Element[ring.Int]
-
 // quadratic is the arithmetic of the integers of a quadratic field. It answers
 // questions about ideals with lattices in the plane, not with Gröbner bases.
 type quadratic struct {
-	algebra.Algebra[ring.Int]
+	ring.Discrete[scalar]
+	presentation
 	plane
 }
 
-// overIntegers returns r as an algebra over ZZ, if it is one.
-func overIntegers[E any](r ring.Discrete[E]) (algebra.Algebra[ring.Int], bool) {
-	A, ok := ring.As[algebra.Algebra[ring.Int]](r)
-	if !ok {
-		return nil, false
+// presentation is an algebra over ZZ.
+type presentation struct {
+	ambient   *poly.Ring[ring.Int]
+	relations []poly.Poly[ring.Int]
+	class     func(poly.Poly[ring.Int]) scalar
+}
+
+// overIntegers returns r as an algebra over ZZ, if it is one. ZZ itself may have been erased.
+func overIntegers(r ring.Discrete[scalar]) (presentation, bool) {
+	if A, ok := presentationOf[ring.Int](r); ok {
+		return A, true
 	}
-	s, ok := ring.As[shape.Shaped](A.Ambient().Coefficients())
-	return A, ok && s.Shape().Kind == shape.Integers
+	return presentationOf[scalar](r)
+}
+
+func presentationOf[E any](r ring.Discrete[scalar]) (presentation, bool) {
+	A, ok := given[algebra.Algebra[E]](r)
+	if !ok || kindOf((*poly.Ring[scalar])(A.Ambient()).Coefficients()) != core.Integers {
+		return presentation{}, false
+	}
+	class := func(f poly.Poly[ring.Int]) scalar {
+		a := A.FromPoly(poly.Poly[E](f))
+		return core.Box(&a)
+	}
+	return presentation{(*poly.Ring[ring.Int])(A.Ambient()), core.Polys[poly.Poly[ring.Int]](A.Relations()), class}, true
 }
 
 // quadraticOf returns the arithmetic of r if it is ZZ[w]/(f) with f monic of degree 2,
 // and nil if it is not, or is ZZ x ZZ. It fails unless the order is maximal.
-func quadraticOf[E any](r ring.Discrete[E]) (arithmetic[E], error) {
+func quadraticOf(r ring.Discrete[scalar]) (arithmetic, error) {
 	A, ok := overIntegers(r)
-	if !ok || A.Ambient().NumVariables() != 1 || len(A.Relations()) != 1 {
+	if !ok || A.ambient.NumVariables() != 1 || len(A.relations) != 1 {
 		return nil, nil
 	}
-	f := A.Relations()[0]
+	f := A.relations[0]
 	at := func(e int) zint.Int { return zint.Int(f.Coefficient(order.Variable(0, e))) }
 	if f.Degree() != 2 || !at(2).IsOne() {
 		return nil, nil
 	}
-	p, w := plane{at(1), at(0)}, A.Ambient().Variables()[0]
+	p, w := plane{at(1), at(0)}, A.ambient.Variables()[0]
 	d := p.discriminant()
 	if d.IsOne() {
 		return nil, nil
@@ -88,29 +103,29 @@ func quadraticOf[E any](r ring.Discrete[E]) (arithmetic[E], error) {
 		return nil, fmt.Errorf("%w, and the order %v is not maximal: its discriminant is %v and that of its field is %v, whose ring of integers is ZZ[%s]/(%s)",
 			ErrNotDedekind, r, d, field, w, relation)
 	}
-	q, _ := any(quadratic{A, p}).(arithmetic[E])
-	return q, nil
+	return quadratic{r, A, p}, nil
 }
 
 var generator = order.Variable(0, 1)
 
-func coordinates(a number) point {
-	return point{zint.Int(a.Poly().Coefficient(order.Monomial{})), zint.Int(a.Poly().Coefficient(generator))}
+func coordinates(a scalar) point {
+	f := core.Unbox[algebra.Element[ring.Int]](a).Poly()
+	return point{zint.Int(f.Coefficient(order.Monomial{})), zint.Int(f.Coefficient(generator))}
 }
 
-func (q quadratic) number(p point) number {
-	return q.FromPoly(q.Ambient().FromTerms(
+func (q quadratic) number(p point) scalar {
+	return q.class(q.ambient.FromTerms(
 		poly.Term[ring.Int]{Coefficient: ring.Int(p.y), Monomial: generator},
 		poly.Term[ring.Int]{Coefficient: ring.Int(p.x)}))
 }
 
-func (q quadratic) Mul(a, b number) number { return q.number(q.mul(coordinates(a), coordinates(b))) }
+func (q quadratic) Mul(a, b scalar) scalar { return q.number(q.mul(coordinates(a), coordinates(b))) }
 
-func (q quadratic) gcd(a, b number) number {
+func (q quadratic) gcd(a, b scalar) scalar {
 	return q.number(point{x: zint.GCD(coordinates(a).content(), coordinates(b).content())})
 }
 
-func (q quadratic) conjugate(a number) number {
+func (q quadratic) conjugate(a scalar) scalar {
 	p := coordinates(a)
 	c, _ := q.conj(p).div(p.content())
 	if q.norm(p).Sign() < 0 {
@@ -119,13 +134,13 @@ func (q quadratic) conjugate(a number) number {
 	return q.number(c)
 }
 
-func (q quadratic) mod(a, b number) number {
+func (q quadratic) mod(a, b scalar) scalar {
 	_, r := q.quoRem(coordinates(a), coordinates(b))
 	return q.number(r)
 }
 
-func (q quadratic) Member(_ context.Context, a number, gens []number) ([]number, bool, error) {
-	target, cofactors := coordinates(a), slices.Repeat([]number{q.Zero()}, len(gens))
+func (q quadratic) Member(_ context.Context, a scalar, gens []scalar) ([]scalar, bool, error) {
+	target, cofactors := coordinates(a), slices.Repeat([]scalar{q.Zero()}, len(gens))
 	points := make([]point, len(gens))
 	for j, g := range gens {
 		points[j] = coordinates(g)
@@ -147,7 +162,7 @@ func (q quadratic) Member(_ context.Context, a number, gens []number) ([]number,
 // Split uses that an ideal (a, b) times its conjugate is generated by an integer n.
 // With z = a·conj(b)/n, the ideal (a) : b is (N(a)/n, z), and (b) : a is
 // (N(b)/n, conj(z)). These are comaximal, and u is the part of 1 in the first.
-func (q quadratic) Split(_ context.Context, first, second number) (u, v, w number, err error) {
+func (q quadratic) Split(_ context.Context, first, second scalar) (u, v, w scalar, err error) {
 	a, b := coordinates(first), coordinates(second)
 	ab := q.mul(a, q.conj(b))
 	n := zint.GCD(zint.GCD(q.norm(a), q.norm(b)), ab.add(q.conj(ab)).x)

@@ -25,9 +25,9 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/run"
@@ -35,24 +35,28 @@ import (
 
 // Tree is a dynamical Gröbner basis, with the generators that it came from. It is
 // immutable and safe to share.
-type Tree[E any] struct {
-	ring            arithmetic[E]
-	gens            module.Matrix[E]
-	root            *Node[E]
-	units, cofactor []E // the certificate
+type Tree[E any] tree
+
+type tree struct {
+	ring            arithmetic
+	gens            matrix
+	root            *node
+	units, cofactor []scalar // the certificate
 }
 
 // Node is a localisation of the coefficient ring R. It branches, or is a leaf.
-type Node[E any] struct {
-	ring   local[E]
-	format func(E) string
+type Node[E any] node
 
-	split         Split[E]
-	first, second *Node[E] // nil at a leaf
+type node struct {
+	ring   local
+	format func(scalar) string
 
-	divisors []divisor[E]
-	basis    module.Matrix[E]
-	used     E // that of the base when the leaf was finished
+	split         Split[scalar]
+	first, second *node // nil at a leaf
+
+	divisors []divisor
+	basis    matrix
+	used     scalar // that of the base when the leaf was finished
 }
 
 // Split is the reason for a branch. A and B are two leading coefficients, up to a
@@ -63,15 +67,20 @@ type Split[E any] struct{ A, B, U, V, W E }
 // generate. If the coefficients do not suit, the error wraps [ErrNotDedekind]. The
 // budget on the size of a basis applies to each leaf, and no partial tree is returned.
 func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Option) (tree *Tree[E], err error) {
+	out, err := newTree(ctx, matrix(gens), options)
+	return (*Tree[E])(out), err
+}
+
+func newTree(ctx context.Context, gens matrix, options []run.Option) (_ *tree, err error) {
 	defer job.Catch(&err)
-	r, err := arithmeticOf(gens.Module())
+	r, err := arithmeticOf(gens.Ring().Coefficients())
 	if err != nil {
 		return nil, err
 	}
 	R := newBase(r, job.New(ctx, options))
-	T := &Tree[E]{ring: r, gens: gens}
+	T := &tree{ring: r, gens: gens}
 	if T.root, _ = R.grow(gens, basesOnly); R.err == nil {
-		T.units = R.units(T.Leaves())
+		T.units = R.units(T.root.leaves())
 		T.cofactor = R.comaximal(T.units)
 	}
 	if R.err != nil {
@@ -81,11 +90,11 @@ func Basis[E any](ctx context.Context, gens module.Matrix[E], options ...run.Opt
 }
 
 // units returns a unit d of each leaf such that its basis holds over R[1/d].
-func (R *base[E]) units(leaves []*Node[E]) []E {
-	if _, ok := R.arithmetic.(coherent[E]); !ok {
+func (R *base) units(leaves []*node) []scalar {
+	if _, ok := R.arithmetic.(coherent); !ok {
 		return R.unitsOfDomain(leaves)
 	}
-	units := make([]E, len(leaves))
+	units := make([]scalar, len(leaves))
 	for j, leaf := range leaves { // each step that led to the leaf holds once this is inverted
 		units[j] = leaf.used
 	}
@@ -93,24 +102,30 @@ func (R *base[E]) units(leaves []*Node[E]) []E {
 }
 
 // at returns the ring of a node, for this call.
-func (R *base[E]) at(n *Node[E]) local[E] {
+func (R *base) at(n *node) local {
 	L := n.ring
 	L.base = R
 	return L
 }
 
 // Generators returns the generators as they were given.
-func (T *Tree[E]) Generators() module.Matrix[E] { return T.gens }
+func (T *Tree[E]) Generators() module.Matrix[E] { return module.Matrix[E](T.gens) }
 
 // Root returns the node of R itself.
-func (T *Tree[E]) Root() *Node[E] { return T.root }
+func (T *Tree[E]) Root() *Node[E] { return (*Node[E])(T.root) }
 
 // Leaves returns the leaves, those of a first branch before those of the second.
-func (T *Tree[E]) Leaves() []*Node[E] { return T.root.leaves() }
+func (T *Tree[E]) Leaves() []*Node[E] {
+	var leaves []*Node[E]
+	for _, n := range T.root.leaves() {
+		leaves = append(leaves, (*Node[E])(n))
+	}
+	return leaves
+}
 
-func (n *Node[E]) leaves() []*Node[E] {
+func (n *node) leaves() []*node {
 	if n.first == nil {
-		return []*Node[E]{n}
+		return []*node{n}
 	}
 	return append(n.first.leaves(), n.second.leaves()...)
 }
@@ -118,12 +133,15 @@ func (n *Node[E]) leaves() []*Node[E] {
 // Comaximal certifies that the leaves are comaximal: Σ c[j]·d[j] = 1, where d[j] is a
 // unit at leaf j. Inverting d[j] alone is enough for the basis of that leaf to be a
 // Gröbner basis of the submodule.
-func (T *Tree[E]) Comaximal() (c, d []E) { return slices.Clone(T.cofactor), slices.Clone(T.units) }
+func (T *Tree[E]) Comaximal() (c, d []E) {
+	return core.UnboxAll[E](T.cofactor), core.UnboxAll[E](T.units)
+}
 
 // Branch returns the split at n, the node where U is inverted, and the node where
 // 1 + U·R is. At a leaf, ok is false.
 func (n *Node[E]) Branch() (split Split[E], first, second *Node[E], ok bool) {
-	return n.split, n.first, n.second, n.first != nil
+	s, typed := n.split, core.Unbox[E]
+	return Split[E]{typed(s.A), typed(s.B), typed(s.U), typed(s.V), typed(s.W)}, (*Node[E])(n.first), (*Node[E])(n.second), n.first != nil
 }
 
 // Localization returns what is inverted at n: each element of inverted, and 1 + u·R
@@ -133,17 +151,19 @@ func (n *Node[E]) Branch() (split Split[E], first, second *Node[E], ok bool) {
 // 1 + I·R[1/s] inverted. Over a ring such as ZZ x ZZ, this also drops a factor that has
 // no maximal ideal left.
 func (n *Node[E]) Localization() (inverted, near []E) {
-	return slices.Clone(n.ring.inverted), slices.Clone(n.ring.near)
+	return core.UnboxAll[E](n.ring.inverted), core.UnboxAll[E](n.ring.near)
 }
 
 // Basis returns the basis of a leaf, by increasing leading term and with its
 // denominators cleared. Over the ring of the leaf, the leading term of every
 // element of the submodule is a multiple of one of its leading terms. A node that
 // branches has the zero Matrix.
-func (n *Node[E]) Basis() module.Matrix[E] { return n.basis }
+func (n *Node[E]) Basis() module.Matrix[E] { return module.Matrix[E](n.basis) }
 
 // String returns the ring of n, as in R[1/5, 1/(1 + 6*R)].
-func (n *Node[E]) String() string {
+func (n *Node[E]) String() string { return (*node)(n).String() }
+
+func (n *node) String() string {
 	var inverses []string
 	for _, u := range n.ring.inverted {
 		inverses = append(inverses, "1/"+factor(n.format(u)))
@@ -166,7 +186,9 @@ func factor(text string) string {
 }
 
 // String draws the tree, with the splits, the bases and the certificate.
-func (T *Tree[E]) String() string {
+func (T *Tree[E]) String() string { return (*tree)(T).String() }
+
+func (T *tree) String() string {
 	var text strings.Builder
 	fmt.Fprintf(&text, "R = %v\n", T.ring)
 	T.root.draw(&text, "", "")
@@ -177,7 +199,7 @@ func (T *Tree[E]) String() string {
 	return text.String() + "comaximal: " + strings.Join(products, " + ") + " = 1"
 }
 
-func (n *Node[E]) draw(text *strings.Builder, head, indent string) {
+func (n *node) draw(text *strings.Builder, head, indent string) {
 	if n.first == nil {
 		fmt.Fprintf(text, "%s%v has the basis\n", head, n)
 		for _, line := range strings.Split(n.basis.String(), "\n") {

@@ -3,7 +3,6 @@ package dynamic
 import (
 	"slices"
 
-	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/ring"
 )
 
@@ -14,12 +13,12 @@ import (
 //
 // A leading coefficient of the basis may vanish in a later branch. That does no harm: its
 // annihilator is then the whole ring, so the rest of its vector is reduced as well.
-type byUnits[E any] struct {
-	local[E]
-	relations ring.Coherent[E]
+type byUnits struct {
+	local
+	relations ring.Coherent[scalar]
 }
 
-func (L byUnits[E]) syzygies(a ...E) [][]E {
+func (L byUnits) syzygies(a ...scalar) [][]scalar {
 	if L.fail(L.job.Err()); L.err != nil {
 		return nil
 	}
@@ -32,13 +31,13 @@ func (L byUnits[E]) syzygies(a ...E) [][]E {
 
 // power returns c that combines gens to a power of t, if their ideal J holds one. The
 // ring is noetherian, so the ideals J : t, J : t², J : t⁴, ... stop growing.
-func (L byUnits[E]) power(t E, gens ...E) (c []E, ok bool) {
+func (L byUnits) power(t scalar, gens ...scalar) (c []scalar, ok bool) {
 	for L.err == nil {
 		if c, ok := L.member(t, gens...); ok || L.isOne(t) {
 			return c, ok
 		}
 		square := L.Mul(t, t)
-		grows := slices.ContainsFunc(L.syzygies(append([]E{square}, gens...)...), func(s []E) bool {
+		grows := slices.ContainsFunc(L.syzygies(append([]scalar{square}, gens...)...), func(s []scalar) bool {
 			return !L.inIdeal(L.Mul(s[0], t), gens...)
 		})
 		if !grows {
@@ -50,9 +49,9 @@ func (L byUnits[E]) power(t E, gens ...E) (c []E, ok bool) {
 }
 
 // quotient returns p/q with q·b = p·a and q a unit of the node, if there is one.
-func (L byUnits[E]) quotient(b, a E) (ratio fraction[E], ok bool) {
+func (L byUnits) quotient(b, a scalar) (ratio fraction, ok bool) {
 	if p, ok := L.member(b, a); ok {
-		return fraction[E]{p[0], L.One()}, true
+		return fraction{p[0], L.One()}, true
 	}
 	S := L.syzygies(b, a)
 	x, y := column(S, 0), column(S, 1)
@@ -60,10 +59,10 @@ func (L byUnits[E]) quotient(b, a E) (ratio fraction[E], ok bool) {
 	if !ok {
 		return ratio, false
 	}
-	ratio = fraction[E]{L.Neg(dot(L, c, y)), dot(L, c, x)}
+	ratio = fraction{L.Neg(dot(L, c, y)), dot(L, c, x)}
 	for i, q := range x { // a generator is smaller than a combination
-		if _, unit := L.power(L.s, append([]E{q}, L.near...)...); unit {
-			ratio = fraction[E]{L.Neg(y[i]), q}
+		if _, unit := L.power(L.s, append([]scalar{q}, L.near...)...); unit {
+			ratio = fraction{L.Neg(y[i]), q}
 			break
 		}
 	}
@@ -73,40 +72,40 @@ func (L byUnits[E]) quotient(b, a E) (ratio fraction[E], ok bool) {
 	return ratio, true
 }
 
-func (L byUnits[E]) divides(a, b fraction[E]) bool {
+func (L byUnits) divides(a, b fraction) bool {
 	_, ok := L.quotient(b.num, a.num)
 	return ok
 }
 
-func (L byUnits[E]) ratio(b, a E) fraction[E] {
+func (L byUnits) ratio(b, a scalar) fraction {
 	ratio, ok := L.quotient(b, a)
 	if L.require(ok, "a quotient has left its localisation"); !ok {
-		return fraction[E]{L.One(), L.One()}
+		return fraction{L.One(), L.One()}
 	}
 	return ratio
 }
 
-func (L byUnits[E]) cancel(_ fraction[E], c E, g *divisor[E]) (ratio fraction[E], ok bool) {
+func (L byUnits) cancel(_ fraction, c scalar, g *divisor) (ratio fraction, ok bool) {
 	if g == nil {
 		return L.quotient(c, L.Zero())
 	}
 	return L.quotient(c, g.lead.Coefficient)
 }
 
-func (L byUnits[E]) annihilator(a E) []E {
+func (L byUnits) annihilator(a scalar) []scalar {
 	return slices.DeleteFunc(column(L.syzygies(a), 0), L.IsZero)
 }
 
-func (L byUnits[E]) divisor(f element[E], rank int) divisor[E] {
+func (L byUnits) divisor(f element, rank int) divisor {
 	lead := f.vector.LeadingTerm()
-	f.scale = fraction[E]{L.One(), L.One()}
-	return divisor[E]{f, lead, fraction[E]{lead.Coefficient, L.One()}, rank}
+	f.scale = fraction{L.One(), L.One()}
+	return divisor{f, lead, fraction{lead.Coefficient, L.One()}, rank}
 }
 
-func (byUnits[E]) primitive(f element[E]) element[E] { return f }
+func (byUnits) primitive(f element) element { return f }
 
-func (byUnits[E]) clear(f element[E]) (d E, vector, cofactor module.Vector[E]) {
+func (byUnits) clear(f element) (d scalar, vector, cofactor vector) {
 	return f.scale.den, f.vector, f.cofactor
 }
 
-func (byUnits[E]) syzygy(f element[E]) module.Vector[E] { return f.cofactor }
+func (byUnits) syzygy(f element) vector { return f.cofactor }

@@ -3,10 +3,11 @@ package ideal
 import (
 	"context"
 	"errors"
+	"slices"
 	"strconv"
 
 	"github.com/coherent-go/coherent/buchberger"
-	"github.com/coherent-go/coherent/internal/delegate"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -18,18 +19,19 @@ import (
 // Most operations work in an auxiliary ring or module, whose order is chosen for speed
 // whatever the caller's order is. This file goes there and back.
 
-// engineFor returns the engine, if that is what computes the bases over r.
-func engineFor[E any](r ring.Discrete[E]) (*engine.Engine[E], bool) {
-	if _, delegates := ring.As[delegate.Bases[E]](r); delegates {
+// engineFor returns the engine, if that is what computes the bases over R.
+func engineFor(R *poly.Ring[element]) (engine.Engine, bool) {
+	c := (*core.Ring)(R).Coefficients()
+	if c.Delegate != nil {
 		return nil, false
 	}
-	return engine.For(r)
+	return engine.For(c)
 }
 
 // graded returns M in the orders degrevlex and TOP: M itself if it has them, or
 // else a twin that is made once, and so keeps its basis too.
-func (M *Submodule[E]) graded() (*Submodule[E], error) {
-	F := M.Module()
+func (M *submodule) graded() (*submodule, error) {
+	F := M.gens.Module()
 	R := F.Ring()
 	if R.Order() == order.DegRevLex && (F.Rank() == 1 || F.Order() == order.TOP) {
 		return M, nil
@@ -49,7 +51,7 @@ func (M *Submodule[E]) graded() (*Submodule[E], error) {
 }
 
 // gradedBasis returns the basis of M.graded().
-func (M *Submodule[E]) gradedBasis(ctx context.Context, options []run.Option) (*buchberger.Groebner[E], error) {
+func (M *submodule) gradedBasis(ctx context.Context, options []run.Option) (*buchberger.Groebner[element], error) {
 	twin, err := M.graded()
 	if err != nil {
 		return nil, err
@@ -58,28 +60,28 @@ func (M *Submodule[E]) gradedBasis(ctx context.Context, options []run.Option) (*
 }
 
 // auxiliaryBasis is Basis for a submodule that the caller never sees.
-func (M *Submodule[E]) auxiliaryBasis(ctx context.Context, options []run.Option) (*buchberger.Groebner[E], error) {
+func (M *submodule) auxiliaryBasis(ctx context.Context, options []run.Option) (*buchberger.Groebner[element], error) {
 	G, err := M.Basis(ctx, options...)
-	return G, withoutPartial[E](err)
+	return G, withoutPartial(err)
 }
 
 // withoutPartial strips err of the partial basis of an auxiliary submodule, which
 // would be mistaken for a part of the answer.
-func withoutPartial[E any](err error) error {
-	if partial := (*buchberger.PartialError[E])(nil); errors.As(err, &partial) {
+func withoutPartial(err error) error {
+	if partial := (*buchberger.PartialError[element])(nil); errors.As(err, &partial) {
 		return partial.Err
 	}
 	return err
 }
 
 // move returns the rows of A as vectors of F, matching the variables by name.
-func move[E any](F *module.Free[E], A module.Matrix[E]) (module.Matrix[E], error) {
+func move(F *module.Free[element], A matrix) (matrix, error) {
 	S := F.Ring()
 	if S.Equal(A.Ring()) {
 		return F.Matrix(A.Rows()...), nil
 	}
 	_, err := S.Import(A.Ring().Zero()) // A may have no entry to show other coefficients
-	moved := module.Map(F, A, func(f poly.Poly[E]) poly.Poly[E] {
+	moved := module.Map(F, A, func(f polynomial) polynomial {
 		if err == nil {
 			f, err = S.Import(f)
 		}
@@ -92,12 +94,12 @@ func move[E any](F *module.Free[E], A module.Matrix[E]) (module.Matrix[E], error
 }
 
 // rename returns f in S, matching the variables by their numbers.
-func rename[E any](S *poly.Ring[E], f poly.Poly[E]) poly.Poly[E] {
-	return poly.Map(S, f, func(c E) E { return c })
+func rename(S *poly.Ring[element], f polynomial) polynomial {
+	return polynomial((*core.Ring)(S).Rename(core.Poly(f), core.Poly(f).Monomials()))
 }
 
 // spanIn returns the submodule of F that the rows of A generate.
-func spanIn[E any](F *module.Free[E], A module.Matrix[E]) (*Submodule[E], error) {
+func spanIn(F *module.Free[element], A matrix) (*submodule, error) {
 	gens, err := move(F, A)
 	if err != nil {
 		return nil, err
@@ -107,7 +109,7 @@ func spanIn[E any](F *module.Free[E], A module.Matrix[E]) (*Submodule[E], error)
 
 // positions returns the order of F if it makes sense over other variables, and
 // TOP if not.
-func positions[E any](F *module.Free[E]) order.Module {
+func positions(F *module.Free[element]) order.Module {
 	if p, ok := F.Order().(order.Precedence); ok {
 		return p
 	}
@@ -115,13 +117,10 @@ func positions[E any](F *module.Free[E]) order.Module {
 }
 
 // freshNames returns n names that mean nothing in R.
-func freshNames[E any](R *poly.Ring[E], n int) []string {
+func freshNames(R *poly.Ring[element], n int) []string {
 	taken := map[string]bool{}
-	for _, name := range R.Variables() {
+	for _, name := range slices.Concat(R.Variables(), (*core.Ring)(R).Coefficients().Names) {
 		taken[name] = true
-	}
-	for _, g := range ring.Generators(R.Coefficients()) {
-		taken[g.Name] = true
 	}
 	var names []string
 	for i := 0; len(names) < n; i++ {
@@ -133,8 +132,8 @@ func freshNames[E any](R *poly.Ring[E], n int) []string {
 }
 
 // generateOne reports whether the constants generate the whole coefficient ring.
-func generateOne[E any](ctx context.Context, R *poly.Ring[E], constants []E) (bool, error) {
-	r, err := ring.Need[ring.StronglyDiscrete[E]](R.Coefficients())
+func generateOne(ctx context.Context, R *poly.Ring[element], constants []element) (bool, error) {
+	r, err := ring.Need[ring.StronglyDiscrete[element]](R.Coefficients())
 	if err != nil || len(constants) == 0 {
 		return false, err
 	}

@@ -3,7 +3,7 @@ package ideal
 import (
 	"context"
 
-	"github.com/coherent-go/coherent/internal/engine"
+	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
@@ -23,22 +23,22 @@ import (
 // Nothing is divided, so zero divisors need no care.
 
 // tableau is a list of rows (a | b).
-type tableau[E any] struct {
-	free *module.Free[E]
+type tableau struct {
+	free *module.Free[element]
 	left int // the number of positions of a
-	rows []module.Vector[E]
+	rows []vector
 }
 
-func newTableau[E any](R *poly.Ring[E], left, right int) *tableau[E] {
-	return &tableau[E]{free: module.NewFree(R, left+right, order.Eliminating(left)), left: left}
+func newTableau(R *poly.Ring[element], left, right int) *tableau {
+	return &tableau{free: module.NewFree(R, left+right, order.Eliminating(left)), left: left}
 }
 
 // add appends the row that has the parts side by side, from a position on.
-func (t *tableau[E]) add(from int, parts ...module.Vector[E]) {
-	var entries []module.Entry[E]
+func (t *tableau) add(from int, parts ...vector) {
+	var entries []module.Entry[element]
 	for _, v := range parts {
 		for i, f := range v.Entries() {
-			entries = append(entries, module.Entry[E]{Position: from + i, Poly: f})
+			entries = append(entries, module.Entry[element]{Position: from + i, Poly: f})
 		}
 		from += v.Module().Rank()
 	}
@@ -46,7 +46,7 @@ func (t *tableau[E]) add(from int, parts ...module.Vector[E]) {
 }
 
 // repeat appends the rows of A in each of the first n blocks of its width.
-func (t *tableau[E]) repeat(A module.Matrix[E], n int) {
+func (t *tableau) repeat(A matrix, n int) {
 	for block := range n {
 		for _, v := range A.Rows() {
 			t.add(block*A.Module().Rank(), v)
@@ -55,21 +55,26 @@ func (t *tableau[E]) repeat(A module.Matrix[E], n int) {
 }
 
 // eliminate returns the submodule of all b such that (0 | b) is a combination, in F.
-func (t *tableau[E]) eliminate(ctx context.Context, F *module.Free[E], options []run.Option) (*Submodule[E], error) {
-	return eliminate(ctx, t.free.Matrix(t.rows...), engine.Elimination{Positions: t.left}, F, options)
+func (t *tableau) eliminate(ctx context.Context, F *module.Free[element], options []run.Option) (*submodule, error) {
+	return eliminate(ctx, t.free.Matrix(t.rows...), space.Elimination{Positions: t.left}, F, options)
 }
 
 // Intersect returns I ∩ J. Its solutions are those of I together with those of J.
 func (I *Ideal[E]) Intersect(ctx context.Context, J *Ideal[E], options ...run.Option) (*Ideal[E], error) {
-	return asIdeal(I.sub.Intersect(ctx, J.Submodule(), options...))
+	return typedIdeal[E](I.sub.Intersect(ctx, (*ideal)(J).submodule(), options...))
 }
 
 // Intersect returns M ∩ N.
 func (M *Submodule[E]) Intersect(ctx context.Context, N *Submodule[E], options ...run.Option) (*Submodule[E], error) {
+	out, err := (*submodule)(M).Intersect(ctx, (*submodule)(N), options...)
+	return (*Submodule[E])(out), err
+}
+
+func (M *submodule) Intersect(ctx context.Context, N *submodule, options ...run.Option) (*submodule, error) {
 	if err := M.check(N); err != nil {
 		return nil, err
 	}
-	F := M.Module()
+	F := M.gens.Module()
 	t := newTableau(F.Ring(), F.Rank(), F.Rank())
 	for _, m := range M.gens.Rows() {
 		t.add(0, m, m)
@@ -81,18 +86,23 @@ func (M *Submodule[E]) Intersect(ctx context.Context, N *Submodule[E], options .
 // Quotient returns the ideal quotient I : J, the polynomials f with f·J ⊆ I. For
 // the ring R[X]/I, see [Ideal.QuotientRing].
 func (I *Ideal[E]) Quotient(ctx context.Context, J *Ideal[E], options ...run.Option) (*Ideal[E], error) {
-	return asIdeal(I.sub.Quotient(ctx, J, options...))
+	return typedIdeal[E](I.sub.Quotient(ctx, (*ideal)(J), options...))
 }
 
 // Quotient returns M : J, the vectors v with J·v ⊆ M.
 func (M *Submodule[E]) Quotient(ctx context.Context, J *Ideal[E], options ...run.Option) (*Submodule[E], error) {
+	out, err := (*submodule)(M).Quotient(ctx, (*ideal)(J), options...)
+	return (*Submodule[E])(out), err
+}
+
+func (M *submodule) Quotient(ctx context.Context, J *ideal, options ...run.Option) (*submodule, error) {
 	if err := M.checkIdeal(J); err != nil {
 		return nil, err
 	}
-	F, fs := M.Module(), J.sub.gens.NonZero().Column(0)
+	F, fs := M.gens.Module(), J.sub.gens.NonZero().Column(0)
 	t := newTableau(F.Ring(), len(fs)*F.Rank(), F.Rank())
 	for _, e := range F.Identity().Rows() {
-		var parts []module.Vector[E]
+		var parts []vector
 		for _, f := range fs {
 			parts = append(parts, e.Mul(f))
 		}
@@ -106,10 +116,15 @@ func (M *Submodule[E]) Quotient(ctx context.Context, J *Ideal[E], options ...run
 // Conductor returns the ideal M : N, the polynomials f with f·N ⊆ M. In rank one it
 // is [Ideal.Quotient].
 func (M *Submodule[E]) Conductor(ctx context.Context, N *Submodule[E], options ...run.Option) (*Ideal[E], error) {
+	out, err := (*submodule)(M).Conductor(ctx, (*submodule)(N), options...)
+	return (*Ideal[E])(out), err
+}
+
+func (M *submodule) Conductor(ctx context.Context, N *submodule, options ...run.Option) (*ideal, error) {
 	if err := M.check(N); err != nil {
 		return nil, err
 	}
-	F := M.Module()
+	F := M.gens.Module()
 	vs := N.gens.NonZero()
 	t := newTableau(F.Ring(), vs.Len()*F.Rank(), 1)
 	t.add(0, append(vs.Rows(), module.NewFree(F.Ring(), 1, order.TOP).Unit(0))...)
@@ -120,19 +135,29 @@ func (M *Submodule[E]) Conductor(ctx context.Context, N *Submodule[E], options .
 // Annihilator returns 0 : I, the polynomials f with f·I = 0. Over a domain it is 0
 // unless I is.
 func (I *Ideal[E]) Annihilator(ctx context.Context, options ...run.Option) (*Ideal[E], error) {
-	return I.sub.Annihilator(ctx, options...)
+	return I.Submodule().Annihilator(ctx, options...)
 }
 
 // Annihilator returns 0 : M, the polynomials f with f·M = 0. For the module that M
 // presents, see [Submodule.QuotientAnnihilator].
 func (M *Submodule[E]) Annihilator(ctx context.Context, options ...run.Option) (*Ideal[E], error) {
-	if R := M.gens.Ring(); ring.IsField(R.Coefficients()) && !M.IsZero() {
+	out, err := (*submodule)(M).Annihilator(ctx, options...)
+	return (*Ideal[E])(out), err
+}
+
+func (M *submodule) Annihilator(ctx context.Context, options ...run.Option) (*ideal, error) {
+	if R := M.gens.Ring(); ring.IsField(R.Coefficients()) && !M.gens.IsZero() {
 		return generated(R), nil
 	}
-	return span(M.Module().Matrix()).Conductor(ctx, M, options...)
+	return span(M.gens.Module().Matrix()).Conductor(ctx, M, options...)
 }
 
 // QuotientAnnihilator returns the annihilator M : F of F/M.
 func (M *Submodule[E]) QuotientAnnihilator(ctx context.Context, options ...run.Option) (*Ideal[E], error) {
-	return M.Conductor(ctx, span(M.Module().Identity()), options...)
+	out, err := (*submodule)(M).QuotientAnnihilator(ctx, options...)
+	return (*Ideal[E])(out), err
+}
+
+func (M *submodule) QuotientAnnihilator(ctx context.Context, options ...run.Option) (*ideal, error) {
+	return M.Conductor(ctx, span(M.gens.Module().Identity()), options...)
 }

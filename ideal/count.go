@@ -17,9 +17,14 @@ import (
 // great, without listing them. Except over a field, it depends on the order. The error
 // wraps [ErrInfinite] if there are infinitely many.
 func (M *Submodule[E]) CountStandardMonomials(ctx context.Context, options ...run.Option) (ring.Int, error) {
+	out, err := (*submodule)(M).CountStandardMonomials(ctx, options...)
+	return out, typedError[E](err)
+}
+
+func (M *submodule) CountStandardMonomials(ctx context.Context, options ...run.Option) (ring.Int, error) {
 	basis := M.Basis
 	if ring.IsField(M.gens.Ring().Coefficients()) {
-		basis = func(ctx context.Context, options ...run.Option) (*buchberger.Groebner[E], error) {
+		basis = func(ctx context.Context, options ...run.Option) (*buchberger.Groebner[element], error) {
 			return M.gradedBasis(ctx, options)
 		}
 	}
@@ -37,24 +42,24 @@ func (M *Submodule[E]) CountStandardMonomials(ctx context.Context, options ...ru
 
 // countStandard counts the standard monomials of a basis that has finitely many. The
 // others are a monomial submodule, so the count is the value of a Hilbert series at 1.
-func countStandard[E any](j *job.Job, G module.Matrix[E]) (ring.Int, error) {
+func countStandard(j *job.Job, G matrix) (ring.Int, error) {
 	R, n := G.Ring(), G.Ring().NumVariables()
-	r, err := ring.Need[ring.StronglyDiscrete[E]](R.Coefficients())
+	r, err := ring.Need[ring.StronglyDiscrete[element]](R.Coefficients())
 	if err != nil {
 		return ring.Int{}, err
 	}
-	corners, others := make([][]exponents, G.Module().Rank()), make([][]module.Term[E], G.Module().Rank())
+	corners, others := make([][]order.Monomial, G.Module().Rank()), make([][]module.Term[element], G.Module().Rank())
 	for _, t := range G.LeadingTerms() {
 		if ring.Equal(r, t.Coefficient, r.One()) {
-			corners[t.Position] = append(corners[t.Position], t.Monomial.Exponents(n))
+			corners[t.Position] = append(corners[t.Position], t.Monomial)
 		} else {
 			others[t.Position] = append(others[t.Position], t)
 		}
 	}
 	// In the engine's strong bases, every leading term is a multiple of a single one.
-	if _, strong := engineFor(R.Coefficients()); !strong {
+	if _, strong := engineFor(R); !strong {
 		for position, terms := range others {
-			if corners[position], err = jointCorners(j, r, n, corners[position], terms); err != nil {
+			if corners[position], err = jointCorners(j, r, corners[position], terms); err != nil {
 				return ring.Int{}, err
 			}
 		}
@@ -69,13 +74,13 @@ func countStandard[E any](j *job.Job, G module.Matrix[E]) (ring.Int, error) {
 // Let C(m) be the ideal of the coefficients of the terms that divide m. If C(m) is
 // proper and a multiple of m is wanted, some term with a coefficient outside C(m) divides
 // that multiple. So the search starts at 1, and goes on to the lcm of m and each such term.
-func jointCorners[E any](j *job.Job, r ring.StronglyDiscrete[E], n int, corners []exponents, terms []module.Term[E]) ([]exponents, error) {
+func jointCorners(j *job.Job, r ring.StronglyDiscrete[element], corners []order.Monomial, terms []module.Term[element]) ([]order.Monomial, error) {
 	var all order.Monomial
 	for _, t := range terms {
 		all = all.LCM(t.Monomial)
 	}
-	inIdealAt := func(m order.Monomial, a E) (bool, error) {
-		var C []E
+	inIdealAt := func(m order.Monomial, a element) (bool, error) {
+		var C []element
 		for _, t := range terms {
 			if t.Monomial.Divides(m) {
 				C = append(C, t.Coefficient)
@@ -89,14 +94,14 @@ func jointCorners[E any](j *job.Job, r ring.StronglyDiscrete[E], n int, corners 
 	}
 	seen := map[order.Monomial]bool{}
 	for queue := []order.Monomial{{}}; len(queue) > 0; queue = queue[1:] {
-		m, e := queue[0], exponents(queue[0].Exponents(n))
-		if slices.ContainsFunc(corners, func(c exponents) bool { return c.divides(e) }) {
+		m := queue[0]
+		if slices.ContainsFunc(corners, func(c order.Monomial) bool { return c.Divides(m) }) {
 			continue
 		}
 		if one, err := inIdealAt(m, r.One()); err != nil {
 			return nil, err
 		} else if one {
-			corners = append(corners, e)
+			corners = append(corners, m)
 			continue
 		}
 		for _, t := range terms {

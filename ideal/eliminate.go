@@ -5,7 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/engine"
+	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -18,13 +19,18 @@ import (
 // deglex or degrevlex; any other becomes degrevlex. [Ideal.In] brings the result
 // back. For an unknown name the error wraps poly.ErrVariables.
 func (I *Ideal[E]) Eliminate(ctx context.Context, variables []string, options ...run.Option) (*Ideal[E], error) {
-	return asIdeal(I.sub.Eliminate(ctx, variables, options...))
+	return typedIdeal[E](I.sub.Eliminate(ctx, variables, options...))
 }
 
 // Eliminate returns the vectors of M in which the named variables do not occur,
 // over the ring of the other variables. See [Ideal.Eliminate].
 func (M *Submodule[E]) Eliminate(ctx context.Context, variables []string, options ...run.Option) (*Submodule[E], error) {
-	F, R := M.Module(), M.gens.Ring()
+	out, err := (*submodule)(M).Eliminate(ctx, variables, options...)
+	return (*Submodule[E])(out), err
+}
+
+func (M *submodule) Eliminate(ctx context.Context, variables []string, options ...run.Option) (*submodule, error) {
+	F, R := M.gens.Module(), M.gens.Ring()
 	names := R.Variables()
 	for _, name := range variables {
 		if !slices.Contains(names, name) {
@@ -49,19 +55,19 @@ func (M *Submodule[E]) Eliminate(ctx context.Context, variables []string, option
 	if err != nil {
 		return nil, err
 	}
-	return eliminate(ctx, M.gens, engine.Elimination{Variables: gone}, module.NewFree(small, F.Rank(), positions(F)), options)
+	return eliminate(ctx, M.gens, space.Elimination{Variables: gone}, module.NewFree(small, F.Rank(), positions(F)), options)
 }
 
 // eliminate returns the part of the span of gens that x spares. F has the variables and
 // positions that are left.
-func eliminate[E any](ctx context.Context, gens module.Matrix[E], x engine.Elimination, F *module.Free[E], options []run.Option) (_ *Submodule[E], err error) {
+func eliminate(ctx context.Context, gens matrix, x space.Elimination, F *module.Free[element], options []run.Option) (_ *submodule, err error) {
 	defer job.Catch(&err)
-	if tuned, ok := engineFor(gens.Ring().Coefficients()); ok {
-		part, err := tuned.Eliminate(job.New(ctx, options), gens, x, F)
+	if tuned, ok := engineFor(gens.Ring()); ok {
+		part, err := tuned.Eliminate(job.New(ctx, options), core.Matrix(gens), x, (*core.Free)(F))
 		if err != nil {
 			return nil, err
 		}
-		return span(part), nil
+		return span(matrix(part)), nil
 	}
 	o, m := x.Orders()
 	S, err := poly.NewRing(gens.Ring().Coefficients(), o, gens.Ring().Variables()...)
@@ -76,7 +82,7 @@ func eliminate[E any](ctx context.Context, gens module.Matrix[E], x engine.Elimi
 	if err != nil {
 		return nil, err
 	}
-	var rows []module.Vector[E]
+	var rows []vector
 	for _, v := range G.Matrix().Rows() {
 		if x.Spares(v.LeadingTerm().ModuleMonomial) {
 			entries := v.Polys()[x.Positions:]
@@ -90,28 +96,28 @@ func eliminate[E any](ctx context.Context, gens module.Matrix[E], x engine.Elimi
 }
 
 // contract returns f, which x spares, in S, the ring of the variables that are left.
-func contract[E any](S *poly.Ring[E], f poly.Poly[E], x engine.Elimination) poly.Poly[E] {
-	terms := slices.Collect(f.Terms())
+func contract(S *poly.Ring[element], f polynomial, x space.Elimination) polynomial {
+	monomials := slices.Clone(core.Poly(f).Monomials())
 	var exponents []int
-	for k, t := range terms {
+	for k, m := range monomials {
 		exponents = exponents[:0]
-		for i := range t.Monomial.Len() {
+		for i := range m.Len() {
 			if x.Variables == nil || !x.Variables[i] {
-				exponents = append(exponents, t.Monomial.Exponent(i))
+				exponents = append(exponents, m.Exponent(i))
 			}
 		}
-		terms[k].Monomial = order.NewMonomial(exponents...)
+		monomials[k] = order.NewMonomial(exponents...)
 	}
-	return S.FromTerms(terms...)
+	return polynomial((*core.Ring)(S).Rename(core.Poly(f), monomials))
 }
 
 // variableRange returns the elimination of the variables from..to-1 of n.
-func variableRange(from, to, n int) engine.Elimination {
+func variableRange(from, to, n int) space.Elimination {
 	gone := make([]bool, n)
 	for i := from; i < to; i++ {
 		gone[i] = true
 	}
-	return engine.Elimination{Variables: gone}
+	return space.Elimination{Variables: gone}
 }
 
 // Constants returns generators of the ideal I ∩ R of the coefficient ring: none if
@@ -122,6 +128,11 @@ func variableRange(from, to, n int) engine.Elimination {
 // there is none, they have one over the complex numbers, and so in all but finitely
 // many characteristics.
 func (I *Ideal[E]) Constants(ctx context.Context, options ...run.Option) ([]E, error) {
+	out, err := (*ideal)(I).Constants(ctx, options...)
+	return core.UnboxAll[E](out), err
+}
+
+func (I *ideal) Constants(ctx context.Context, options ...run.Option) ([]element, error) {
 	G, err := I.sub.gradedBasis(ctx, options)
 	if err != nil {
 		return nil, err
@@ -130,7 +141,7 @@ func (I *Ideal[E]) Constants(ctx context.Context, options ...run.Option) ([]E, e
 }
 
 // constantsOf returns the constants in the basis of an ideal.
-func constantsOf[E any](G module.Matrix[E]) (constants []E) {
+func constantsOf(G matrix) (constants []element) {
 	for _, g := range G.Column(0) {
 		if g.IsConstant() {
 			constants = append(constants, g.LeadingTerm().Coefficient)

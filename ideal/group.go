@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -75,6 +76,10 @@ func (I *Ideal[E]) AbelianGroup(ctx context.Context, options ...run.Option) (Gro
 
 // AbelianGroup returns the additive group of F/M, as [Ideal.AbelianGroup] does.
 func (M *Submodule[E]) AbelianGroup(ctx context.Context, options ...run.Option) (Group, error) {
+	return (*submodule)(M).AbelianGroup(ctx, options...)
+}
+
+func (M *submodule) AbelianGroup(ctx context.Context, options ...run.Option) (Group, error) {
 	r := M.gens.Ring().Coefficients()
 	lift, modulus, err := asIntegers(r)
 	if err != nil {
@@ -94,7 +99,7 @@ func (M *Submodule[E]) AbelianGroup(ctx context.Context, options ...run.Option) 
 	// at m, then d·m equals its normal form, and these relations suffice.
 	F, leading := G.Matrix().Module(), G.Matrix().LeadingTerms()
 	index := make(map[order.ModuleMonomial]int, len(standard))
-	var multiples []module.Vector[E]
+	var multiples []vector
 	var diagonal []zint.Int
 	for k, m := range standard {
 		if err := j.Err(); err != nil {
@@ -109,7 +114,7 @@ func (M *Submodule[E]) AbelianGroup(ctx context.Context, options ...run.Option) 
 		}
 		if !d.IsZero() {
 			diagonal = append(diagonal, d)
-			multiples = append(multiples, F.FromTerms(module.Term[E]{Coefficient: r.FromInt(ring.Int(d)), ModuleMonomial: m}))
+			multiples = append(multiples, F.FromTerms(module.Term[element]{Coefficient: r.FromInt(ring.Int(d)), ModuleMonomial: m}))
 		}
 	}
 	remainders, err := G.NormalForms(ctx, F.Matrix(multiples...), options...)
@@ -146,12 +151,12 @@ func killsTorsion(diagonal []zint.Int, finiteRing bool) zint.Int {
 }
 
 // asIntegers returns the N with r = ZZ/N, which is 0 for ZZ, and a map back to ZZ.
-func asIntegers[E any](r ring.Discrete[E]) (lift func(E) zint.Int, N zint.Int, err error) {
-	if residues, ok := ring.As[ring.Residues[E]](r); ok {
-		return func(a E) zint.Int { return zint.Int(residues.Lift(a)) }, zint.Int(residues.Modulus()), nil
+func asIntegers(r ring.Discrete[element]) (lift func(element) zint.Int, N zint.Int, err error) {
+	if residues, ok := ring.As[ring.Residues[element]](r); ok {
+		return func(a element) zint.Int { return zint.Int(residues.Lift(a)) }, zint.Int(residues.Modulus()), nil
 	}
-	if _, ok := any(r.Zero()).(ring.Int); ok && r.String() == ring.Integers().String() {
-		return func(a E) zint.Int { return zint.Int(any(a).(ring.Int)) }, N, nil
+	if r.String() == ring.Integers().String() && r.(core.Described).Description().Layout() == core.Integer {
+		return core.ViewOne[zint.Int], N, nil
 	}
 	return nil, N, fmt.Errorf("%w: an abelian group is found over ZZ, ZZ/N and GF(p), not over %v", ring.ErrUnable, r)
 }

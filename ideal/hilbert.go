@@ -8,7 +8,6 @@ import (
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -120,6 +119,10 @@ func (I *Ideal[E]) HilbertSeries(ctx context.Context, options ...run.Option) (Se
 // HilbertSeries returns the Hilbert series of F/M, with unit vectors of degree 0.
 // See [Ideal.HilbertSeries].
 func (M *Submodule[E]) HilbertSeries(ctx context.Context, options ...run.Option) (Series, error) {
+	return (*submodule)(M).HilbertSeries(ctx, options...)
+}
+
+func (M *submodule) HilbertSeries(ctx context.Context, options ...run.Option) (Series, error) {
 	R := M.gens.Ring()
 	if !ring.IsField(R.Coefficients()) {
 		return Series{}, fmt.Errorf("%w: dimension, degree and Hilbert series need a field, and %v is not one",
@@ -133,10 +136,10 @@ func (M *Submodule[E]) HilbertSeries(ctx context.Context, options ...run.Option)
 }
 
 // cornersOf returns the leading monomials of G, by position.
-func cornersOf[E any](G module.Matrix[E]) [][]exponents {
-	corners := make([][]exponents, G.Module().Rank())
+func cornersOf(G matrix) [][]order.Monomial {
+	corners := make([][]order.Monomial, G.Module().Rank())
 	for _, t := range G.LeadingTerms() {
-		corners[t.Position] = append(corners[t.Position], t.Monomial.Exponents(G.Ring().NumVariables()))
+		corners[t.Position] = append(corners[t.Position], t.Monomial)
 	}
 	return corners
 }
@@ -145,8 +148,8 @@ func cornersOf[E any](G module.Matrix[E]) [][]exponents {
 var numerators = ring.Must(poly.NewRing(ring.Integers(), order.Lex, "t"))
 
 // seriesOutside returns the series of the monomials that no corner at their position divides.
-func seriesOutside(j *job.Job, corners [][]exponents, variables int) (Series, error) {
-	s, c := Series{variables: variables}, counter{job: j, known: map[string]numerator{}}
+func seriesOutside(j *job.Job, corners [][]order.Monomial, variables int) (Series, error) {
+	s, c := Series{variables: variables}, counter{job: j, variables: variables, known: map[string]numerator{}}
 	for _, gens := range corners {
 		part, err := c.numerator(minimal(slices.Clone(gens)))
 		if err != nil {
@@ -165,6 +168,10 @@ func (I *Ideal[E]) Dimension(ctx context.Context, options ...run.Option) (int, e
 
 // Dimension returns the Krull dimension of F/M over a field, or -1 if F/M is 0.
 func (M *Submodule[E]) Dimension(ctx context.Context, options ...run.Option) (int, error) {
+	return (*submodule)(M).Dimension(ctx, options...)
+}
+
+func (M *submodule) Dimension(ctx context.Context, options ...run.Option) (int, error) {
 	s, err := M.HilbertSeries(ctx, options...)
 	return s.Dimension(), err
 }
@@ -177,6 +184,10 @@ func (I *Ideal[E]) Degree(ctx context.Context, options ...run.Option) (ring.Int,
 
 // Degree returns the degree of F/M over a field, or 0 if F/M is 0.
 func (M *Submodule[E]) Degree(ctx context.Context, options ...run.Option) (ring.Int, error) {
+	return (*submodule)(M).Degree(ctx, options...)
+}
+
+func (M *submodule) Degree(ctx context.Context, options ...run.Option) (ring.Int, error) {
 	s, err := M.HilbertSeries(ctx, options...)
 	return s.Degree(), err
 }

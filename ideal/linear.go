@@ -16,13 +16,18 @@ import (
 // and x has an entry for each column. For the relations among the rows, see
 // schreyer.Syzygies.
 func Kernel[E any](ctx context.Context, A module.Matrix[E], options ...run.Option) (*Submodule[E], error) {
+	out, err := kernel(ctx, matrix(A), options)
+	return (*Submodule[E])(out), err
+}
+
+func kernel(ctx context.Context, A matrix, options []run.Option) (*submodule, error) {
 	columns, err := columnSpace(A)
 	if err != nil {
 		return nil, err
 	}
 	S, err := schreyer.Syzygies(ctx, columns.gens, options...)
 	if err != nil {
-		return nil, withoutPartial[E](err)
+		return nil, withoutPartial(err)
 	}
 	return spanIn(A.Module(), S)
 }
@@ -31,6 +36,11 @@ func Kernel[E any](ctx context.Context, A module.Matrix[E], options ...run.Optio
 // if so. The others differ from it by the [Kernel]. Each row of A is an equation,
 // and b, a vector of A.Source(), has an entry for each.
 func Solve[E any](ctx context.Context, A module.Matrix[E], b module.Vector[E], options ...run.Option) (x module.Vector[E], ok bool, err error) {
+	out, ok, err := solve(ctx, matrix(A), vector(b), options)
+	return module.Vector[E](out), ok, err
+}
+
+func solve(ctx context.Context, A matrix, b vector, options []run.Option) (x vector, ok bool, err error) {
 	columns, err := columnSpace(A)
 	if err != nil {
 		return x, false, err
@@ -42,7 +52,7 @@ func Solve[E any](ctx context.Context, A module.Matrix[E], b module.Vector[E], o
 	if err != nil {
 		return x, false, err
 	}
-	F := columns.Module()
+	F := columns.gens.Module()
 	targets, err := move(F, b.Module().Matrix(b))
 	if err != nil {
 		return x, false, err
@@ -51,7 +61,7 @@ func Solve[E any](ctx context.Context, A module.Matrix[E], b module.Vector[E], o
 	if errors.Is(err, buchberger.ErrNotMember) {
 		return x, false, nil
 	} else if err != nil {
-		return x, false, withoutPartial[E](err)
+		return x, false, withoutPartial(err)
 	}
 	if X, err = move(A.Module(), X); err != nil {
 		return x, false, err
@@ -60,8 +70,8 @@ func Solve[E any](ctx context.Context, A module.Matrix[E], b module.Vector[E], o
 }
 
 // columnSpace returns the span of the columns of A, in the order degrevlex.
-func columnSpace[E any](A module.Matrix[E]) (*Submodule[E], error) {
-	if _, err := Span(A); err != nil {
+func columnSpace(A matrix) (*submodule, error) {
+	if _, err := newSubmodule(A); err != nil {
 		return nil, err
 	}
 	return span(A.Transpose()).graded()

@@ -5,8 +5,9 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/order"
 )
 
 // The numerator N(I) of the Hilbert series of a monomial ideal follows from
@@ -21,39 +22,21 @@ import (
 
 // counter finds numerators.
 type counter struct {
-	job   *job.Job
-	known map[string]numerator // by the generators
-	size  int                  // of known, roughly in bytes
+	job       *job.Job
+	variables int
+	known     map[string]numerator // by the generators
+	size      int                  // of known, roughly in bytes
 }
 
 // maxKnown is the size at which a counter forgets what it knows.
 const maxKnown = 32 << 20
 
-// exponents is a monomial, with an entry for each variable.
-type exponents []int
-
-func (m exponents) degree() (d int64) {
-	for _, e := range m {
-		d += int64(e)
-	}
-	return d
-}
-
-func (m exponents) divides(n exponents) bool {
-	for i, e := range m {
-		if e > n[i] {
-			return false
-		}
-	}
-	return true
-}
-
 // minimal returns the minimal generators among gens, which it reorders.
-func minimal(gens []exponents) []exponents {
-	slices.SortFunc(gens, func(m, n exponents) int { return cmp.Compare(m.degree(), n.degree()) })
-	var kept []exponents
+func minimal(gens []order.Monomial) []order.Monomial {
+	slices.SortFunc(gens, func(m, n order.Monomial) int { return cmp.Compare(m.Degree(), n.Degree()) })
+	var kept []order.Monomial
 	for _, m := range gens {
-		if !slices.ContainsFunc(kept, func(d exponents) bool { return d.divides(m) }) {
+		if !slices.ContainsFunc(kept, func(d order.Monomial) bool { return d.Divides(m) }) {
 			kept = append(kept, m)
 		}
 	}
@@ -61,11 +44,11 @@ func minimal(gens []exponents) []exponents {
 }
 
 // numerator returns N(I), given the minimal generators of I.
-func (c *counter) numerator(gens []exponents) (numerator, error) {
+func (c *counter) numerator(gens []order.Monomial) (numerator, error) {
 	product := numerator{{zint.One, 0}}
 	for len(gens) > 0 {
-		var part []exponents
-		part, gens = component(gens)
+		var part []order.Monomial
+		part, gens = c.component(gens)
 		factor, err := c.connected(part)
 		if err != nil {
 			return factor, err
@@ -76,18 +59,18 @@ func (c *counter) numerator(gens []exponents) (numerator, error) {
 }
 
 // component splits off the generators that shared variables connect to the first.
-func component(gens []exponents) (part, rest []exponents) {
-	part, rest = []exponents{gens[0]}, slices.Clone(gens[1:])
-	seen := make([]bool, len(gens[0]))
+func (c *counter) component(gens []order.Monomial) (part, rest []order.Monomial) {
+	part, rest = []order.Monomial{gens[0]}, slices.Clone(gens[1:])
+	seen := make([]bool, c.variables)
 	for k := 0; k < len(part) && len(rest) > 0; k++ {
-		for i, e := range part[k] {
-			if e == 0 || seen[i] {
+		for i := range part[k].Len() {
+			if seen[i] || part[k].Exponent(i) == 0 {
 				continue
 			}
 			seen[i] = true
 			apart := rest[:0]
 			for _, m := range rest {
-				if m[i] > 0 {
+				if m.Exponent(i) > 0 {
 					part = append(part, m)
 				} else {
 					apart = append(apart, m)
@@ -100,33 +83,36 @@ func component(gens []exponents) (part, rest []exponents) {
 }
 
 // connected is numerator for one component.
-func (c *counter) connected(gens []exponents) (none numerator, err error) {
+func (c *counter) connected(gens []order.Monomial) (none numerator, err error) {
 	if err := c.job.Err(); err != nil {
 		return none, err
 	}
 	if len(gens) == 1 {
-		return numerator{{zint.One, 0}}.add(numerator{{zint.New(-1), gens[0].degree()}}), nil
+		return numerator{{zint.One, 0}}.add(numerator{{zint.New(-1), gens[0].Degree()}}), nil
 	}
-	slices.SortFunc(gens, slices.Compare)
+	slices.SortFunc(gens, order.DegLex.Compare)
 	var key []byte
 	for _, m := range gens {
-		for _, e := range m {
-			key = binary.AppendUvarint(key, uint64(e))
+		key = binary.AppendUvarint(key, uint64(m.Len()))
+		for i := range m.Len() {
+			key = binary.AppendUvarint(key, uint64(m.Exponent(i)))
 		}
 	}
 	if N, ok := c.known[string(key)]; ok {
 		return N, nil
 	}
-	i, e := pivot(gens)
-	p := make(exponents, len(gens[0]))
-	p[i] = e
-	sum, quotient := []exponents{p}, make([]exponents, len(gens))
+	i, e := c.pivot(gens)
+	p := order.Variable(i, e)
+	sum, quotient := []order.Monomial{p}, slices.Clone(gens)
 	for k, m := range gens {
-		if m[i] < e {
+		switch own := m.Exponent(i); {
+		case own >= e:
+			quotient[k] = m.Quo(p)
+		case own > 0:
+			sum, quotient[k] = append(sum, m), m.Quo(order.Variable(i, own))
+		default:
 			sum = append(sum, m)
 		}
-		quotient[k] = slices.Clone(m)
-		quotient[k][i] = max(m[i]-e, 0)
 	}
 	a, err := c.numerator(sum)
 	if err != nil {
@@ -148,18 +134,18 @@ func (c *counter) connected(gens []exponents) (none numerator, err error) {
 // pivot returns a power x_i^e outside the ideal of two or more connected minimal
 // generators. If one of them is a power of x_i, it alone has the greatest exponent,
 // which the lower median avoids.
-func pivot(gens []exponents) (variable, e int) {
-	counts := make([]int, len(gens[0]))
+func (c *counter) pivot(gens []order.Monomial) (variable, e int) {
+	counts := make([]int, c.variables)
 	for _, m := range gens {
-		for i, e := range m {
-			counts[i] += min(e, 1)
+		for i := range m.Len() {
+			counts[i] += min(m.Exponent(i), 1)
 		}
 	}
 	variable = slices.Index(counts, slices.Max(counts))
 	var powers []int
 	for _, m := range gens {
-		if m[variable] > 0 {
-			powers = append(powers, m[variable])
+		if m.Exponent(variable) > 0 {
+			powers = append(powers, m.Exponent(variable))
 		}
 	}
 	slices.Sort(powers)

@@ -26,21 +26,26 @@ import (
 // Saturate returns I : J^∞, the polynomials f with f·J^n ⊆ I for some n. Its
 // solutions are the closure of those of I that are not solutions of J.
 func (I *Ideal[E]) Saturate(ctx context.Context, J *Ideal[E], options ...run.Option) (*Ideal[E], error) {
-	return asIdeal(I.sub.Saturate(ctx, J, options...))
+	return typedIdeal[E](I.sub.Saturate(ctx, (*ideal)(J), options...))
 }
 
 // Saturate returns M : J^∞, the vectors v with J^n·v ⊆ M for some n.
 func (M *Submodule[E]) Saturate(ctx context.Context, J *Ideal[E], options ...run.Option) (*Submodule[E], error) {
+	out, err := (*submodule)(M).Saturate(ctx, (*ideal)(J), options...)
+	return (*Submodule[E])(out), err
+}
+
+func (M *submodule) Saturate(ctx context.Context, J *ideal, options ...run.Option) (*submodule, error) {
 	if err := M.checkIdeal(J); err != nil {
 		return nil, err
 	}
-	all, n := span(M.Module().Identity()), J.Ring().NumVariables()
+	all, n := span(M.gens.Module().Identity()), J.ring().NumVariables()
 	for i, f := range J.sub.gens.NonZero().Column(0) {
 		gens, err := inverting(M.gens, f)
 		if err != nil {
 			return nil, err
 		}
-		next, err := eliminate(ctx, gens, variableRange(n, n+1, n+1), M.Module(), options)
+		next, err := eliminate(ctx, gens, variableRange(n, n+1, n+1), M.gens.Module(), options)
 		if err == nil && i > 0 && !next.gens.Equal(all.gens) {
 			next, err = all.Intersect(ctx, next, options...)
 		}
@@ -53,7 +58,7 @@ func (M *Submodule[E]) Saturate(ctx context.Context, J *Ideal[E], options ...run
 }
 
 // inverting returns generators of M + u·F, with t as the last variable.
-func inverting[E any](M module.Matrix[E], f poly.Poly[E]) (module.Matrix[E], error) {
+func inverting(M matrix, f polynomial) (matrix, error) {
 	R := M.Ring()
 	S, err := poly.NewRing(R.Coefficients(), order.DegRevLex, append(R.Variables(), freshNames(R, 1)...)...)
 	if err != nil {
@@ -61,9 +66,9 @@ func inverting[E any](M module.Matrix[E], f poly.Poly[E]) (module.Matrix[E], err
 	}
 	u := S.One().Sub(S.Variable(R.NumVariables()).Mul(rename(S, f)))
 	F := module.NewFree(S, M.Module().Rank(), order.TOP)
-	rows := module.Map(F, M, func(f poly.Poly[E]) poly.Poly[E] { return rename(S, f) }).Rows()
+	rows := module.Map(F, M, func(f polynomial) polynomial { return rename(S, f) }).Rows()
 	for i := range F.Rank() {
-		rows = append(rows, F.FromEntries(module.Entry[E]{Position: i, Poly: u}))
+		rows = append(rows, F.FromEntries(module.Entry[element]{Position: i, Poly: u}))
 	}
 	return F.Matrix(rows...), nil
 }
@@ -71,7 +76,11 @@ func inverting[E any](M module.Matrix[E], f poly.Poly[E]) (module.Matrix[E], err
 // RadicalContains reports whether some power of f lies in I, which is to say that f
 // vanishes at every solution of I, in every field over R.
 func (I *Ideal[E]) RadicalContains(ctx context.Context, f poly.Poly[E], options ...run.Option) (bool, error) {
-	R := I.Ring()
+	return (*ideal)(I).RadicalContains(ctx, polynomial(f), options...)
+}
+
+func (I *ideal) RadicalContains(ctx context.Context, f polynomial, options ...run.Option) (bool, error) {
+	R := I.ring()
 	if err := R.Check(f); err != nil {
 		return false, err
 	}
@@ -79,7 +88,7 @@ func (I *Ideal[E]) RadicalContains(ctx context.Context, f poly.Poly[E], options 
 }
 
 // inRadical asks whether gens : f^∞ is the whole ring, which its constants show.
-func inRadical[E any](ctx context.Context, gens module.Matrix[E], f poly.Poly[E], options []run.Option) (bool, error) {
+func inRadical(ctx context.Context, gens matrix, f polynomial, options []run.Option) (bool, error) {
 	gens, err := inverting(gens, f)
 	if err != nil {
 		return false, err
@@ -95,6 +104,10 @@ func inRadical[E any](ctx context.Context, gens module.Matrix[E], f poly.Poly[E]
 // SameRadical reports whether I and J have the same radical, and so the same
 // solutions in every field over R.
 func (I *Ideal[E]) SameRadical(ctx context.Context, J *Ideal[E], options ...run.Option) (bool, error) {
+	return (*ideal)(I).SameRadical(ctx, (*ideal)(J), options...)
+}
+
+func (I *ideal) SameRadical(ctx context.Context, J *ideal, options ...run.Option) (bool, error) {
 	if err := I.sub.checkIdeal(J); err != nil {
 		return false, err
 	}
@@ -105,16 +118,16 @@ func (I *Ideal[E]) SameRadical(ctx context.Context, J *Ideal[E], options ...run.
 }
 
 // radicalIncludes reports whether J lies in the radical of I.
-func (I *Ideal[E]) radicalIncludes(ctx context.Context, J *Ideal[E], options []run.Option) (bool, error) {
-	gens, own := I.sub.gens, I.Generators()
-	open := slices.DeleteFunc(J.Generators(), func(f poly.Poly[E]) bool { return slices.ContainsFunc(own, f.Equal) })
+func (I *ideal) radicalIncludes(ctx context.Context, J *ideal, options []run.Option) (bool, error) {
+	gens, own := I.sub.gens, I.generators()
+	open := slices.DeleteFunc(J.generators(), func(f polynomial) bool { return slices.ContainsFunc(own, f.Equal) })
 	if len(open) > 1 { // then a basis is a start that they share, and settles the easy ones
 		G, err := I.sub.gradedBasis(ctx, options)
 		if err != nil {
 			return false, err
 		}
 		gens = G.Matrix()
-		targets, err := move(gens.Module(), module.FromPolys(J.Ring(), open...))
+		targets, err := move(gens.Module(), module.FromPolys(J.ring(), open...))
 		if err != nil {
 			return false, err
 		}
@@ -132,12 +145,12 @@ func (I *Ideal[E]) radicalIncludes(ctx context.Context, J *Ideal[E], options []r
 
 // unsettled returns the remainders of targets, without those that are 0, or are short and
 // have the square 0.
-func unsettled[E any](ctx context.Context, G *buchberger.Groebner[E], targets module.Matrix[E], options []run.Option) ([]poly.Poly[E], error) {
+func unsettled(ctx context.Context, G *buchberger.Groebner[element], targets matrix, options []run.Option) ([]polynomial, error) {
 	rest, err := G.NormalForms(ctx, targets, options...)
 	if err != nil || rest.IsZero() {
 		return nil, err
 	}
-	var open, short, squares []poly.Poly[E]
+	var open, short, squares []polynomial
 	for _, f := range rest.NonZero().Column(0) {
 		if f.Len() > 16 || f.Degree() > 64 {
 			open = append(open, f)

@@ -5,7 +5,6 @@ import (
 	"errors"
 
 	"github.com/coherent-go/coherent/module"
-	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/run"
 )
 
@@ -17,6 +16,10 @@ var ErrInfinite = errors.New("the quotient is not finitely generated over the co
 // Over a field, that is in its algebraic closure. Over ZZ the field may have any
 // characteristic, and [Ideal.Constants] says which. It is the opposite of [Ideal.IsUnit].
 func (I *Ideal[E]) Solvable(ctx context.Context, options ...run.Option) (bool, error) {
+	return (*ideal)(I).Solvable(ctx, options...)
+}
+
+func (I *ideal) Solvable(ctx context.Context, options ...run.Option) (bool, error) {
 	unit, err := I.IsUnit(ctx, options...)
 	return err == nil && !unit, err
 }
@@ -25,6 +28,10 @@ func (I *Ideal[E]) Solvable(ctx context.Context, options ...run.Option) (bool, e
 // zeros, or none, in each field over R. Over ZZ that is in every characteristic:
 // it holds for ⟨2x - 1⟩, and fails for ⟨2x⟩, which vanishes modulo 2.
 func (I *Ideal[E]) FinitelyManySolutions(ctx context.Context, options ...run.Option) (bool, error) {
+	return (*ideal)(I).FinitelyManySolutions(ctx, options...)
+}
+
+func (I *ideal) FinitelyManySolutions(ctx context.Context, options ...run.Option) (bool, error) {
 	G, err := I.sub.gradedBasis(ctx, options)
 	if err != nil {
 		return false, err
@@ -41,7 +48,7 @@ func (I *Ideal[E]) FinitelyManySolutions(ctx context.Context, options ...run.Opt
 		} else if one {
 			continue
 		}
-		var constants []poly.Poly[E]
+		var constants []polynomial
 		for _, c := range C {
 			constants = append(constants, R.Constant(c))
 		}
@@ -58,8 +65,8 @@ func (I *Ideal[E]) FinitelyManySolutions(ctx context.Context, options ...run.Opt
 
 // atPowers returns the coefficients of the terms whose monomial is a power of one
 // variable, 1 included, at one position.
-func atPowers[E any](terms []module.Term[E], variable, position int) []E {
-	var coefficients []E
+func atPowers(terms []module.Term[element], variable, position int) []element {
+	var coefficients []element
 	for _, t := range terms {
 		if t.Position == position && t.Monomial.Degree() == int64(t.Monomial.Exponent(variable)) {
 			coefficients = append(coefficients, t.Coefficient)
@@ -76,6 +83,10 @@ func (I *Ideal[E]) IsFinite(ctx context.Context, options ...run.Option) (bool, e
 
 // IsFinite reports whether F/M is finitely generated as an R-module.
 func (M *Submodule[E]) IsFinite(ctx context.Context, options ...run.Option) (bool, error) {
+	return (*submodule)(M).IsFinite(ctx, options...)
+}
+
+func (M *submodule) IsFinite(ctx context.Context, options ...run.Option) (bool, error) {
 	G, err := M.gradedBasis(ctx, options)
 	if err != nil {
 		return false, err
@@ -85,7 +96,7 @@ func (M *Submodule[E]) IsFinite(ctx context.Context, options ...run.Option) (boo
 
 // bounded reports whether the leading terms of G generate a power of each variable
 // at each position.
-func bounded[E any](ctx context.Context, G module.Matrix[E]) (bool, error) {
+func bounded(ctx context.Context, G matrix) (bool, error) {
 	leading := G.LeadingTerms()
 	for position := range G.Module().Rank() {
 		for i := range G.Ring().NumVariables() {

@@ -7,7 +7,6 @@ import (
 
 	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
@@ -27,6 +26,11 @@ var errTooMany = fmt.Errorf("%w: it has over %d standard monomials", ErrTooLarge
 // field they are a basis. The error wraps [ErrInfinite] or [ErrTooLarge] if they
 // cannot be listed; [Submodule.CountStandardMonomials] has no limit.
 func (M *Submodule[E]) StandardMonomials(ctx context.Context, options ...run.Option) ([]order.ModuleMonomial, error) {
+	out, err := (*submodule)(M).StandardMonomials(ctx, options...)
+	return out, typedError[E](err)
+}
+
+func (M *submodule) StandardMonomials(ctx context.Context, options ...run.Option) ([]order.ModuleMonomial, error) {
 	G, err := M.Basis(ctx, options...)
 	if err != nil {
 		return nil, err
@@ -34,7 +38,7 @@ func (M *Submodule[E]) StandardMonomials(ctx context.Context, options ...run.Opt
 	return standardMonomials(job.New(ctx, options), G.Matrix())
 }
 
-func standardMonomials[E any](j *job.Job, G module.Matrix[E]) ([]order.ModuleMonomial, error) {
+func standardMonomials(j *job.Job, G matrix) ([]order.ModuleMonomial, error) {
 	if ok, err := bounded(j.Ctx, G); err != nil {
 		return nil, err
 	} else if !ok {
@@ -49,7 +53,7 @@ func standardMonomials[E any](j *job.Job, G module.Matrix[E]) ([]order.ModuleMon
 		}
 	}
 	s := engine.Staircase{Order: F.Ring().Order(), Positions: F.Order(), Variables: n, Rank: F.Rank(), Limit: MaxEntries}
-	var leads []E
+	var leads []element
 	for _, t := range G.LeadingTerms() {
 		if ring.Equal(r, t.Coefficient, r.One()) {
 			s.Corners = append(s.Corners, t.ModuleMonomial)
@@ -58,7 +62,7 @@ func standardMonomials[E any](j *job.Job, G module.Matrix[E]) ([]order.ModuleMon
 		}
 	}
 	s.Cover = func(dividing []int) (bool, error) {
-		some := make([]E, len(dividing))
+		some := make([]element, len(dividing))
 		for k, i := range dividing {
 			some[k] = leads[i]
 		}
@@ -72,13 +76,13 @@ func standardMonomials[E any](j *job.Job, G module.Matrix[E]) ([]order.ModuleMon
 }
 
 // boxSize bounds the number of monomials under the corners, or else is over MaxEntries.
-func boxSize(corners [][]exponents, variables int) (total int64) {
+func boxSize(corners [][]order.Monomial, variables int) (total int64) {
 	for _, list := range corners {
 		size := int64(1)
 		for i := range variables {
 			side := 0
 			for _, m := range list {
-				side = max(side, m[i])
+				side = max(side, m.Exponent(i))
 			}
 			size = min(size*int64(side), MaxEntries+1)
 		}

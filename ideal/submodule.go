@@ -6,7 +6,6 @@ import (
 	"sync/atomic"
 
 	"github.com/coherent-go/coherent/buchberger"
-	"github.com/coherent-go/coherent/internal/input"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -15,30 +14,37 @@ import (
 
 // Submodule is a finitely generated submodule M of a free module F over R[X].
 // [Span] makes one. It is immutable and safe to share.
-type Submodule[E any] struct {
-	gens  module.Matrix[E]
-	basis atomic.Pointer[buchberger.Groebner[E]]
-	turn  chan struct{}                // full while a goroutine computes the basis
-	twin  atomic.Pointer[Submodule[E]] // see graded
+type Submodule[E any] submodule
+
+type submodule struct {
+	gens  matrix
+	basis atomic.Pointer[buchberger.Groebner[element]]
+	turn  chan struct{}             // full while a goroutine computes the basis
+	twin  atomic.Pointer[submodule] // see graded
 }
 
 // Span returns the submodule that the rows of gens generate. It computes nothing.
 func Span[E any](gens module.Matrix[E]) (*Submodule[E], error) {
-	if _, err := input.Ring[ring.Ring[E]](gens.Module()); err != nil {
+	out, err := newSubmodule(matrix(gens))
+	return (*Submodule[E])(out), err
+}
+
+func newSubmodule(gens matrix) (*submodule, error) {
+	if _, err := ring.Need[ring.Ring[element]](gens.Ring().Coefficients()); err != nil {
 		return nil, err
 	}
 	return span(gens), nil
 }
 
-func span[E any](gens module.Matrix[E]) *Submodule[E] {
-	return &Submodule[E]{gens: gens, turn: make(chan struct{}, 1)}
+func span(gens matrix) *submodule {
+	return &submodule{gens: gens, turn: make(chan struct{}, 1)}
 }
 
 // Module returns the free module F that M lies in.
-func (M *Submodule[E]) Module() *module.Free[E] { return M.gens.Module() }
+func (M *Submodule[E]) Module() *module.Free[E] { return (*module.Free[E])(M.gens.Module()) }
 
 // Generators returns the generators as they were given or found.
-func (M *Submodule[E]) Generators() module.Matrix[E] { return M.gens }
+func (M *Submodule[E]) Generators() module.Matrix[E] { return module.Matrix[E](M.gens) }
 
 // String returns the generators, one on a line.
 func (M *Submodule[E]) String() string { return M.gens.String() }
@@ -50,6 +56,11 @@ func (M *Submodule[E]) IsZero() bool { return M.gens.IsZero() }
 // call to succeed computes it; calls made meanwhile wait for it, or for their own
 // context to end.
 func (M *Submodule[E]) Basis(ctx context.Context, options ...run.Option) (*buchberger.Groebner[E], error) {
+	out, err := (*submodule)(M).Basis(ctx, options...)
+	return (*buchberger.Groebner[E])(out), typedError[E](err)
+}
+
+func (M *submodule) Basis(ctx context.Context, options ...run.Option) (*buchberger.Groebner[element], error) {
 	if G := M.basis.Load(); G != nil {
 		return G, nil
 	}
@@ -57,7 +68,7 @@ func (M *Submodule[E]) Basis(ctx context.Context, options ...run.Option) (*buchb
 	case M.turn <- struct{}{}:
 		defer func() { <-M.turn }()
 	case <-ctx.Done():
-		return nil, &buchberger.PartialError[E]{Partial: M.Module().Matrix(), Err: ctx.Err()}
+		return nil, &buchberger.PartialError[element]{Partial: M.gens.Module().Matrix(), Err: ctx.Err()}
 	}
 	if G := M.basis.Load(); G != nil {
 		return G, nil
@@ -74,26 +85,41 @@ func (M *Submodule[E]) Basis(ctx context.Context, options ...run.Option) (*buchb
 // It is 0 exactly for the members of M. Over a ring.Canonical it depends only on
 // the class of the row.
 func (M *Submodule[E]) NormalForms(ctx context.Context, targets module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
-	if err := M.Module().Check(targets.Module().Zero()); err != nil {
-		return module.Matrix[E]{}, err
+	out, err := (*submodule)(M).NormalForms(ctx, matrix(targets), options...)
+	return module.Matrix[E](out), typedError[E](err)
+}
+
+func (M *submodule) NormalForms(ctx context.Context, targets matrix, options ...run.Option) (matrix, error) {
+	if err := M.gens.Module().Check(targets.Module().Zero()); err != nil {
+		return matrix{}, err
 	}
 	G, err := M.Basis(ctx, options...)
 	if err != nil {
-		return module.Matrix[E]{}, err
+		return matrix{}, err
 	}
 	return G.NormalForms(ctx, targets, options...)
 }
 
 // Contains reports whether v lies in M. For cofactors, use Lift of the basis.
 func (M *Submodule[E]) Contains(ctx context.Context, v module.Vector[E], options ...run.Option) (bool, error) {
-	if err := M.Module().Check(v); err != nil {
+	ok, err := (*submodule)(M).Contains(ctx, vector(v), options...)
+	return ok, typedError[E](err)
+}
+
+func (M *submodule) Contains(ctx context.Context, v vector, options ...run.Option) (bool, error) {
+	if err := M.gens.Module().Check(v); err != nil {
 		return false, err
 	}
-	return M.Includes(ctx, span(M.Module().Matrix(v)), options...)
+	return M.Includes(ctx, span(M.gens.Module().Matrix(v)), options...)
 }
 
 // Includes reports whether N ⊆ M.
 func (M *Submodule[E]) Includes(ctx context.Context, N *Submodule[E], options ...run.Option) (bool, error) {
+	ok, err := (*submodule)(M).Includes(ctx, (*submodule)(N), options...)
+	return ok, typedError[E](err)
+}
+
+func (M *submodule) Includes(ctx context.Context, N *submodule, options ...run.Option) (bool, error) {
 	if err := M.check(N); err != nil {
 		return false, err
 	}
@@ -103,6 +129,11 @@ func (M *Submodule[E]) Includes(ctx context.Context, N *Submodule[E], options ..
 
 // Equal reports whether M and N have the same elements.
 func (M *Submodule[E]) Equal(ctx context.Context, N *Submodule[E], options ...run.Option) (bool, error) {
+	ok, err := (*submodule)(M).Equal(ctx, (*submodule)(N), options...)
+	return ok, typedError[E](err)
+}
+
+func (M *submodule) Equal(ctx context.Context, N *submodule, options ...run.Option) (bool, error) {
 	if ok, err := M.Includes(ctx, N, options...); !ok {
 		return false, err
 	}
@@ -118,6 +149,11 @@ func (M *Submodule[E]) Equal(ctx context.Context, N *Submodule[E], options ...ru
 
 // Sum returns M + N, with the generators of M and then those of N.
 func (M *Submodule[E]) Sum(N *Submodule[E]) (*Submodule[E], error) {
+	out, err := (*submodule)(M).Sum((*submodule)(N))
+	return (*Submodule[E])(out), err
+}
+
+func (M *submodule) Sum(N *submodule) (*submodule, error) {
 	if err := M.check(N); err != nil {
 		return nil, err
 	}
@@ -127,36 +163,41 @@ func (M *Submodule[E]) Sum(N *Submodule[E]) (*Submodule[E], error) {
 // In returns the submodule with the same generators over S, whose variables are
 // matched by name. S may have another order, more variables, and lack unused ones.
 func (M *Submodule[E]) In(S *poly.Ring[E]) (*Submodule[E], error) {
+	out, err := (*submodule)(M).In((*poly.Ring[element])(S))
+	return (*Submodule[E])(out), err
+}
+
+func (M *submodule) In(S *poly.Ring[element]) (*submodule, error) {
 	if S == nil {
 		return nil, errNil
 	}
-	gens, err := move(module.NewFree(S, M.Module().Rank(), positions(M.Module())), M.gens)
+	gens, err := move(module.NewFree(S, M.gens.Module().Rank(), positions(M.gens.Module())), M.gens)
 	if err != nil {
 		return nil, err
 	}
-	return Span(gens)
+	return newSubmodule(gens)
 }
 
 var errNil = fmt.Errorf("%w: an argument is nil", poly.ErrMismatch)
 
 // check returns an error unless N lies in the same free module as M.
-func (M *Submodule[E]) check(N *Submodule[E]) error {
+func (M *submodule) check(N *submodule) error {
 	if N == nil {
 		return errNil
 	}
-	if F, G := M.Module(), N.Module(); F.Check(G.Zero()) != nil {
+	if F, G := M.gens.Module(), N.gens.Module(); F.Check(G.Zero()) != nil {
 		return fmt.Errorf("%w: one argument has %v, and the other %v", poly.ErrMismatch, F, G)
 	}
 	return nil
 }
 
 // checkIdeal returns an error unless J is an ideal of the ring of M.
-func (M *Submodule[E]) checkIdeal(J *Ideal[E]) error {
-	if J.Submodule() == nil {
+func (M *submodule) checkIdeal(J *ideal) error {
+	if J.submodule() == nil {
 		return errNil
 	}
-	if R := M.gens.Ring(); !R.Equal(J.Ring()) {
-		return fmt.Errorf("%w: an ideal of %v where one of %v is needed", poly.ErrMismatch, J.Ring(), R)
+	if R := M.gens.Ring(); !R.Equal(J.ring()) {
+		return fmt.Errorf("%w: an ideal of %v where one of %v is needed", poly.ErrMismatch, J.ring(), R)
 	}
 	return nil
 }

@@ -21,12 +21,14 @@ import (
 
 // Groebner is the basis of a submodule over a Laurent ring, with the generators
 // that it came from. It is immutable and safe to share.
-type Groebner[E any] struct {
-	gens        Matrix[E]
-	cleared     cleared[E]
-	extension   extension[E]
-	extended    *buchberger.Groebner[E] // of the cleared generators and u·t - 1
-	contraction *buchberger.Groebner[E]
+type Groebner[E any] groebner
+
+type groebner struct {
+	gens        matrix
+	cleared     cleared
+	extension   extension
+	extended    *buchberger.Groebner[element] // of the cleared generators and u·t - 1
+	contraction *buchberger.Groebner[element]
 }
 
 // Basis returns a basis of the submodule that the rows of gens generate: the
@@ -36,6 +38,11 @@ type Groebner[E any] struct {
 // ring it stays the same when a generator is multiplied by an invertible monomial.
 // If a budget or ctx ends the call, the error is a [*buchberger.PartialError].
 func Basis[E any](ctx context.Context, gens Matrix[E], options ...run.Option) (basis *Groebner[E], err error) {
+	out, err := newBasis(ctx, matrix(gens), options)
+	return (*Groebner[E])(out), typedError[E](err)
+}
+
+func newBasis(ctx context.Context, gens matrix, options []run.Option) (basis *groebner, err error) {
 	defer job.Catch(&err)
 	F := gens.free
 	if err := F.check(F); err != nil {
@@ -47,17 +54,17 @@ func Basis[E any](ctx context.Context, gens Matrix[E], options ...run.Option) (b
 	if err != nil {
 		return nil, err
 	}
-	G := &Groebner[E]{gens: gens, cleared: gens.cleared(), extension: x}
+	G := &groebner{gens: gens, cleared: gens.cleared(), extension: x}
 	G.extended, err = buchberger.Basis(ctx, x.present(F.ring.FromMatrix(G.cleared.polys)), options...)
-	if partial := (*buchberger.PartialError[E])(nil); errors.As(err, &partial) {
-		return nil, &buchberger.PartialError[E]{Partial: x.project(F, partial.Partial.Rows()).Clear().NonZero(), Err: partial.Err}
+	if partial := (*buchberger.PartialError[element])(nil); errors.As(err, &partial) {
+		return nil, &buchberger.PartialError[element]{Partial: x.project(F, partial.Partial.Rows()).Clear().NonZero(), Err: partial.Err}
 	} else if err != nil {
 		return nil, err
 	}
-	free := slices.DeleteFunc(G.extended.Matrix().Rows(), func(v module.Vector[E]) bool {
+	kept := slices.DeleteFunc(G.extended.Matrix().Rows(), func(v module.Vector[element]) bool {
 		return v.LeadingTerm().Monomial.Exponent(0) > 0
 	})
-	polys, _ := x.project(F, free).common()
+	polys, _ := x.project(F, kept).common()
 	if G.contraction, err = buchberger.Basis(ctx, polys, options...); err != nil {
 		return nil, err
 	}
@@ -65,14 +72,18 @@ func Basis[E any](ctx context.Context, gens Matrix[E], options ...run.Option) (b
 }
 
 // Matrix returns the elements of the basis, by increasing leading term.
-func (G *Groebner[E]) Matrix() Matrix[E] { return G.gens.Ring().FromMatrix(G.contraction.Matrix()) }
+func (G *Groebner[E]) Matrix() Matrix[E] {
+	return Matrix[E](G.gens.free.ring.FromMatrix(G.contraction.Matrix()))
+}
 
 // Contraction returns the same elements, as the basis of a submodule over the
 // polynomial ring.
-func (G *Groebner[E]) Contraction() *buchberger.Groebner[E] { return G.contraction }
+func (G *Groebner[E]) Contraction() *buchberger.Groebner[E] {
+	return (*buchberger.Groebner[E])(G.contraction)
+}
 
 // Generators returns the generators as they were given.
-func (G *Groebner[E]) Generators() Matrix[E] { return G.gens }
+func (G *Groebner[E]) Generators() Matrix[E] { return Matrix[E](G.gens) }
 
 // Len returns the number of elements.
 func (G *Groebner[E]) Len() int { return G.contraction.Len() }
@@ -89,5 +100,5 @@ func Resolve[E any](ctx context.Context, G *Groebner[E], options ...run.Option) 
 	if G == nil {
 		G = new(Groebner[E]) // which schreyer refuses
 	}
-	return schreyer.Resolve(ctx, G.contraction, options...)
+	return schreyer.Resolve(ctx, G.Contraction(), options...)
 }

@@ -13,6 +13,11 @@ import (
 // for the members of the submodule. Over a ring.Canonical it depends only on the
 // class of the row.
 func (G *Groebner[E]) NormalForms(ctx context.Context, targets Matrix[E], options ...run.Option) (remainders Matrix[E], err error) {
+	out, err := (*groebner)(G).NormalForms(ctx, matrix(targets), options...)
+	return Matrix[E](out), err
+}
+
+func (G *groebner) NormalForms(ctx context.Context, targets matrix, options ...run.Option) (remainders matrix, err error) {
 	defer job.Catch(&err)
 	F := G.gens.free
 	if err := F.check(targets.free); err != nil {
@@ -25,25 +30,30 @@ func (G *Groebner[E]) NormalForms(ctx context.Context, targets Matrix[E], option
 		return remainders, err
 	}
 	least := G.extension.project(F, extended.Rows())
-	nums := apply(F, least.rows, func(_ int, v Vector[E]) Vector[E] { return Vector[E]{free: F, num: v.num} })
+	nums := apply(F, least.rows, func(_ int, v vector) vector { return vector{free: F, num: v.num} })
 	polys, _ := nums.common()
 	reduced, err := G.contraction.NormalForms(ctx, polys, options...)
 	if err != nil {
 		return remainders, err
 	}
-	return apply(F, least.rows, func(i int, v Vector[E]) Vector[E] { return F.fraction(reduced.Row(i), v.den) }), nil
+	return apply(F, least.rows, func(i int, v vector) vector { return F.fraction(reduced.Row(i), v.den) }), nil
 }
 
 // Lift returns the cofactors C with C·G.Generators() = targets. They refer to the
 // generators exactly as given, zeros and repeats included. If a target is outside
 // the submodule, the error wraps buchberger.ErrNotMember.
 func (G *Groebner[E]) Lift(ctx context.Context, targets Matrix[E], options ...run.Option) (cofactors Matrix[E], err error) {
+	out, err := (*groebner)(G).Lift(ctx, matrix(targets), options...)
+	return Matrix[E](out), err
+}
+
+func (G *groebner) Lift(ctx context.Context, targets matrix, options ...run.Option) (cofactors matrix, err error) {
 	defer job.Catch(&err)
 	if err := G.gens.free.check(targets.free); err != nil {
 		return cofactors, err
 	}
 	wanted := targets.cleared()
-	C, err := G.extended.Lift(ctx, G.extension.embed(targets.Ring().FromMatrix(wanted.polys)), options...)
+	C, err := G.extended.Lift(ctx, G.extension.embed(targets.free.ring.FromMatrix(wanted.polys)), options...)
 	if err != nil {
 		return cofactors, err
 	}
@@ -53,10 +63,15 @@ func (G *Groebner[E]) Lift(ctx context.Context, targets Matrix[E], options ...ru
 // Member reports whether f lies in the ideal. If so, it returns a cofactor for each
 // generator as given, with f = Σ cofactors[j]·gens[j].
 func (G *Groebner[E]) Member(ctx context.Context, f Poly[E], options ...run.Option) (cofactors []Poly[E], ok bool, err error) {
-	if err := G.gens.Ring().check(f.ring); err != nil {
+	out, ok, err := (*groebner)(G).Member(ctx, polynomial(f), options...)
+	return polysAs[Poly[E]](out), ok, err
+}
+
+func (G *groebner) Member(ctx context.Context, f polynomial, options ...run.Option) (cofactors []polynomial, ok bool, err error) {
+	if err := G.gens.free.ring.check(f.ring); err != nil {
 		return nil, false, err
 	}
-	C, err := G.Lift(ctx, FromPolys(f.ring, f), options...)
+	C, err := G.Lift(ctx, fromPolys(f.ring, []polynomial{f}), options...)
 	if err != nil {
 		return nil, false, unlessOutside(err)
 	}
@@ -73,6 +88,10 @@ func unlessOutside(err error) error {
 
 // Includes reports whether every row of A lies in the submodule.
 func (G *Groebner[E]) Includes(ctx context.Context, A Matrix[E], options ...run.Option) (bool, error) {
+	return (*groebner)(G).Includes(ctx, matrix(A), options...)
+}
+
+func (G *groebner) Includes(ctx context.Context, A matrix, options ...run.Option) (bool, error) {
 	if err := G.gens.free.check(A.free); err != nil {
 		return false, err
 	}
@@ -82,6 +101,10 @@ func (G *Groebner[E]) Includes(ctx context.Context, A Matrix[E], options ...run.
 
 // Equal reports whether G and H are bases of the same submodule.
 func (G *Groebner[E]) Equal(ctx context.Context, H *Groebner[E], options ...run.Option) (bool, error) {
+	return (*groebner)(G).Equal(ctx, (*groebner)(H), options...)
+}
+
+func (G *groebner) Equal(ctx context.Context, H *groebner, options ...run.Option) (bool, error) {
 	if H == nil {
 		return false, G.gens.free.check(nil)
 	}
@@ -95,15 +118,20 @@ func (G *Groebner[E]) Equal(ctx context.Context, H *Groebner[E], options ...run.
 // rows of A generate their free module. If so, it returns one, and the syzygies S of
 // the rows of A. The left inverses are then exactly the B + C·S, for any matrix C.
 func LeftInverse[E any](ctx context.Context, A Matrix[E], options ...run.Option) (inverse, syzygies Matrix[E], ok bool, err error) {
-	var none Matrix[E]
-	G, err := Basis(ctx, A, options...)
+	out, other, ok, err := leftInverse(ctx, matrix(A), options)
+	return Matrix[E](out), Matrix[E](other), ok, typedError[E](err)
+}
+
+func leftInverse(ctx context.Context, A matrix, options []run.Option) (inverse, syzygies matrix, ok bool, err error) {
+	var none matrix
+	G, err := newBasis(ctx, A, options)
 	if err != nil {
 		return none, none, false, err
 	}
 	if inverse, err = G.Lift(ctx, A.free.Identity(), options...); err != nil {
 		return none, none, false, unlessOutside(err)
 	}
-	if syzygies, err = Syzygies(ctx, A, options...); err != nil {
+	if syzygies, err = syzygiesOf(ctx, A, options); err != nil {
 		return none, none, false, err
 	}
 	return inverse, syzygies, true, nil
