@@ -1,7 +1,7 @@
 // Package algebra has the coefficient rings that are built from other rings, with
 // the library itself:
 //
-//   - [New] and [Parse]: finitely presented algebras A[u1..uk]/J, among them k[t],
+//   - [New] and [Adjoin]: finitely presented algebras A[u1..uk]/J, among them k[t],
 //     finite fields, number fields and their orders;
 //   - [RationalFunctions]: the field k(t);
 //   - [Product] and [Sequences]: finite products, and a part of an infinite one;
@@ -60,16 +60,22 @@ func New[E any](ctx context.Context, P *poly.Ring[E], relations []poly.Poly[E], 
 	return dressAlgebra[E](A), typedError[E](err)
 }
 
-// FromBasis is [New] for relations whose basis J is at hand.
-func FromBasis[E any](ctx context.Context, J *buchberger.Groebner[E]) (Algebra[E], error) {
+// Quotient is [New] for relations whose basis J is at hand. It computes no basis, so it spends
+// no budget.
+func Quotient[E any](ctx context.Context, J *buchberger.Groebner[E], _ ...run.Option) (Algebra[E], error) {
 	A, err := newPresented(ctx, (*buchberger.Groebner[element])(J))
 	return dressAlgebra[E](A), err
 }
 
-// Parse is [New] from text, with the order degrevlex on the variables:
+// Adjoin is [New] from text, with the order degrevlex on the variables:
 //
-//	algebra.Parse(ctx, ring.Integers(), []string{"w"}, "w^2 + 5")
-func Parse[E any](ctx context.Context, base ring.Ring[E], variables []string, relations ...string) (Algebra[E], error) {
+//	algebra.Adjoin(ctx, ring.Integers(), []string{"w"}, []string{"w^2 + 5"})
+func Adjoin[E any](ctx context.Context, base ring.Ring[E], variables, relations []string, options ...run.Option) (Algebra[E], error) {
+	A, err := adjoin(ctx, ring.Erase[E](base), variables, relations, options)
+	return dressAlgebra[E](A), typedError[E](err)
+}
+
+func adjoin(ctx context.Context, base ring.Discrete[element], variables, relations []string, options []run.Option) (native, error) {
 	P, err := poly.NewRing(base, order.DegRevLex, variables...)
 	if err != nil {
 		return nil, err
@@ -78,5 +84,19 @@ func Parse[E any](ctx context.Context, base ring.Ring[E], variables []string, re
 	if err != nil {
 		return nil, err
 	}
-	return New(ctx, P, fs)
+	return present(ctx, P, fs, options)
+}
+
+// FromBasis is [Quotient] without options.
+//
+// Deprecated: Use [Quotient].
+func FromBasis[E any](ctx context.Context, J *buchberger.Groebner[E]) (Algebra[E], error) {
+	return Quotient(ctx, J)
+}
+
+// Parse is [Adjoin] without options.
+//
+// Deprecated: Use [Adjoin], to which a budget can be given.
+func Parse[E any](ctx context.Context, base ring.Ring[E], variables []string, relations ...string) (Algebra[E], error) {
+	return Adjoin(ctx, base, variables, relations)
 }
