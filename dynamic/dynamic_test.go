@@ -23,9 +23,15 @@ import (
 	"github.com/coherent-go/coherent/schreyer"
 )
 
-var ctx = context.Background()
+var (
+	ctx = context.Background()
+	zz  = erase(ring.Integers())
+)
 
 type number = algebra.Element[ring.Int]
+
+// erase lets the helpers of these tests be compiled once, for all rings.
+func erase[E any](r ring.Ring[E]) ring.Ring[ring.Any] { return ring.Erase[E](r).(ring.Ring[ring.Any]) }
 
 // tester is a *testing.T or a *rapid.T.
 type tester interface {
@@ -33,25 +39,29 @@ type tester interface {
 	require.TestingT
 }
 
-func mod(n int64) ring.Ring[ring.Int] { return ring.Must(ring.IntegersModBig(ring.NewInt(n))) }
+func residues(n int64) ring.Ring[ring.Int] { return ring.Must(ring.IntegersModBig(ring.NewInt(n))) }
 
-func adjoin(base ring.Ring[ring.Int], variable string, relations ...string) ring.Ring[number] {
-	return ring.Must(algebra.Parse(ctx, base, []string{variable}, relations...))
+func mod(n int64) ring.Ring[ring.Any] { return erase(residues(n)) }
+
+func adjoin(base ring.Ring[ring.Any], variable string, relations ...string) ring.Ring[ring.Any] {
+	return erase(ring.Must(algebra.Adjoin(ctx, base, []string{variable}, relations)))
 }
 
-func quadratic(d int64) ring.Ring[number] { return ring.Must(dynamic.QuadraticIntegers(d, "w")) }
+func quadratic(d int64) ring.Ring[ring.Any] {
+	return erase(ring.Must(dynamic.QuadraticIntegers(d, "w")))
+}
 
-func inIdeal[E any](R ring.Ring[E], a E, gens ...E) bool {
+func inIdeal(R ring.Ring[ring.Any], a ring.Any, gens ...ring.Any) bool {
 	_, ok, err := R.Member(ctx, a, gens)
 	return ok && err == nil
 }
 
 // checkTree requires what the documentation promises of the tree of gens, against
 // the direct basis.
-func checkTree[E any](t tester, gens module.Matrix[E]) *dynamic.Tree[E] {
+func checkTree(t tester, gens module.Matrix[ring.Any]) *dynamic.Tree[ring.Any] {
 	T, err := dynamic.Basis(ctx, gens)
 	require.NoError(t, err)
-	R := ring.Must(ring.Need[ring.Ring[E]](gens.Ring().Coefficients()))
+	R := ring.Must(ring.Need[ring.Ring[ring.Any]](gens.Ring().Coefficients()))
 	checkSplits(t, R, T.Root())
 
 	c, d := T.Comaximal()
@@ -60,7 +70,7 @@ func checkTree[E any](t tester, gens module.Matrix[E]) *dynamic.Tree[E] {
 	for j, leaf := range T.Leaves() {
 		sum = R.Add(sum, R.Mul(c[j], d[j]))
 		// eventually requires that holds(d^k) for some k.
-		eventually := func(what string, holds func(power E) bool) {
+		eventually := func(what string, holds func(power ring.Any) bool) {
 			for power, k := d[j], 1; !holds(power); power, k = R.Mul(power, power), 2*k {
 				require.Less(t, k, 128, "%s at %v of\n%v", what, leaf, T)
 			}
@@ -74,14 +84,14 @@ func checkTree[E any](t tester, gens module.Matrix[E]) *dynamic.Tree[E] {
 			require.Less(t, k, 128, "the certificate has no unit at %v of\n%v", leaf, T)
 		}
 		for _, g := range leaf.Basis().Rows() {
-			eventually("an element is outside the submodule", func(power E) bool {
+			eventually("an element is outside the submodule", func(power ring.Any) bool {
 				return ring.Must(G.NormalForms(ctx, gens.Module().Matrix(g.Scale(power)))).IsZero()
 			})
 		}
 		for _, want := range G.Matrix().LeadingTerms() {
-			eventually("a leading term is missing", func(power E) bool {
+			eventually("a leading term is missing", func(power ring.Any) bool {
 				c := R.Mul(power, want.Coefficient)
-				return R.IsZero(c) || slices.ContainsFunc(leaf.Basis().LeadingTerms(), func(got module.Term[E]) bool {
+				return R.IsZero(c) || slices.ContainsFunc(leaf.Basis().LeadingTerms(), func(got module.Term[ring.Any]) bool {
 					return got.Divides(want.ModuleMonomial) && inIdeal(R, c, got.Coefficient)
 				})
 			})
@@ -91,7 +101,7 @@ func checkTree[E any](t tester, gens module.Matrix[E]) *dynamic.Tree[E] {
 	return T
 }
 
-func checkSplits[E any](t tester, R ring.Ring[E], n *dynamic.Node[E]) {
+func checkSplits(t tester, R ring.Ring[ring.Any], n *dynamic.Node[ring.Any]) {
 	s, first, second, ok := n.Branch()
 	if !ok {
 		return
@@ -100,21 +110,21 @@ func checkSplits[E any](t tester, R ring.Ring[E], n *dynamic.Node[E]) {
 	require.True(t, ring.Equal(R, R.Mul(s.W, s.B), R.Mul(R.Sub(R.One(), s.U), s.A)))
 	inverted, _ := first.Localization()
 	_, near := second.Localization()
-	for _, u := range []E{inverted[len(inverted)-1], near[len(near)-1]} {
+	for _, u := range []ring.Any{inverted[len(inverted)-1], near[len(near)-1]} {
 		require.True(t, inIdeal(R, u, s.U) && inIdeal(R, s.U, u))
 	}
 	checkSplits(t, R, first)
 	checkSplits(t, R, second)
 }
 
-func checkSyzygies[E any](t tester, gens module.Matrix[E]) {
+func checkSyzygies(t tester, gens module.Matrix[ring.Any]) {
 	S, err := dynamic.Syzygies(ctx, gens)
 	require.NoError(t, err)
 	require.True(t, S.Mul(gens).IsZero())
 	testkit.Spans(t, S, ring.Must(schreyer.Syzygies(ctx, gens)))
 }
 
-func checkLift[E any](t tester, T *dynamic.Tree[E], targets ...module.Vector[E]) {
+func checkLift(t tester, T *dynamic.Tree[ring.Any], targets ...module.Vector[ring.Any]) {
 	gens := T.Generators()
 	G := testkit.Basis(t, gens)
 	for _, v := range targets {
@@ -129,14 +139,14 @@ func checkLift[E any](t tester, T *dynamic.Tree[E], targets ...module.Vector[E])
 	}
 }
 
-func elements[E any](r ring.Ring[E], texts ...string) (list []E) {
+func elements(r ring.Ring[ring.Any], texts ...string) (list []ring.Any) {
 	for _, text := range texts {
 		list = append(list, testkit.Ring(r, order.Lex).MustParse(text).LeadingTerm().Coefficient)
 	}
 	return list
 }
 
-func agrees[E any](r ring.Ring[E], cases int, size testkit.Size, special ...string) func(*testing.T) {
+func agrees(r ring.Ring[ring.Any], cases int, size testkit.Size, special ...string) func(*testing.T) {
 	return func(t *testing.T) {
 		element := testkit.Element(r, elements(r, special...)...)
 		testkit.Check(t, cases, func(t *rapid.T) {
@@ -169,20 +179,20 @@ func (bareDomain) IsDomain() bool { return true }
 
 func TestAgreesWithDirectComputation(t *testing.T) {
 	large, small := testkit.Size{Rows: 3, Terms: 2, Degree: 2}, testkit.Size{Rows: 3, Terms: 2, Degree: 1}
-	t.Run("ZZ", agrees(ring.Integers(), 60, large))
-	t.Run("QQ", agrees(ring.Rationals(), 10, large))
-	t.Run("ZZ_(2)", agrees(ring.Must(ring.IntegersAt(ring.NewInt(2))), 10, large))
-	t.Run("a user's ring", agrees(bare{ring.Integers()}, 20, small))
-	t.Run("a user's domain", agrees(bareDomain{bare{ring.Integers()}}, 20, small))
+	t.Run("ZZ", agrees(zz, 60, large))
+	t.Run("QQ", agrees(erase(ring.Rationals()), 10, large))
+	t.Run("ZZ_(2)", agrees(erase(ring.Must(ring.IntegersAt(ring.NewInt(2)))), 10, large))
+	t.Run("a user's ring", agrees(erase(bare{ring.Integers()}), 20, small))
+	t.Run("a user's domain", agrees(erase(bareDomain{bare{ring.Integers()}}), 20, small))
 	t.Run("GF(3)[t]", agrees(adjoin(mod(3), "t"), 30, small, "t + 1"))
-	t.Run("a cubic field", agrees(adjoin(ring.Integers(), "w", "w^3 - 2"), 4, testkit.Size{Rows: 2, Terms: 2, Degree: 1}))
+	t.Run("a cubic field", agrees(adjoin(zz, "w", "w^3 - 2"), 4, testkit.Size{Rows: 2, Terms: 2, Degree: 1}))
 	t.Run("sqrt(-5)", agrees(quadratic(-5), 15, small))
 	t.Run("sqrt(-23)", agrees(quadratic(-23), 8, small))
 	t.Run("sqrt(10)", agrees(quadratic(10), 8, small))
 }
 
 func TestExample1(t *testing.T) {
-	R := testkit.Ring(ring.Integers(), order.Lex, "x", "t", "y")
+	R := testkit.Ring(zz, order.Lex, "x", "t", "y")
 	gens := testkit.Rows(R, "10*x*t + 1", "6*x^2*y + 3*t", "12*x - y + 6*t^2 - 10", "x*y*t - 1")
 	T := checkTree(t, gens)
 	assert.Greater(t, len(T.Leaves()), 1)
@@ -191,27 +201,29 @@ func TestExample1(t *testing.T) {
 }
 
 // asPrinted answers every split as Example 2 does that of 3 and 4 + 2w.
-type asPrinted struct{ ring.Ring[number] }
-
-func (r asPrinted) Generators() []ring.Generator[number] { return ring.Generators(r.Ring) }
+type asPrinted struct{ algebra.Algebra[ring.Int] }
 
 func (r asPrinted) Split(context.Context, number, number) (u, v, w number, err error) {
-	c := elements(r.Ring, "5 + 2*w", "6*w", "-3")
-	return c[0], c[1], c[2], nil
+	read := func(text string) number { return r.FromPoly(r.Ambient().MustParse(text)) }
+	return read("5 + 2*w"), read("6*w"), read("-3"), nil
+}
+
+func printedSplit() ring.Ring[ring.Any] {
+	return erase(asPrinted{ring.Must(dynamic.QuadraticIntegers(-5, "w"))})
 }
 
 // Equation (24) has many solutions. The paper prints one, and Split finds a shorter one.
 // Any two differ by an element of the ideals (a : b) and (b : a) at once.
 func TestExample2Branch(t *testing.T) {
 	O := quadratic(-5)
-	root := func(r ring.Ring[number]) dynamic.Split[number] {
+	root := func(r ring.Ring[ring.Any]) dynamic.Split[ring.Any] {
 		T := checkTree(t, testkit.Rows(testkit.Ring(r, order.Lex, "x", "y"), "3*x", "(4 + 2*w)*y"))
 		split, _, _, ok := T.Root().Branch()
 		require.True(t, ok)
 		require.Equal(t, "3, 2*w + 4", O.Format(split.A)+", "+O.Format(split.B))
 		return split
 	}
-	ours, printed := root(O), root(asPrinted{O})
+	ours, printed := root(O), root(printedSplit())
 	assert.Equal(t, "2*w + 5, 6*w, -3", fmt.Sprintf("%v, %v, %v", printed.U, printed.V, printed.W))
 	assert.Equal(t, "2*w - 1, 2*w - 8, -w - 1", fmt.Sprintf("%v, %v, %v", ours.U, ours.V, ours.W))
 	difference := O.Sub(ours.U, printed.U)
@@ -229,14 +241,14 @@ func TestExample2(t *testing.T) {
 
 // The examples print vectors that are garbled, so the modules are checked instead.
 func TestExample3(t *testing.T) {
-	R := testkit.Ring(ring.Integers(), order.Lex, "X", "Y")
+	R := testkit.Ring(zz, order.Lex, "X", "Y")
 	gens := testkit.Rows(R, "8*X^2*Y + 1", "10*X^3 - 2")
 	checkTree(t, gens)
 	testkit.SameSpan(t, testkit.Rows(R, "[2 - 10*X^3, 1 + 8*X^2*Y]"), ring.Must(dynamic.Syzygies(ctx, gens)))
 }
 
 func TestWrongSplitIsCaught(t *testing.T) {
-	R := testkit.Ring(asPrinted{quadratic(-5)}, order.Lex, "x")
+	R := testkit.Ring(printedSplit(), order.Lex, "x")
 	_, err := dynamic.Basis(ctx, testkit.Rows(R, "2*x", "3*x"))
 	require.ErrorIs(t, err, dynamic.ErrNotDedekind)
 	assert.ErrorContains(t, err, "Split fails")
@@ -251,7 +263,7 @@ func (failing) Split(context.Context, ring.Int, ring.Int) (u, v, w ring.Int, err
 }
 
 func TestErrorOfTheRingReachesTheCaller(t *testing.T) {
-	R := testkit.Ring(failing{bare{ring.Integers()}}, order.Lex, "x")
+	R := testkit.Ring(erase(failing{bare{ring.Integers()}}), order.Lex, "x")
 	_, err := dynamic.Syzygies(ctx, testkit.Rows(R, "2*x", "3*x"))
 	assert.ErrorIs(t, err, errSplit)
 }
@@ -275,7 +287,7 @@ func TestRefusedRings(t *testing.T) {
 		"w^2":         "not comaximal",
 		"0":           "ZZ[w] is not one",
 	} {
-		R := testkit.Ring(ring.Must(algebra.Parse(ctx, ring.Integers(), []string{"w"}, relation)), order.Lex, "x")
+		R := testkit.Ring(adjoin(zz, "w", relation), order.Lex, "x")
 		_, err := dynamic.Basis(ctx, testkit.Rows(R, "x"))
 		require.ErrorIs(t, err, dynamic.ErrNotDedekind, relation)
 		assert.ErrorContains(t, err, reason)
@@ -287,9 +299,9 @@ func TestRefusedRings(t *testing.T) {
 	weak := struct {
 		ring.StronglyDiscrete[ring.Int]
 	}{ring.Integers()}
-	_, err = dynamic.Basis(ctx, testkit.Rows(testkit.Ring(weak, order.Lex, "x"), "x"))
+	_, err = dynamic.Basis(ctx, testkit.Rows(testkit.Ring(ring.Erase[ring.Int](weak), order.Lex, "x"), "x"))
 	assert.ErrorIs(t, err, ring.ErrUnable)
-	_, err = dynamic.Basis(ctx, testkit.Rows(testkit.Ring(ring.Must(algebra.Nonarchimedean(ring.NewInt(2), "t")), order.Lex, "x"), "x"))
+	_, err = dynamic.Basis(ctx, testkit.Rows(testkit.Ring(erase(ring.Must(algebra.Nonarchimedean(ring.NewInt(2), "t"))), order.Lex, "x"), "x"))
 	assert.ErrorIs(t, err, dynamic.ErrNotDedekind)
 }
 
@@ -297,22 +309,22 @@ func TestRefusedRings(t *testing.T) {
 // that shows the square.
 func TestHiddenConductor(t *testing.T) {
 	const p, q = "18446744073709551629", "18446744073709551653"
-	R := testkit.Ring(ring.Must(algebra.Parse(ctx, ring.Integers(), []string{"w"}, "w^2 + "+p+"^2*"+q)), order.Lex, "x")
+	R := testkit.Ring(adjoin(zz, "w", "w^2 + "+p+"^2*"+q), order.Lex, "x")
 	_, err := dynamic.Basis(ctx, testkit.Rows(R, "w*x", p+"*x"))
 	require.ErrorIs(t, err, dynamic.ErrNotDedekind)
 	assert.ErrorContains(t, err, "not invertible")
 }
 
 func TestEdges(t *testing.T) {
-	R := testkit.Ring(ring.Integers(), order.Lex, "x", "y")
+	R := testkit.Ring(zz, order.Lex, "x", "y")
 	checkLift(t, checkTree(t, testkit.Rows(R)), testkit.Rows(R, "0", "1").Rows()...)
 	checkSyzygies(t, testkit.Rows(R, "0", "2", "2", "3"))
 
 	gens := testkit.Rows(R, "8*x^2*y + 1", "10*x^3 - 2")
-	_, err := dynamic.Basis(ctx, module.Matrix[ring.Int]{})
+	_, err := dynamic.Basis(ctx, module.Matrix[ring.Any]{})
 	require.ErrorIs(t, err, poly.ErrMismatch)
 	T := ring.Must(dynamic.Basis(ctx, gens))
-	for _, targets := range []module.Matrix[ring.Int]{{}, testkit.Rows(R, "[x, y]")} {
+	for _, targets := range []module.Matrix[ring.Any]{{}, testkit.Rows(R, "[x, y]")} {
 		_, err = T.Lift(ctx, targets)
 		require.ErrorIs(t, err, poly.ErrMismatch)
 	}

@@ -18,14 +18,14 @@ import (
 )
 
 // laurentRows reads a matrix in x and y, which are both inverted.
-func laurentRows[E any](r ring.Ring[E], rows ...string) laurent.Matrix[E] {
+func laurentRows(r ring.Ring[ring.Any], rows ...string) laurent.Matrix[ring.Any] {
 	R := ring.Must(laurent.NewRing(testkit.Ring(r, order.Lex, "x", "y"), "x", "y"))
 	return ring.Must(laurent.NewFree(R, len(ring.Must(R.ParseList(rows[0]))), order.TOP).ParseAll(rows...))
 }
 
 // wholeMethod requires that the method of the paper gives syzygies, and all those that
 // clearing denominators does.
-func wholeMethod[E any](t *testing.T, r ring.Ring[E], rows ...string) {
+func wholeMethod(t *testing.T, r ring.Ring[ring.Any], rows ...string) {
 	gens := laurentRows(r, rows...)
 	S, err := laurent.SyzygiesWith(ctx, gens, dynamic.Syzygies)
 	require.NoError(t, err)
@@ -37,7 +37,6 @@ func wholeMethod[E any](t *testing.T, r ring.Ring[E], rows ...string) {
 
 // The first three are Examples 1 to 3.
 func TestTheWholeMethod(t *testing.T) {
-	zz := ring.Integers()
 	wholeMethod(t, zz, "10*y^-1 + 1", "6*x^2*y + 3*x^-1*y^-1", "12*x - y + 6*x^-2*y^-2 - 10")
 	wholeMethod(t, quadratic(-5), "(8 + 4*w)/y - 1/x + 15/(x*y)", "1 + 3/y", "(4 + 2*w)*x + 9")
 	wholeMethod(t, zz, "8*y^-1 + x^-2*y^-2", "10*x*y^-2 - 2*x^-2*y^-2")
@@ -48,14 +47,14 @@ func TestTheWholeMethod(t *testing.T) {
 }
 
 func TestTheWholeMethodPassesErrorsOn(t *testing.T) {
-	gens := laurentRows(ring.Integers(), "2/x + y", "3*x")
+	gens := laurentRows(zz, "2/x + y", "3*x")
 	_, err := laurent.SyzygiesWith(ctx, gens, dynamic.Syzygies, run.MaxBasis(1))
 	require.ErrorAs(t, err, new(*run.BudgetError))
-	_, err = laurent.SyzygiesWith(ctx, laurentRows(adjoin(ring.Integers(), "u"), "1/x"), dynamic.Syzygies)
+	_, err = laurent.SyzygiesWith(ctx, laurentRows(adjoin(zz, "u"), "1/x"), dynamic.Syzygies)
 	require.ErrorIs(t, err, dynamic.ErrNotDedekind)
 	_, err = laurent.SyzygiesWith(ctx, gens, nil)
 	require.ErrorIs(t, err, poly.ErrMismatch)
-	_, err = laurent.SyzygiesWith(ctx, gens, func(_ context.Context, A module.Matrix[ring.Int], _ ...run.Option) (module.Matrix[ring.Int], error) {
+	_, err = laurent.SyzygiesWith(ctx, gens, func(_ context.Context, A module.Matrix[ring.Any], _ ...run.Option) (module.Matrix[ring.Any], error) {
 		return A, nil
 	})
 	require.ErrorIs(t, err, poly.ErrMismatch)

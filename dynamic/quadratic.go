@@ -23,7 +23,7 @@ func QuadraticIntegers(d int64, name string) (algebra.Algebra[ring.Int], error) 
 		return nil, fmt.Errorf("%w: %d is a square, so its root does not make a quadratic field", ring.ErrInvalid, d)
 	}
 	_, relation := maximalOrder(zint.New(d), name)
-	return algebra.Parse(context.Background(), ring.Integers(), []string{name}, relation)
+	return algebra.Adjoin(context.Background(), ring.Integers(), []string{name}, []string{relation})
 }
 
 func isSquare(n zint.Int) bool {

@@ -15,8 +15,8 @@ import (
 	"github.com/coherent-go/coherent/run"
 )
 
-func times[A, B any](a ring.Ring[A], b ring.Ring[B]) ring.Ring[algebra.Tuple] {
-	return ring.Must(algebra.Product(algebra.FactorOf(a), algebra.FactorOf(b)))
+func times(a, b ring.Ring[ring.Any]) ring.Ring[ring.Any] {
+	return erase(ring.Must(algebra.Product(algebra.FactorOf(a), algebra.FactorOf(b))))
 }
 
 // splitResidues is ZZ/N with a Split of its own, that of the representatives in ZZ.
@@ -28,12 +28,11 @@ func (r splitResidues) Split(ctx context.Context, a, b ring.Int) (u, v, w ring.I
 }
 
 func TestZeroDivisors(t *testing.T) {
-	zz := ring.Integers()
 	large, small := testkit.Size{Rows: 3, Terms: 3, Degree: 2}, testkit.Size{Rows: 3, Terms: 2, Degree: 1}
 	t.Run("ZZ/8", agrees(mod(8), 30, large))
 	t.Run("ZZ/12", agrees(mod(12), 60, large))
 	t.Run("ZZ/360", agrees(mod(360), 60, large))
-	t.Run("a user's ring", agrees(splitResidues{mod(360)}, 20, small))
+	t.Run("a user's ring", agrees(erase(splitResidues{residues(360)}), 20, small))
 	t.Run("GF(3)[t]/(f)", agrees(adjoin(mod(3), "t", "t^2*(t + 1)^2"), 20, small, "t + 1"))
 	t.Run("sqrt(-5) modulo 6", agrees(adjoin(zz, "w", "w^2 + 5", "6"), 10, small, "w + 1"))
 	t.Run("an idempotent", agrees(adjoin(zz, "w", "w^2 - w"), 5, small))

@@ -4,20 +4,22 @@ import (
 	"testing"
 
 	"github.com/coherent-go/coherent/ideal"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 )
 
 func BenchmarkOperations(b *testing.B) {
 	benchmarkOperations(b, must(ring.GF(32003)))
-	benchmarkOperations(b, qq)
-	benchmarkOperations(b, zz)
+	benchmarkOperations(b, ring.Rationals())
+	benchmarkOperations(b, ring.Integers())
 }
 
 func benchmarkOperations[E any](b *testing.B, r ring.Discrete[E]) {
-	of := over(r, "a", "b", "c", "d")
+	R := must(poly.NewRing(r, order.DegRevLex, "a", "b", "c", "d"))
+	of := func(gens ...string) *ideal.Ideal[E] { return must(ideal.Parse(R, gens...)) }
 	gens := of("a^2 + 2*b^2 + 2*c^2 + 2*d^2 - a", "2*a*b + 2*b*c + 2*c*d - b", "b^2 + 2*a*c + 2*b*d - c").Generators()
 	J := of("a + 2*b + 2*c + 2*d - 1", "b*d")
-	R := J.Ring()
 	f := R.MustParse("(a + 2*b - c + 3)^3")
 	Q := must(of("a^3 - b*c - 1", "b^3 - 2*d", "c^3 + a*d", "d^3 - a + 3").QuotientRing(ctx))
 	for name, operation := range map[string]func(I *ideal.Ideal[E]){

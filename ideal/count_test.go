@@ -13,7 +13,7 @@ import (
 	"github.com/coherent-go/coherent/ring"
 )
 
-func countIsLength[E any](s sampler[E]) {
+func countIsLength(s sampler) {
 	F := s.free()
 	box := must(ideal.Parse(s.R, "x^4", "y^5"))
 	M := must(must(ideal.Span(F.Identity())).Product(ctx, box))
@@ -23,19 +23,19 @@ func countIsLength[E any](s sampler[E]) {
 }
 
 // plainIntegers has no ability beyond ring.Ring, so its bases are not strong.
-type plainIntegers struct{ ring.Ring[ring.Int] }
+type plainIntegers struct{ ring.Ring[ring.Any] }
 
 func TestCountIsTheLengthOfTheList(t *testing.T) {
 	holds(t, zz, 60, countIsLength)
 	holds(t, zz12, 60, countIsLength)
 	holds(t, gf7, 20, countIsLength)
-	holds[ring.Int](t, plainIntegers{zz}, 40, countIsLength)
+	holds(t, plainIntegers{zz}, 40, countIsLength)
 }
 
 func TestCountStandardMonomials(t *testing.T) {
-	count := func(I *ideal.Ideal[ring.Int]) string { return must(I.Submodule().CountStandardMonomials(ctx)).String() }
+	count := func(I *ideal.Ideal[ring.Any]) string { return must(I.Submodule().CountStandardMonomials(ctx)).String() }
 	assert.Equal(t, "8000000000000000000000000000", count(over(zz, "x", "y", "z")("6", "x^2000000000", "y^2000000000", "z^2000000000")))
-	assert.Equal(t, "9999", count(over[ring.Int](plainIntegers{zz}, "x", "y")("x^5000", "y^5000", "2*x", "3*y")))
+	assert.Equal(t, "9999", count(over(plainIntegers{zz}, "x", "y")("x^5000", "y^5000", "2*x", "3*y")))
 	assert.Equal(t, "0", count(over(zz)("2", "3")))
 	assert.Equal(t, "1", count(over(zz)("2")))
 	_, err := over(zz, "x")("2*x - 1").Submodule().CountStandardMonomials(ctx)
@@ -55,7 +55,7 @@ func TestSeriesPastTheLimitOnExponents(t *testing.T) {
 }
 
 func TestNumeratorIsSpelledAsAPolynomial(t *testing.T) {
-	holds(t, gf7, 50, func(s sampler[uint64]) {
+	holds(t, gf7, 50, func(s sampler) {
 		series := must(s.submodule(s.free()).HilbertSeries(ctx))
 		require.Equal(s, series.Numerator().String(), series.NumeratorString())
 		require.Equal(s, series.Numerator().Degree(), series.NumeratorDegree())

@@ -12,7 +12,7 @@
 //   - Work modulo an ideal: [Ideal.QuotientRing], [Ideal.AbelianGroup],
 //     [Submodule.CountStandardMonomials].
 //   - Measure, over a field: [Ideal.Dimension], [Ideal.Degree], [Ideal.HilbertSeries].
-//   - Ring maps: [NewMap]. Linear systems over R[X]: [Kernel], [Solve].
+//   - Ring maps: [NewMap]. Linear systems over R[X]: [LeftKernel], [SolveLeft].
 //
 // Every answer is about the coefficient ring R that was given: over ZZ, the ideals
 // ⟨2x⟩ and ⟨x⟩ differ. An operation that needs more of R than a ring.Ring, such as

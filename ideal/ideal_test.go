@@ -37,7 +37,7 @@ func TestOverIntegers(t *testing.T) {
 // (b : a^∞), which would be ⟨1⟩ here. It is (a : b^∞), since Y inverts b.
 func TestConstantsSaturate(t *testing.T) {
 	of := over(zz, "Y")
-	assert.Equal(t, []ring.Int{ring.NewInt(3)}, must(of("1 + 2*Y", "12").Constants(ctx)))
+	assert.Equal(t, "[3]", fmt.Sprint(must(of("1 + 2*Y", "12").Constants(ctx))))
 	same(t, of("3"), must(of("12").Saturate(ctx, of("2"))))
 }
 
@@ -53,9 +53,9 @@ func TestWithZeroDivisors(t *testing.T) {
 
 func TestProductOfLongGenerators(t *testing.T) {
 	R := testkit.Ring(zz12, order.Lex, "x")
-	var terms []poly.Term[uint64]
+	var terms []poly.Term[ring.Any]
 	for e := range 600 {
-		terms = append(terms, poly.Term[uint64]{Coefficient: 1, Monomial: order.Variable(0, e)})
+		terms = append(terms, poly.Term[ring.Any]{Coefficient: zz12.One(), Monomial: order.Variable(0, e)})
 	}
 	I := must(ideal.New(R, R.FromTerms(terms...)))
 	square := must(I.Product(ctx, I)).Generators()[0]
@@ -63,7 +63,7 @@ func TestProductOfLongGenerators(t *testing.T) {
 }
 
 func TestOverANumberRing(t *testing.T) {
-	of := over(must(algebra.Parse(ctx, zz, []string{"t0"}, "t0^2 + 5")), "t1")
+	of := over(erase(must(algebra.Adjoin(ctx, zz, []string{"t0"}, []string{"t0^2 + 5"}))), "t1")
 	P := of("2", "1 + t0")
 	same(t, of("2"), must(P.Power(ctx, 2)))
 	same(t, P, must(of("2").Quotient(ctx, P)))
@@ -84,11 +84,11 @@ func TestOverANumberRing(t *testing.T) {
 func TestQuotientRingAsCoefficients(t *testing.T) {
 	gaussian := must(over(zz, "i")("i^2 + 1").QuotientRing(ctx))
 	assert.Equal(t, "⟨i^2 + 1⟩", gaussian.Ideal().String())
-	of := over(gaussian, "x")
+	of := over(erase(gaussian), "x")
 	same(t, of("x + i"), must(of("x^2 + 1").Quotient(ctx, of("x - i"))))
 
 	gf49 := must(over(gf7, "i")("i^2 + 1").QuotientRing(ctx))
-	_, canonical := ring.As[ring.Canonical[algebra.Element[uint64]]](gf49)
+	_, canonical := ring.As[ring.Canonical[algebra.Element[ring.Any]]](gf49)
 	assert.True(t, canonical, "the abilities of the algebra pass through")
 }
 
@@ -108,20 +108,20 @@ func TestImageDependsOnTheRing(t *testing.T) {
 }
 
 // halves reports whether x is a polynomial in x + y and x - y.
-func halves[E any](t *testing.T, r ring.Discrete[E]) bool {
+func halves(t *testing.T, r ring.Discrete[ring.Any]) bool {
 	R := testkit.Ring(r, order.Lex, "x", "y")
 	_, ok, err := must(ideal.NewMap(R, R, R.MustParse("x + y"), R.MustParse("x - y"))).Preimage(ctx, R.MustParse("x"))
 	require.NoError(t, err)
 	return ok
 }
 
-func cyclic4() *ideal.Ideal[uint64] {
+func cyclic4() *ideal.Ideal[ring.Any] {
 	return over(gf7, "a", "b", "c", "d")("a + b + c + d", "a*b + b*c + c*d + d*a", "a*b*c + b*c*d + c*d*a + d*a*b", "a*b*c*d - 1")
 }
 
 func TestBasisIsComputedOnce(t *testing.T) {
 	I := cyclic4()
-	bases := make([]*buchberger.Groebner[uint64], 8)
+	bases := make([]*buchberger.Groebner[ring.Any], 8)
 	var group sync.WaitGroup
 	for i := range bases {
 		group.Add(1)
@@ -148,7 +148,7 @@ func TestAWaitingCallCanBeCancelled(t *testing.T) {
 
 func TestAStoppedCallLeavesNothingBehind(t *testing.T) {
 	I := cyclic4()
-	var partial *buchberger.PartialError[uint64]
+	var partial *buchberger.PartialError[ring.Any]
 	var budget *run.BudgetError
 	_, err := I.Basis(ctx, run.MaxDegree(2))
 	require.ErrorAs(t, err, &partial)
@@ -164,6 +164,22 @@ func TestAStoppedCallLeavesNothingBehind(t *testing.T) {
 	assert.ErrorIs(t, err, context.Canceled)
 }
 
+func TestAPartialBasisHasTheCallersType(t *testing.T) {
+	R := testkit.Ring(ring.Integers(), order.Lex, "x", "y")
+	I, f, budget := must(ideal.Parse(R, "x^3*y - 1", "x*y^3 - 2")), R.One(), run.MaxDegree(2)
+	M := I.Submodule()
+	for i, err := range []error{
+		failure(I.Basis(ctx, budget)), failure(I.NormalForm(ctx, f, budget)), failure(I.NormalForms(ctx, nil, budget)),
+		failure(I.Contains(ctx, f, budget)), failure(I.Includes(ctx, I, budget)), failure(I.Equal(ctx, I, budget)),
+		failure(I.QuotientRing(ctx, budget)), failure(M.NormalForms(ctx, M.Generators(), budget)),
+		failure(M.Contains(ctx, M.Module().Unit(0), budget)), failure(M.StandardMonomials(ctx, budget)),
+		failure(M.CountStandardMonomials(ctx, budget)),
+		failure(algebra.Adjoin(ctx, ring.Integers(), R.Variables(), []string{"x^3*y - 1", "x*y^3 - 2"}, budget)),
+	} {
+		assert.ErrorAs(t, err, new(*buchberger.PartialError[ring.Int]), "call %d", i+1)
+	}
+}
+
 func failure[T any](_ T, err error) error          { return err }
 func failure2[T any](_ T, _ bool, err error) error { return err }
 
@@ -175,18 +191,19 @@ func TestErrors(t *testing.T) {
 	big, large := over(gf7, "x")("x^2000000000"), must(over(gf7, "x")("x^5000").QuotientRing(ctx))
 	for want, errs := range map[error][]error{
 		poly.ErrMismatch: {
-			failure(ideal.New(R, f)), failure(ideal.New[uint64](nil)), failure(ideal.Parse[uint64](nil)),
-			failure(ideal.Span(module.Matrix[uint64]{})), failure(I.In(nil)), failure(I.In(other.Ring())),
+			failure(ideal.New(R, f)), failure(ideal.New[ring.Any](nil)), failure(ideal.Parse[ring.Any](nil)),
+			failure(ideal.Span(module.Matrix[ring.Any]{})), failure(I.In(nil)), failure(I.In(other.Ring())),
 			failure(I.In(big.Ring())), failure(must(ideal.New(R)).In(other.Ring())),
-			failure(I.Contains(ctx, f)), failure(I.Contains(ctx, poly.Poly[uint64]{})), failure(I.Equal(ctx, other)),
+			failure(I.Contains(ctx, f)), failure(I.Contains(ctx, poly.Poly[ring.Any]{})), failure(I.Equal(ctx, other)),
 			failure(I.Sum(other)), failure(I.Sum(nil)), failure(I.Product(ctx, other)), failure(I.Intersect(ctx, other)),
 			failure(I.Quotient(ctx, other)), failure(I.Saturate(ctx, other)), failure(I.Saturate(ctx, nil)),
 			failure(I.RadicalContains(ctx, f)), failure(I.SameRadical(ctx, other)),
 			failure(M.Intersect(ctx, I.Submodule())), failure(M.Conductor(ctx, I.Submodule())),
-			failure(M.Contains(ctx, module.Vector[uint64]{})), failure(M.NormalForms(ctx, module.Matrix[uint64]{})),
+			failure(M.Contains(ctx, module.Vector[ring.Any]{})), failure(M.NormalForms(ctx, module.Matrix[ring.Any]{})),
 			failure(ideal.NewMap(R, R, R.One())), failure(ideal.NewMap(R, R, f, f)), failure(ideal.NewMap(R, other.Ring(), f, f)),
 			failure(phi.Modulo(other)), failure(phi.Apply(ctx, f)), failure2(phi.Preimage(ctx, f)),
-			failure(ideal.Kernel(ctx, module.Matrix[uint64]{})), failure2(ideal.Solve(ctx, M.Generators(), M.Module().Zero())),
+			failure(ideal.Kernel(ctx, module.Matrix[ring.Any]{})), failure2(ideal.Solve(ctx, M.Generators(), M.Module().Zero())),
+			failure(ideal.LeftKernel(ctx, module.Matrix[ring.Any]{})), failure2(ideal.SolveLeft(ctx, M.Generators(), I.Submodule().Module().Zero())),
 			failure2(Q.Inverse(ctx, large.One())), failure(Q.MultiplicationMatrix(ctx, large.One())),
 		},
 		ring.ErrUnable: {

@@ -21,29 +21,29 @@ func TestDefinitions(t *testing.T) {
 	definitions(t, zz12)
 	definitions(t, gf7)
 	definitions(t, qq)
-	definitions(t, must(ring.Truncated(2, "e", 3)))
+	definitions(t, erase(must(ring.Truncated(2, "e", 3))))
 }
 
-func definitions[E any](t *testing.T, r ring.Discrete[E]) {
-	for name, property := range map[string]func(sampler[E]){
-		"membership": membership[E], "comparison": comparison[E], "arithmetic": arithmetic[E],
-		"intersection": intersection[E], "quotient": quotient[E], "conductor": conductor[E],
-		"saturation": saturation[E], "elimination": elimination[E], "constants": constants[E],
-		"radical": radical[E], "finiteness": finiteness[E], "inverse": inverse[E],
-		"multiplication": multiplication[E], "map": ringMap[E], "system": linearSystem[E],
+func definitions(t *testing.T, r ring.Discrete[ring.Any]) {
+	for name, property := range map[string]func(sampler){
+		"membership": membership, "comparison": comparison, "arithmetic": arithmetic,
+		"intersection": intersection, "quotient": quotient, "conductor": conductor,
+		"saturation": saturation, "elimination": elimination, "constants": constants,
+		"radical": radical, "finiteness": finiteness, "inverse": inverse,
+		"multiplication": multiplication, "map": ringMap, "system": linearSystem, "equations": equations,
 	} {
 		t.Run(name, func(t *testing.T) { holds(t, r, 25, property) })
 	}
 }
 
 // Adding a member changes no normal form, and f minus its normal form is a member.
-func membership[E any](s sampler[E]) {
+func membership(s sampler) {
 	I, f, member := s.ideal(), s.poly(), s.R.Zero()
 	for _, g := range I.Generators() {
 		member = member.Add(g.Mul(s.poly()))
 	}
 	require.True(s, must(I.Contains(ctx, member)))
-	forms := must(I.NormalForms(ctx, []poly.Poly[E]{f, f.Add(member)}))
+	forms := must(I.NormalForms(ctx, []poly.Poly[ring.Any]{f, f.Add(member)}))
 	require.True(s, forms[0].Equal(forms[1]), "%v and %v", forms[0], forms[1])
 	require.Equal(s, forms[0].IsZero(), must(I.Contains(ctx, f)))
 
@@ -52,17 +52,17 @@ func membership[E any](s sampler[E]) {
 }
 
 // M includes N if it contains each generator, and M = N if each includes the other.
-func comparison[E any](s sampler[E]) {
+func comparison(s sampler) {
 	F := s.free()
 	M, N := s.submodule(F), s.submodule(F)
-	all := !slices.ContainsFunc(N.Generators().Rows(), func(v module.Vector[E]) bool { return !must(M.Contains(ctx, v)) })
+	all := !slices.ContainsFunc(N.Generators().Rows(), func(v module.Vector[ring.Any]) bool { return !must(M.Contains(ctx, v)) })
 	require.Equal(s, all, must(M.Includes(ctx, N)))
 	require.Equal(s, all, must(must(M.Sum(N)).Equal(ctx, M)))
 	require.Equal(s, must(M.Basis(ctx)).Matrix().Equal(must(N.Basis(ctx)).Matrix()), must(M.Equal(ctx, N)))
 }
 
 // A product has the products of generators, and a power is a repeated product.
-func arithmetic[E any](s sampler[E]) {
+func arithmetic(s sampler) {
 	I, J, K, M := s.ideal(), s.ideal(), s.ideal(), s.submodule(s.free())
 	want := M.Module().Matrix()
 	for _, v := range M.Generators().Rows() {
@@ -80,7 +80,7 @@ func arithmetic[E any](s sampler[E]) {
 }
 
 // coefficients returns all c with c·A in M, from syzygies.
-func coefficients[E any](A module.Matrix[E], M *ideal.Submodule[E]) module.Matrix[E] {
+func coefficients(A module.Matrix[ring.Any], M *ideal.Submodule[ring.Any]) module.Matrix[ring.Any] {
 	F := A.Source()
 	C := F.Matrix()
 	for _, s := range must(schreyer.Syzygies(ctx, A.Append(M.Generators().Rows()...))).Rows() {
@@ -90,7 +90,7 @@ func coefficients[E any](A module.Matrix[E], M *ideal.Submodule[E]) module.Matri
 }
 
 // M ∩ N has the combinations of the generators of M that lie in N.
-func intersection[E any](s sampler[E]) {
+func intersection(s sampler) {
 	F := s.free()
 	M, N := s.submodule(F), s.submodule(F)
 	want := coefficients(M.Generators(), N).Mul(M.Generators())
@@ -98,7 +98,7 @@ func intersection[E any](s sampler[E]) {
 }
 
 // M : J has the v with f·v in M for each generator f of J.
-func quotient[E any](s sampler[E]) {
+func quotient(s sampler) {
 	F, J := s.free(), s.ideal()
 	M, want := s.submodule(F), must(ideal.Span(F.Identity()))
 	all := want
@@ -115,10 +115,10 @@ func quotient[E any](s sampler[E]) {
 }
 
 // M : N has the f with f·v in M for each generator v of N. Annihilators are cases.
-func conductor[E any](s sampler[E]) {
+func conductor(s sampler) {
 	F := s.free()
 	M, N := s.submodule(F), s.submodule(F)
-	definition := func(M *ideal.Submodule[E], vs module.Matrix[E]) *ideal.Ideal[E] {
+	definition := func(M *ideal.Submodule[ring.Any], vs module.Matrix[ring.Any]) *ideal.Ideal[ring.Any] {
 		I := must(ideal.New(s.R, s.R.One()))
 		for _, v := range vs.Rows() {
 			I = must(I.Intersect(ctx, must(ideal.New(s.R, coefficients(F.Matrix(v), M).Column(0)...))))
@@ -131,7 +131,7 @@ func conductor[E any](s sampler[E]) {
 }
 
 // M : J^∞ is where M, M : J, (M : J) : J, ... stops growing.
-func saturation[E any](s sampler[E]) {
+func saturation(s sampler) {
 	M, J := s.submodule(s.free()), s.ideal()
 	want := M
 	for next := must(M.Quotient(ctx, J)); !must(want.Includes(ctx, next)); next = must(next.Quotient(ctx, J)) {
@@ -141,7 +141,7 @@ func saturation[E any](s sampler[E]) {
 }
 
 // The result lies in M, and has the vectors without y, which a basis in lex shows.
-func elimination[E any](s sampler[E]) {
+func elimination(s sampler) {
 	F := s.free()
 	M := s.submodule(F)
 	got := must(M.Eliminate(ctx, []string{"y"}))
@@ -156,8 +156,8 @@ func elimination[E any](s sampler[E]) {
 }
 
 // A constant lies in I exactly when the constants of I generate it.
-func constants[E any](s sampler[E]) {
-	I, r := s.ideal(), must(ring.Need[ring.Ring[E]](s.R.Coefficients()))
+func constants(s sampler) {
+	I, r := s.ideal(), must(ring.Need[ring.Ring[ring.Any]](s.R.Coefficients()))
 	found := must(I.Constants(ctx))
 	for _, c := range append(found, r.One(), s.element().Draw(s.T, "c")) {
 		_, generated, err := r.Member(ctx, c, found)
@@ -169,7 +169,7 @@ func constants[E any](s sampler[E]) {
 }
 
 // f lies in the radical if a power of it lies in I. For these sizes the 16th will do.
-func radical[E any](s sampler[E]) {
+func radical(s sampler) {
 	I, f := s.ideal(), s.poly()
 	inside := must(I.Contains(ctx, f.Pow(16)))
 	require.Equal(s, inside, must(I.RadicalContains(ctx, f)))
@@ -178,11 +178,11 @@ func radical[E any](s sampler[E]) {
 }
 
 // The quotient is finite if each variable is a root of a monic polynomial.
-func finiteness[E any](s sampler[E]) {
+func finiteness(s sampler) {
 	I, integral := s.ideal(), true
 	for _, other := range s.R.Variables() {
 		G := must(must(I.Eliminate(ctx, []string{other})).Basis(ctx)).Polys()
-		integral = integral && slices.ContainsFunc(G, func(g poly.Poly[E]) bool {
+		integral = integral && slices.ContainsFunc(G, func(g poly.Poly[ring.Any]) bool {
 			return s.R.Constant(g.LeadingTerm().Coefficient).Equal(s.R.One())
 		})
 	}
@@ -194,8 +194,8 @@ func finiteness[E any](s sampler[E]) {
 }
 
 // f has an inverse if I + ⟨f⟩ is the whole ring.
-func inverse[E any](s sampler[E]) {
-	I, f := rapid.SampledFrom([]func() *ideal.Ideal[E]{s.finite, s.ideal}).Draw(s.T, "kind")(), s.poly()
+func inverse(s sampler) {
+	I, f := rapid.SampledFrom([]func() *ideal.Ideal[ring.Any]{s.finite, s.ideal}).Draw(s.T, "kind")(), s.poly()
 	Q, err := I.QuotientRing(ctx)
 	if must(I.IsUnit(ctx)) {
 		require.ErrorIs(s, err, ring.ErrInvalid)
@@ -213,7 +213,7 @@ func inverse[E any](s sampler[E]) {
 
 // Row i of the matrix writes f·m_i in the standard monomials, which are all the
 // monomials that lead their own normal form.
-func multiplication[E any](s sampler[E]) {
+func multiplication(s sampler) {
 	I, f := s.finite(), s.poly()
 	if must(I.IsUnit(ctx)) {
 		require.Empty(s, must(I.Submodule().StandardMonomials(ctx)))
@@ -239,10 +239,10 @@ func multiplication[E any](s sampler[E]) {
 }
 
 // The kernel has the h with φ(h) = 0, and every φ(h) has a preimage.
-func ringMap[E any](s sampler[E]) {
+func ringMap(s sampler) {
 	J, h, f := s.ideal(), s.poly(), s.poly()
 	phi := must(must(ideal.NewMap(s.R, s.R, s.poly(), s.poly())).Modulo(J))
-	vanishes := func(h poly.Poly[E]) bool { return must(J.Contains(ctx, must(phi.Apply(ctx, h)))) }
+	vanishes := func(h poly.Poly[ring.Any]) bool { return must(J.Contains(ctx, must(phi.Apply(ctx, h)))) }
 	K := must(phi.Kernel(ctx))
 	for _, g := range append(K.Generators(), h) {
 		require.Equal(s, vanishes(g), must(K.Contains(ctx, g)))
@@ -257,8 +257,28 @@ func ringMap[E any](s sampler[E]) {
 	require.True(s, !ok || must(J.Contains(ctx, must(phi.Apply(ctx, back)).Sub(f))))
 }
 
+// x·A = b is solved when b combines the rows, and solutions differ by the kernel.
+func linearSystem(s sampler) {
+	M := s.submodule(s.free())
+	A := M.Generators().Append(s.vector(M.Module()))
+	K := must(ideal.LeftKernel(ctx, A))
+	testkit.SameSpan(s, must(schreyer.Syzygies(ctx, A)), K.Generators())
+
+	x := s.vector(A.Source())
+	found, ok, err := ideal.SolveLeft(ctx, A, A.Combine(x))
+	require.NoError(s, err)
+	require.True(s, ok)
+	require.True(s, must(K.Contains(ctx, found.Sub(x))))
+
+	b := s.vector(A.Module())
+	found, ok, err = ideal.SolveLeft(ctx, A, b)
+	require.NoError(s, err)
+	require.Equal(s, must(must(ideal.Span(A)).Contains(ctx, b)), ok)
+	require.True(s, !ok || A.Combine(found).Equal(b))
+}
+
 // A·x = b is solved when b combines the columns, and solutions differ by the kernel.
-func linearSystem[E any](s sampler[E]) {
+func equations(s sampler) {
 	F := module.NewFree(s.R, 3, order.POT)
 	A := s.submodule(F).Generators()
 	columns, K := A.Transpose(), must(ideal.Kernel(ctx, A))

@@ -30,7 +30,7 @@ func (I *Ideal[E]) QuotientRing(ctx context.Context, options ...run.Option) (*Qu
 	if err != nil {
 		return nil, err
 	}
-	A, err := algebra.FromBasis(ctx, G)
+	A, err := algebra.Quotient(ctx, G, options...)
 	if err != nil {
 		return nil, err
 	}

@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+	"strconv"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -29,7 +30,7 @@ func TestHilbertSeriesCounts(t *testing.T) {
 		leading := must(I.Basis(ctx)).Matrix().LeadingTerms()
 		standard := func(exponents ...int) bool {
 			m := order.NewMonomial(exponents...)
-			return !slices.ContainsFunc(leading, func(l module.Term[uint64]) bool { return l.Monomial.Divides(m) })
+			return !slices.ContainsFunc(leading, func(l module.Term[ring.Any]) bool { return l.Monomial.Divides(m) })
 		}
 		series := must(I.HilbertSeries(ctx))
 		var counts [25]int64
@@ -92,12 +93,12 @@ func TestHilbertSeries(t *testing.T) {
 // A finitely generated group A is known by the sizes of its quotients A/nA. That of
 // F/(M + n·F) is the product of the least leading coefficient at each monomial.
 func TestAbelianGroupBySizes(t *testing.T) {
-	holds(t, zz, 80, func(s sampler[ring.Int]) { groupSizes(s, 0) })
-	holds(t, zz12, 40, func(s sampler[uint64]) { groupSizes(s, 12) })
-	holds(t, gf7, 10, func(s sampler[uint64]) { groupSizes(s, 7) })
+	holds(t, zz, 80, func(s sampler) { groupSizes(s, 0) })
+	holds(t, zz12, 40, func(s sampler) { groupSizes(s, 12) })
+	holds(t, gf7, 10, func(s sampler) { groupSizes(s, 7) })
 }
 
-func groupSizes[E any](s sampler[E], modulus int64) {
+func groupSizes(s sampler, modulus int64) {
 	F := s.free()
 	all := must(ideal.Span(F.Identity()))
 	M := must(s.submodule(F).Sum(must(all.Product(ctx, must(ideal.New(s.R, s.finite().Generators()[:2]...))))))
@@ -152,7 +153,7 @@ func TestAbelianGroup(t *testing.T) {
 	_, finite = ideal.Group{Rank: 1}.Order()
 	assert.False(t, finite)
 
-	words := must(ring.IntegersModPowerOfTwo(64))
+	words := erase(must(ring.IntegersModPowerOfTwo(64)))
 	assert.Equal(t, "ZZ/2 x ZZ/18446744073709551616", must(over(words, "x")("x^2", "2*x").AbelianGroup(ctx)).String())
 
 	lattice := testkit.Rows(testkit.Ring(zz, order.Lex), "[2, 4, 4]", "[-6, 6, 12]", "[10, -4, -16]")
@@ -162,14 +163,14 @@ func TestAbelianGroup(t *testing.T) {
 // Over ZZ, the solutions are finitely many if they are so over QQ and modulo every
 // prime. Only the primes of the leading coefficients can differ from QQ.
 func TestSolutionsOverZZ(t *testing.T) {
-	holds(t, zz, 150, func(s sampler[ring.Int]) {
+	holds(t, zz, 150, func(s sampler) {
 		I := s.ideal()
 		want := finiteOver(qq, I)
 		for _, g := range must(I.Basis(ctx)).Polys() {
-			c, _ := g.LeadingTerm().Coefficient.Int64()
+			c, _ := strconv.ParseInt(zz.Format(g.LeadingTerm().Coefficient), 10, 64)
 			for p := int64(2); c > 1; p++ {
 				for ; c%p == 0; c /= p {
-					want = want && finiteOver(must(ring.GF(uint64(p))), I)
+					want = want && finiteOver(erase(must(ring.GF(uint64(p)))), I)
 				}
 			}
 		}
@@ -181,11 +182,11 @@ func TestSolutionsOverZZ(t *testing.T) {
 	assert.False(t, must(of("6*x - 2").FinitelyManySolutions(ctx)))
 }
 
-func finiteOver[E any](field ring.Discrete[E], I *ideal.Ideal[ring.Int]) bool {
+func finiteOver(field ring.Discrete[ring.Any], I *ideal.Ideal[ring.Any]) bool {
 	S := testkit.Ring(field, order.DegRevLex, I.Ring().Variables()...)
-	var gens []poly.Poly[E]
+	var gens []poly.Poly[ring.Any]
 	for _, f := range I.Generators() {
-		gens = append(gens, poly.Map(S, f, field.FromInt))
+		gens = append(gens, S.MustParse(f.String()))
 	}
 	return must(must(ideal.New(S, gens...)).Dimension(ctx)) <= 0
 }
@@ -201,7 +202,7 @@ func TestStandardMonomialsOfModules(t *testing.T) {
 		var want []order.ModuleMonomial
 		for k := range 3 * 36 {
 			m := order.ModuleMonomial{Monomial: order.NewMonomial(k%6, k/6%6), Position: k / 36}
-			if !must(M.Contains(ctx, F.FromTerms(module.Term[uint64]{Coefficient: 1, ModuleMonomial: m}))) {
+			if !must(M.Contains(ctx, F.FromTerms(module.Term[ring.Any]{Coefficient: zz12.One(), ModuleMonomial: m}))) {
 				want = append(want, m)
 			}
 		}

@@ -17,7 +17,7 @@ type lattice struct {
 	lines   [2][]map[int]zint.Int // the entries other than 0, by row and by column
 }
 
-// The two sides of a lattice. What is done to rows is done to columns by the same code.
+// The two sides of a matrix. What is done to rows is done to columns by the same code.
 const byRow, byColumn = 0, 1
 
 func newLattice(rows, columns int, modulus zint.Int) *lattice {

@@ -72,8 +72,20 @@ func newBasis(ctx context.Context, gens matrix, options []run.Option) (basis *gr
 }
 
 // Matrix returns the elements of the basis, by increasing leading term.
-func (G *Groebner[E]) Matrix() Matrix[E] {
-	return Matrix[E](G.gens.free.ring.FromMatrix(G.contraction.Matrix()))
+func (G *Groebner[E]) Matrix() Matrix[E] { return Matrix[E]((*groebner)(G).Matrix()) }
+
+func (G *groebner) Matrix() matrix { return G.gens.free.ring.FromMatrix(G.contraction.Matrix()) }
+
+// Polys returns the elements of the basis of an ideal. It panics with poly.ErrMismatch if the
+// rank is not one.
+func (G *Groebner[E]) Polys() []Poly[E] { return polysAs[Poly[E]]((*groebner)(G).Polys()) }
+
+func (G *groebner) Polys() []polynomial {
+	var fs []polynomial
+	for _, f := range G.contraction.Polys() {
+		fs = append(fs, G.gens.free.ring.FromPoly(f))
+	}
+	return fs
 }
 
 // Contraction returns the same elements, as the basis of a submodule over the

@@ -13,40 +13,50 @@ import (
 	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/internal/testkit"
 	"github.com/coherent-go/coherent/laurent"
+	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
 )
 
-var ctx = context.Background()
+var (
+	ctx = context.Background()
 
-func mod(n uint64) ring.Ring[uint64] { return ring.Must(ring.IntegersMod(n)) }
+	zz = erase(ring.Integers())
+	qq = erase(ring.Rationals())
+)
 
-func sqrtMinus5() ring.Ring[algebra.Element[ring.Int]] {
-	return ring.Must(algebra.Parse(ctx, ring.Integers(), []string{"w"}, "w^2 + 5"))
+// erase lets the helpers of these tests be compiled once, for all rings.
+func erase[E any](r ring.Ring[E]) ring.Ring[ring.Any] { return ring.Erase[E](r).(ring.Ring[ring.Any]) }
+
+func mod(n uint64) ring.Ring[ring.Any] { return erase(ring.Must(ring.IntegersMod(n))) }
+
+func sqrtMinus5() ring.Ring[ring.Any] {
+	return erase(ring.Must(algebra.Adjoin(ctx, zz, []string{"w"}, []string{"w^2 + 5"})))
 }
 
 // torus returns the ring with all its variables inverted.
-func torus[E any](r ring.Ring[E], variables ...string) *laurent.Ring[E] {
+func torus(r ring.Ring[ring.Any], variables ...string) *laurent.Ring[ring.Any] {
 	return ring.Must(laurent.NewRing(testkit.Ring(r, order.Lex, variables...), variables...))
 }
 
-func matrix[E any](R *laurent.Ring[E], rows ...string) laurent.Matrix[E] {
+func matrix(R *laurent.Ring[ring.Any], rows ...string) laurent.Matrix[ring.Any] {
 	return ring.Must(laurent.NewFree(R, len(ring.Must(R.ParseList(rows[0]))), order.TOP).ParseAll(rows...))
 }
 
-func basis[E any](t require.TestingT, gens laurent.Matrix[E]) *laurent.Groebner[E] {
+func basis(t require.TestingT, gens laurent.Matrix[ring.Any]) *laurent.Groebner[ring.Any] {
 	G, err := laurent.Basis(ctx, gens)
 	require.NoError(t, err)
 	return G
 }
 
-func sameSpan[E any](t require.TestingT, A, B laurent.Matrix[E]) {
+func sameSpan(t require.TestingT, A, B laurent.Matrix[ring.Any]) {
 	require.True(t, ring.Must(basis(t, A).Equal(ctx, basis(t, B))), "different spans:\n%v\nand\n%v", A, B)
 }
 
 // syzygies returns those of gens, once both methods agree on them.
-func syzygies[E any](t require.TestingT, gens laurent.Matrix[E]) laurent.Matrix[E] {
+func syzygies(t require.TestingT, gens laurent.Matrix[ring.Any]) laurent.Matrix[ring.Any] {
 	S, T := ring.Must(laurent.Syzygies(ctx, gens)), ring.Must(laurent.SyzygiesByExtraVariable(ctx, gens))
 	require.True(t, S.Mul(gens).IsZero() && T.Mul(gens).IsZero())
 	sameSpan(t, S, T)
@@ -54,12 +64,12 @@ func syzygies[E any](t require.TestingT, gens laurent.Matrix[E]) laurent.Matrix[
 }
 
 // drawRing draws a ring in x and t, the name that the extra variable must avoid.
-func drawRing[E any](t *rapid.T, r ring.Ring[E]) *laurent.Ring[E] {
+func drawRing(t *rapid.T, r ring.Ring[ring.Any]) *laurent.Ring[ring.Any] {
 	P := testkit.Ring(r, testkit.Order(2).Draw(t, "order"), "x", "t")
 	return ring.Must(laurent.NewRing(P, rapid.SampledFrom([][]string{{"x", "t"}, {"x"}, {"t"}}).Draw(t, "invertible")...))
 }
 
-func drawUnit[E any](t *rapid.T, R *laurent.Ring[E]) laurent.Poly[E] {
+func drawUnit(t *rapid.T, R *laurent.Ring[ring.Any]) laurent.Poly[ring.Any] {
 	exponents := make([]int, 2)
 	for i, name := range R.Polynomials().Variables() {
 		if slices.Contains(R.Invertible(), name) {
@@ -69,26 +79,26 @@ func drawUnit[E any](t *rapid.T, R *laurent.Ring[E]) laurent.Poly[E] {
 	return R.Term(R.Polynomials().Coefficients().One(), exponents...)
 }
 
-func drawPoly[E any](t *rapid.T, R *laurent.Ring[E], terms int) laurent.Poly[E] {
+func drawPoly(t *rapid.T, R *laurent.Ring[ring.Any], terms int) laurent.Poly[ring.Any] {
 	P := R.Polynomials()
 	return R.FromPoly(testkit.Poly(P, testkit.Element(P.Coefficients()), terms, 1).Draw(t, "numerator")).Mul(drawUnit(t, R))
 }
 
-func drawVector[E any](t *rapid.T, F *laurent.Free[E]) laurent.Vector[E] {
-	entries := make([]laurent.Poly[E], F.Rank())
+func drawVector(t *rapid.T, F *laurent.Free[ring.Any]) laurent.Vector[ring.Any] {
+	entries := make([]laurent.Poly[ring.Any], F.Rank())
 	for i := range entries {
 		entries[i] = drawPoly(t, F.Ring(), 2)
 	}
 	return F.Vector(entries...)
 }
 
-func submodules[E any](r ring.Ring[E], cases int) func(*testing.T) {
-	_, canonical := ring.As[ring.Canonical[E]](r)
+func submodules(r ring.Ring[ring.Any], cases int) func(*testing.T) {
+	_, canonical := ring.As[ring.Canonical[ring.Any]](r)
 	return func(t *testing.T) {
 		testkit.Check(t, cases, func(t *rapid.T) {
 			R := drawRing(t, r)
 			F := laurent.NewFree(R, rapid.IntRange(1, 2).Draw(t, "rank"), order.Precedence(rapid.IntRange(0, 1).Draw(t, "position")))
-			var rows, shifted []laurent.Vector[E]
+			var rows, shifted []laurent.Vector[ring.Any]
 			for i := range rapid.IntRange(1, 3).Draw(t, "rows") {
 				rows = append(rows, drawVector(t, F))
 				shifted = append(shifted, rows[i].Mul(drawUnit(t, R)))
@@ -103,9 +113,17 @@ func submodules[E any](r ring.Ring[E], cases int) func(*testing.T) {
 			require.True(t, ring.Must(G.Includes(ctx, members)))
 			require.True(t, ring.Must(G.Lift(ctx, members)).Mul(gens).Equal(members))
 
+			T, Q, err := G.Certificate(ctx)
+			require.NoError(t, err)
+			require.True(t, T.Mul(gens).Equal(G.Matrix()) && Q.Mul(G.Matrix()).Equal(gens))
+
 			remainders := ring.Must(G.NormalForms(ctx, F.Matrix(other, other.Add(member))))
 			require.Equal(t, remainders.IsZero(), ring.Must(G.Includes(ctx, F.Matrix(other))))
 			require.True(t, ring.Must(G.Includes(ctx, F.Matrix(other.Sub(remainders.Row(0))))))
+			if F.Rank() == 1 {
+				require.True(t, remainders.Row(0).At(0).Equal(ring.Must(G.NormalForm(ctx, other.At(0)))))
+				require.True(t, laurent.FromPolys(R, G.Polys()...).Equal(G.Matrix()))
+			}
 			if canonical {
 				require.True(t, remainders.Row(0).Equal(remainders.Row(1)), "%v", remainders)
 				slices.Reverse(shifted)
@@ -124,8 +142,8 @@ func submodules[E any](r ring.Ring[E], cases int) func(*testing.T) {
 }
 
 func TestSubmodules(t *testing.T) {
-	t.Run("ZZ", submodules(ring.Integers(), 30))
-	t.Run("QQ", submodules(ring.Rationals(), 20))
+	t.Run("ZZ", submodules(zz, 30))
+	t.Run("QQ", submodules(qq, 20))
 	t.Run("GF(7)", submodules(mod(7), 30))
 	t.Run("ZZ/12", submodules(mod(12), 30))
 	t.Run("ZZ[w]", submodules(sqrtMinus5(), 5))
@@ -133,7 +151,7 @@ func TestSubmodules(t *testing.T) {
 
 // The answer is equation (20). The vectors that the paper prints before it are garbled.
 func TestExample1(t *testing.T) {
-	R := torus(ring.Integers(), "x", "y")
+	R := torus(zz, "x", "y")
 	gens := matrix(R, "10*y^-1 + 1", "6*x^2*y + 3*x^-1*y^-1", "12*x - y + 6*x^-2*y^-2 - 10")
 	sameSpan(t, syzygies(t, gens), matrix(R, "[6*x*y + 3*x^-2*y^-1, -x^-1 - 10*x^-1*y^-1, 0]", "[y, -2*x^-1*y^-1, 1]"))
 }
@@ -148,13 +166,13 @@ func TestExample2(t *testing.T) {
 
 // The second vector of equation (40) is a multiple of the first.
 func TestExample3(t *testing.T) {
-	R := torus(ring.Integers(), "X", "Y")
+	R := torus(zz, "X", "Y")
 	gens := matrix(R, "8*Y^-1 + X^-2*Y^-2", "10*X*Y^-2 - 2*X^-2*Y^-2")
 	sameSpan(t, syzygies(t, gens), matrix(R, "[2 - 10*X^3, 1 + 8*X^2*Y]"))
 }
 
 func TestSaturation(t *testing.T) {
-	R := torus(ring.Integers(), "x", "y")
+	R := torus(zz, "x", "y")
 	assert.Equal(t, "y + 1\nx + 1", basis(t, matrix(R, "x^5 + x^4", "y^2 + y")).String())
 	assert.Equal(t, "[0, 1]\n[1, 0]", basis(t, matrix(R, "[x + 1, 1]", "[1, 1]")).String())
 	assert.Equal(t, "1", basis(t, matrix(torus(mod(4), "y"), "y + 2")).String())
@@ -175,7 +193,7 @@ func TestSaturation(t *testing.T) {
 }
 
 func TestResolutionsEndOrRepeat(t *testing.T) {
-	res := ring.Must(laurent.Resolve(ctx, basis(t, matrix(torus(ring.Integers(), "x", "y"), "2", "1 - 1/x", "1 - 1/y"))))
+	res := ring.Must(laurent.Resolve(ctx, basis(t, matrix(torus(zz, "x", "y"), "2", "1 - 1/x", "1 - 1/y"))))
 	assert.Equal(t, []int{1, 3, 3, 1}, res.Ranks())
 	assert.True(t, res.Ended())
 	period, _ := ring.Must(laurent.Resolve(ctx, basis(t, matrix(torus(mod(12), "x"), "2/x", "1 - 1/x")))).Period()
@@ -183,7 +201,7 @@ func TestResolutionsEndOrRepeat(t *testing.T) {
 }
 
 func TestAllLeftInverses(t *testing.T) {
-	R := torus(ring.Integers(), "x", "y")
+	R := torus(zz, "x", "y")
 	A := matrix(R, "[2, 1/x]", "[3, y]", "[0, x + 1]", "[0, 1 + 2/x]", "[0, 1/y + x/y]")
 	B, S, ok, err := laurent.LeftInverse(ctx, A)
 	require.NoError(t, err)
@@ -195,18 +213,42 @@ func TestAllLeftInverses(t *testing.T) {
 }
 
 func TestBudgetKeepsThePartialBasis(t *testing.T) {
-	gens := matrix(torus(ring.Integers(), "x", "y"), "8/y + x^-2*y^-2", "10*x - 2/x^2")
-	_, err := laurent.Basis(ctx, gens, run.MaxBasis(2))
+	R := ring.Must(laurent.NewRing(testkit.Ring(ring.Integers(), order.Lex, "x", "y"), "x", "y"))
+	gens, budget := laurent.FromPolys(R, ring.Must(R.ParseAll("8/y + x^-2*y^-2", "10*x - 2/x^2"))...), run.MaxBasis(2)
+	_, err := laurent.Basis(ctx, gens, budget)
 	var partial *buchberger.PartialError[ring.Int]
 	var spent *run.BudgetError
 	require.ErrorAs(t, err, &partial)
 	require.ErrorAs(t, err, &spent)
-	assert.True(t, ring.Must(basis(t, gens).Includes(ctx, gens.Ring().FromMatrix(partial.Partial))))
+	assert.True(t, ring.Must(ring.Must(laurent.Basis(ctx, gens)).Includes(ctx, R.FromMatrix(partial.Partial))))
+	_, _, _, err = laurent.LeftInverse(ctx, gens, budget)
+	require.ErrorAs(t, err, &partial)
 }
 
-func methods[E any](b *testing.B, name string, gens laurent.Matrix[E]) {
-	for i, method := range []func(context.Context, laurent.Matrix[E], ...run.Option) (laurent.Matrix[E], error){
-		laurent.Syzygies[E], laurent.SyzygiesByExtraVariable[E],
+// questions is what both kinds of basis G answer, about their polynomials P and matrices M.
+type questions[G, P, M any] interface {
+	Matrix() M
+	Polys() []P
+	Generators() M
+	Len() int
+	String() string
+	NormalForm(context.Context, P, ...run.Option) (P, error)
+	NormalForms(context.Context, M, ...run.Option) (M, error)
+	Member(context.Context, P, ...run.Option) ([]P, bool, error)
+	Lift(context.Context, M, ...run.Option) (M, error)
+	Certificate(context.Context, ...run.Option) (M, M, error)
+	Includes(context.Context, M, ...run.Option) (bool, error)
+	Equal(context.Context, G, ...run.Option) (bool, error)
+}
+
+var (
+	_ questions[*laurent.Groebner[ring.Any], laurent.Poly[ring.Any], laurent.Matrix[ring.Any]] = (*laurent.Groebner[ring.Any])(nil)
+	_ questions[*buchberger.Groebner[ring.Any], poly.Poly[ring.Any], module.Matrix[ring.Any]]  = (*buchberger.Groebner[ring.Any])(nil)
+)
+
+func methods(b *testing.B, name string, gens laurent.Matrix[ring.Any]) {
+	for i, method := range []func(context.Context, laurent.Matrix[ring.Any], ...run.Option) (laurent.Matrix[ring.Any], error){
+		laurent.Syzygies[ring.Any], laurent.SyzygiesByExtraVariable[ring.Any],
 	} {
 		b.Run(name+"/"+[]string{"clearing", "extra-variable"}[i], func(b *testing.B) {
 			for range b.N {
@@ -220,11 +262,11 @@ func methods[E any](b *testing.B, name string, gens laurent.Matrix[E]) {
 func BenchmarkSyzygies(b *testing.B) {
 	filters := []string{"x + 2/x + 3*y - 1/y + 1", "x*y - 2/(x*y) + x - 3", "2*x/y + y/x + y + 5"}
 	bank := []string{"[1 + x, 2 - 1/y]", "[y + 3/x, 1]", "[2, x - y]", "[1/x + 1/y, x + 3]"}
-	methods(b, "example1", matrix(torus(ring.Integers(), "x", "y"), "10*y^-1 + 1", "6*x^2*y + 3*x^-1*y^-1", "12*x - y + 6*x^-2*y^-2 - 10"))
+	methods(b, "example1", matrix(torus(zz, "x", "y"), "10*y^-1 + 1", "6*x^2*y + 3*x^-1*y^-1", "12*x - y + 6*x^-2*y^-2 - 10"))
 	methods(b, "example2", matrix(torus(sqrtMinus5(), "y", "z"), "(8 + 4*w)/z - 1/y + 15/(y*z)", "1 + 3/z", "(4 + 2*w)*y + 9"))
-	methods(b, "filters-ZZ", matrix(torus(ring.Integers(), "x", "y"), filters...))
-	methods(b, "filters-QQ", matrix(torus(ring.Rationals(), "x", "y"), filters...))
-	methods(b, "bank-ZZ", matrix(torus(ring.Integers(), "x", "y"), bank...))
+	methods(b, "filters-ZZ", matrix(torus(zz, "x", "y"), filters...))
+	methods(b, "filters-QQ", matrix(torus(qq, "x", "y"), filters...))
+	methods(b, "bank-ZZ", matrix(torus(zz, "x", "y"), bank...))
 	methods(b, "bank-GF32003", matrix(torus(mod(32003), "x", "y"), bank...))
 	methods(b, "three-variables-GF32003", matrix(torus(mod(32003), "x", "y", "z"),
 		"x + 1/x + y + 1/y + z + 1/z", "x*y + 2/z + 3", "y/x + 5*z - 1/y", "x/z + y*z - 7"))

@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/division"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/run"
 )
@@ -37,6 +38,23 @@ func (G *groebner) NormalForms(ctx context.Context, targets matrix, options ...r
 		return remainders, err
 	}
 	return apply(F, least.rows, func(i int, v vector) vector { return F.fraction(reduced.Row(i), v.den) }), nil
+}
+
+// NormalForm is [Groebner.NormalForms] for one polynomial and the basis of an ideal.
+func (G *Groebner[E]) NormalForm(ctx context.Context, f Poly[E], options ...run.Option) (Poly[E], error) {
+	out, err := (*groebner)(G).NormalForm(ctx, polynomial(f), options...)
+	return Poly[E](out), err
+}
+
+func (G *groebner) NormalForm(ctx context.Context, f polynomial, options ...run.Option) (polynomial, error) {
+	if err := G.gens.free.ring.check(f.ring); err != nil {
+		return polynomial{}, err
+	}
+	remainders, err := G.NormalForms(ctx, fromPolys(f.ring, []polynomial{f}), options...)
+	if err != nil {
+		return polynomial{}, err
+	}
+	return remainders.rows[0].At(0), nil
 }
 
 // Lift returns the cofactors C with C·G.Generators() = targets. They refer to the
@@ -86,6 +104,28 @@ func unlessOutside(err error) error {
 	return err
 }
 
+// Certificate returns the two matrices that show G to span what its generators do:
+//
+//	T·G.Generators() = G.Matrix(),  Q·G.Matrix() = G.Generators().
+//
+// T can be far larger than the basis, so it is computed only here.
+func (G *Groebner[E]) Certificate(ctx context.Context, options ...run.Option) (T, Q Matrix[E], err error) {
+	forth, back, err := (*groebner)(G).Certificate(ctx, options...)
+	return Matrix[E](forth), Matrix[E](back), err
+}
+
+func (G *groebner) Certificate(ctx context.Context, options ...run.Option) (T, Q matrix, err error) {
+	defer job.Catch(&err)
+	if T, err = G.Lift(ctx, G.Matrix(), options...); err != nil {
+		return T, Q, err
+	}
+	quotients, _, err := division.DivideAll(ctx, G.cleared.polys, G.contraction.Matrix(), options...)
+	if err != nil {
+		return T, Q, err
+	}
+	return T, G.cleared.scale(G.gens.free.ring.FromMatrix(quotients)), nil
+}
+
 // Includes reports whether every row of A lies in the submodule.
 func (G *Groebner[E]) Includes(ctx context.Context, A Matrix[E], options ...run.Option) (bool, error) {
 	return (*groebner)(G).Includes(ctx, matrix(A), options...)
@@ -95,8 +135,7 @@ func (G *groebner) Includes(ctx context.Context, A matrix, options ...run.Option
 	if err := G.gens.free.check(A.free); err != nil {
 		return false, err
 	}
-	remainders, err := G.contraction.NormalForms(ctx, A.Clear(), options...)
-	return err == nil && remainders.IsZero(), err
+	return G.contraction.Includes(ctx, A.Clear(), options...)
 }
 
 // Equal reports whether G and H are bases of the same submodule.

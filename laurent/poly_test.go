@@ -15,7 +15,7 @@ import (
 	"github.com/coherent-go/coherent/ring"
 )
 
-func arithmetic[E any](r ring.Ring[E]) func(*testing.T) {
+func arithmetic(r ring.Ring[ring.Any]) func(*testing.T) {
 	return func(t *testing.T) {
 		testkit.Check(t, 40, func(t *rapid.T) {
 			R := drawRing(t, r)
@@ -41,14 +41,14 @@ func arithmetic[E any](r ring.Ring[E]) func(*testing.T) {
 }
 
 func TestArithmetic(t *testing.T) {
-	t.Run("ZZ", arithmetic(ring.Integers()))
-	t.Run("QQ", arithmetic(ring.Rationals()))
+	t.Run("ZZ", arithmetic(zz))
+	t.Run("QQ", arithmetic(qq))
 	t.Run("ZZ/12", arithmetic(mod(12)))
 	t.Run("ZZ[w]", arithmetic(sqrtMinus5()))
 }
 
 func TestSpellings(t *testing.T) {
-	R := ring.Must(laurent.NewRing(testkit.Ring(ring.Integers(), order.Lex, "x", "y", "z"), "y", "x"))
+	R := ring.Must(laurent.NewRing(testkit.Ring(zz, order.Lex, "x", "y", "z"), "y", "x"))
 	for _, text := range []string{
 		"3*x^-2*y - 1", "3x^-2 y − 1", "3*x**-2*y - 1", "3x⁻²y - 1", "3*x^(-2)*y - 1", "3 x^{-2} y = 1",
 		"3*y/x^2 - 1", "(3y - x^2)/x^2", "6/(2*x^2/y) - x/x", "3*(x^2*y^-1)^-1 - x^0", "-3*(-x)^-1*y/x - 1",
@@ -79,7 +79,7 @@ func TestSpellings(t *testing.T) {
 }
 
 func TestMisuse(t *testing.T) {
-	P := testkit.Ring(ring.Integers(), order.Lex, "x", "y")
+	P := testkit.Ring(zz, order.Lex, "x", "y")
 	for _, names := range [][]string{nil, {"z"}, {"x", "x"}} {
 		_, err := laurent.NewRing(P, names...)
 		require.ErrorIs(t, err, poly.ErrVariables)
@@ -87,10 +87,10 @@ func TestMisuse(t *testing.T) {
 	R, S := ring.Must(laurent.NewRing(P, "x")), ring.Must(laurent.NewRing(P, "y"))
 	assert.False(t, R.One().Equal(S.One()))
 	assert.Panics(t, func() { R.One().Add(S.One()) })
-	assert.PanicsWithError(t, order.ErrExponent.Error(), func() { R.Term(ring.NewInt(1), 0, -1) })
+	assert.PanicsWithError(t, order.ErrExponent.Error(), func() { R.Term(zz.One(), 0, -1) })
 
 	G := basis(t, matrix(R, "x - 1"))
-	for _, A := range []laurent.Matrix[ring.Int]{{}, matrix(S, "x"), matrix(R, "[x, y]")} {
+	for _, A := range []laurent.Matrix[ring.Any]{{}, matrix(S, "x"), matrix(R, "[x, y]")} {
 		_, err := G.Lift(ctx, A)
 		require.ErrorIs(t, err, poly.ErrMismatch)
 		_, err = G.NormalForms(ctx, A)
@@ -98,10 +98,13 @@ func TestMisuse(t *testing.T) {
 		_, err = G.Includes(ctx, A)
 		require.ErrorIs(t, err, poly.ErrMismatch)
 	}
-	_, err := laurent.Basis(ctx, laurent.Matrix[ring.Int]{})
+	assert.Panics(t, func() { basis(t, matrix(R, "[x, y]")).Polys() })
+	_, err := G.NormalForm(ctx, S.One())
 	require.ErrorIs(t, err, poly.ErrMismatch)
-	_, err = laurent.Syzygies(ctx, laurent.Matrix[ring.Int]{})
+	_, err = laurent.Basis(ctx, laurent.Matrix[ring.Any]{})
 	require.ErrorIs(t, err, poly.ErrMismatch)
-	_, err = laurent.Resolve[ring.Int](ctx, nil)
+	_, err = laurent.Syzygies(ctx, laurent.Matrix[ring.Any]{})
+	require.ErrorIs(t, err, poly.ErrMismatch)
+	_, err = laurent.Resolve[ring.Any](ctx, nil)
 	require.ErrorIs(t, err, poly.ErrMismatch)
 }
