@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/run"
@@ -11,10 +12,10 @@ import (
 
 // Includes reports whether every row of A lies in the submodule.
 func (G *Groebner[E]) Includes(ctx context.Context, A module.Matrix[E], options ...run.Option) (bool, error) {
-	return (*groebner)(G).Includes(ctx, matrix(A), options...)
+	return (*groebner)(G).Includes(ctx, core.Matrix(A), options...)
 }
 
-func (G *groebner) Includes(ctx context.Context, A matrix, options ...run.Option) (bool, error) {
+func (G *groebner) Includes(ctx context.Context, A core.Matrix, options ...run.Option) (bool, error) {
 	remainders, err := G.NormalForms(ctx, A, options...)
 	return err == nil && remainders.IsZero(), err
 }

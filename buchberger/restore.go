@@ -25,11 +25,11 @@ var ErrNotBasis = errors.New("not a Gröbner basis of the submodule")
 // [Basis]. To check just that the rows are a basis of their own span, pass them as gens too: then
 // all that is left to do is to reduce their S-pairs to 0.
 func Restore[E any](ctx context.Context, gens, stored module.Matrix[E], options ...run.Option) (*Groebner[E], error) {
-	G, err := restore(ctx, matrix(gens), matrix(stored), options)
+	G, err := restore(ctx, core.Matrix(gens), core.Matrix(stored), options)
 	return (*Groebner[E])(G), typedError[E](err)
 }
 
-func restore(ctx context.Context, gens, stored matrix, options []run.Option) (*groebner, error) {
+func restore(ctx context.Context, gens, stored core.Matrix, options []run.Option) (*groebner, error) {
 	stored, err := inModuleOf(gens, stored)
 	if err != nil {
 		return nil, err
@@ -52,7 +52,7 @@ func restore(ctx context.Context, gens, stored matrix, options []run.Option) (*g
 		return nil, err
 	}
 	if missing = missing.NonZero(); missing.Len() > 0 {
-		return nil, fmt.Errorf("%w: the leading terms do not generate %v", ErrNotBasis, gens.Module().Matrix(missing.Row(0)))
+		return nil, fmt.Errorf("%w: the leading terms do not generate %v", ErrNotBasis, missing.Module().Matrix(missing.Row(0)))
 	}
 	return G, nil
 }
@@ -65,20 +65,20 @@ func restore(ctx context.Context, gens, stored matrix, options []run.Option) (*g
 // that [Basis] promises, and that takes no S-pair. Only over the algebras and products of package
 // algebra are the pairs reduced again, as normal forms there need a basis over the rings below.
 func RestoreTrusted[E any](ctx context.Context, gens, stored module.Matrix[E], options ...run.Option) (*Groebner[E], error) {
-	G, err := restoreTrusted(ctx, matrix(gens), matrix(stored), options)
+	G, err := restoreTrusted(ctx, core.Matrix(gens), core.Matrix(stored), options)
 	return (*Groebner[E])(G), err
 }
 
-func restoreTrusted(ctx context.Context, gens, stored matrix, options []run.Option) (_ *groebner, err error) {
+func restoreTrusted(ctx context.Context, gens, stored core.Matrix, options []run.Option) (_ *groebner, err error) {
 	defer job.Catch(&err)
 	if stored, err = inModuleOf(gens, stored); err != nil {
 		return nil, err
 	}
-	method, err := choose(gens)
+	method, err := choose(matrix(gens))
 	if err != nil {
 		return nil, err
 	}
-	j, basis := job.New(ctx, options), core.Matrix(stored.NonZero())
+	j, basis := job.New(ctx, options), stored.NonZero()
 	if err := j.Step(run.Progress{Phase: "basis", Basis: basis.Len()}); err != nil {
 		return nil, err
 	}
@@ -87,8 +87,9 @@ func restoreTrusted(ctx context.Context, gens, stored matrix, options []run.Opti
 	case engine.Engine:
 		basis, err = reducedStrong(j, tuned, basis)
 	case general:
-		stored, err = pseudoReduce(ctx, matrix(basis), options)
-		basis = core.Matrix(stored).ByLeadingMonomial()
+		var reduced matrix
+		reduced, err = pseudoReduce(ctx, matrix(basis), options)
+		basis = core.Matrix(reduced).ByLeadingMonomial()
 	default:
 		// A ring's own solver remembers the generators of its basis, so it cannot also lift to gens.
 		reducing = basis.Ring().Coefficients().Delegate.Solver()
@@ -97,21 +98,21 @@ func restoreTrusted(ctx context.Context, gens, stored matrix, options []run.Opti
 	if err != nil {
 		return nil, err
 	}
-	return &groebner{gens, matrix(basis), method, reducing.Reducer(basis)}, nil
+	return &groebner{gens, basis, method, reducing.Reducer(basis)}, nil
 }
 
 // inModuleOf returns the rows of A in the free module of gens, and so in its order.
-func inModuleOf(gens, A matrix) (matrix, error) {
+func inModuleOf(gens, A core.Matrix) (core.Matrix, error) {
 	if err := gens.Module().Check(A.Module().Zero()); err != nil {
-		return matrix{}, err
+		return core.Matrix{}, err
 	}
 	return gens.Module().Matrix(A.Rows()...), nil
 }
 
-func leadingTerms(A matrix) matrix {
-	rows := make([]vector, A.Len())
-	for i, t := range A.LeadingTerms() {
-		rows[i] = A.Module().FromTerms(t)
+func leadingTerms(A core.Matrix) matrix {
+	rows := make([]core.Vector, A.Len())
+	for i, v := range A.Rows() {
+		rows[i] = A.Module().FromTerms([]core.ModuleTerm{v.LeadingTerm()})
 	}
-	return A.Module().Matrix(rows...)
+	return matrix(A.Module().AdoptRows(rows))
 }
