@@ -27,7 +27,7 @@ import (
 // have one syzygy each.
 func notPrincipal(t *testing.T, n int, property func(*rapid.T, testkit.Case)) {
 	t.Helper()
-	testkit.Over(t, n, testkit.NewCase(value(algebra.Parse(background, zz, []string{"w"}, "w^2 + 5"))), property)
+	testkit.Over(t, n, testkit.NewCase(value(algebra.Adjoin(background, zz, []string{"w"}, []string{"w^2 + 5"}))), property)
 }
 
 // withoutAbilities hides all but the interface of the ring, so that no pair
@@ -247,7 +247,7 @@ func losesAVariable(t *rapid.T, c testkit.Case) {
 
 // Over ZZ[u] the syzygy of Example 3.5 needs three entries, so pairs would miss it.
 func TestCoherentExample3_5(t *testing.T) {
-	R := testkit.Ring(ring.Erase(value(algebra.Parse(background, zz, []string{"u"}))), order.Lex, "X", "Y", "Z")
+	R := testkit.Ring(ring.Erase(value(algebra.Adjoin(background, zz, []string{"u"}, nil))), order.Lex, "X", "Y", "Z")
 	T := testkit.Rows(R, "2*X", "u*Y", "(u + 2)*Z")
 	pairs := T.Source().Matrix()
 	for _, set := range [][]int{{0, 1}, {0, 2}, {1, 2}} {

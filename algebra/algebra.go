@@ -60,10 +60,9 @@ func New[E any](ctx context.Context, P *poly.Ring[E], relations []poly.Poly[E], 
 	return dressAlgebra[E](A), typedError[E](err)
 }
 
-// Quotient is [New] for relations whose basis J is at hand. It computes no basis, so it spends
-// no budget.
-func Quotient[E any](ctx context.Context, J *buchberger.Groebner[E], _ ...run.Option) (Algebra[E], error) {
-	A, err := newPresented(ctx, (*buchberger.Groebner[element])(J))
+// Quotient is [New] for relations whose basis J is at hand.
+func Quotient[E any](ctx context.Context, J *buchberger.Groebner[E], options ...run.Option) (Algebra[E], error) {
+	A, err := newPresented(ctx, (*buchberger.Groebner[element])(J), options)
 	return dressAlgebra[E](A), err
 }
 

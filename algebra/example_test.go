@@ -17,7 +17,7 @@ import (
 // In ZZ[√-5] the ideal (2, 1+w) is not principal, so x takes two leading terms.
 func ExampleParse() {
 	ctx := context.Background()
-	A := ring.Must(algebra.Parse(ctx, ring.Integers(), []string{"w"}, "w^2 + 5"))
+	A := ring.Must(algebra.Adjoin(ctx, ring.Integers(), []string{"w"}, []string{"w^2 + 5"}))
 	R := ring.Must(poly.NewRing(A, order.Lex, "x"))
 	G, err := buchberger.Basis(ctx, module.FromPolys(R, R.MustParse("2*x"), R.MustParse("(w + 1)*x"), R.MustParse("6*x^2")))
 	fmt.Println(A, err)

@@ -41,7 +41,7 @@ func mod(n uint64) ring.Ring[uint64] { return ring.Must(ring.IntegersMod(n)) }
 
 // adjoin returns base[variable]/(relations).
 func adjoin[E any](base ring.Ring[E], variable string, relations ...string) algebra.Algebra[E] {
-	return ring.Must(algebra.Parse(ctx, base, []string{variable}, relations...))
+	return ring.Must(algebra.Adjoin(ctx, base, []string{variable}, relations))
 }
 
 func times[A, B any](a ring.Ring[A], b ring.Ring[B], more ...algebra.Factor) ring.Ring[algebra.Tuple] {

@@ -39,7 +39,7 @@ func present(ctx context.Context, P *poly.Ring[element], relations []polynomial,
 	if err != nil {
 		return nil, err
 	}
-	return newPresented(ctx, J)
+	return newPresented(ctx, J, options)
 }
 
 // freeOn returns base[variable], with no relation.
@@ -51,14 +51,14 @@ func freeOn(base ring.Discrete[element], variable string) (native, error) {
 	return present(context.Background(), P, nil, nil)
 }
 
-func newPresented(ctx context.Context, J *buchberger.Groebner[element]) (native, error) {
+func newPresented(ctx context.Context, J *buchberger.Groebner[element], options []run.Option) (native, error) {
 	if J == nil || J.Matrix().Module() == nil || J.Matrix().Module().Rank() != 1 {
 		return nil, fmt.Errorf("%w: the relations must be the basis of an ideal", poly.ErrMismatch)
 	}
 	P := J.Matrix().Ring()
 	A := &presented{ambient: P, ideal: J, relations: J.Polys(), monic: true}
 	if slices.ContainsFunc(A.relations, polynomial.IsConstant) {
-		if one, err := J.NormalForm(ctx, P.One()); err != nil {
+		if one, err := J.NormalForm(ctx, P.One(), options...); err != nil {
 			return nil, err
 		} else if one.IsZero() {
 			return nil, fmt.Errorf("%w: the relations generate 1, so %s is the zero ring", ring.ErrInvalid, spell(P, J.Generators().Column(0)))

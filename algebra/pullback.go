@@ -58,6 +58,9 @@ func newPullback(base subring, field ring.Ring[element], v string) (*pullback, e
 
 func (r *pullback) String() string { return r.name }
 
+// NotNoetherian tells package dynamic that this is no Dedekind ring.
+func (*pullback) NotNoetherian() {}
+
 // Format writes a quotient of two polynomials over D. Its parts lie in the ring, as
 // the reader requires; those of 1/2*v would not.
 func (r *pullback) Format(a element) string {

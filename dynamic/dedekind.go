@@ -85,8 +85,8 @@ func isDomain(r ring.Discrete[scalar]) bool {
 // isTooLarge reports whether r is a ring of package algebra that has dimension 2 or more
 // for all to see: a polynomial ring over ZZ, or one of the domains that are not noetherian.
 func isTooLarge(r ring.Discrete[scalar]) bool {
-	if hasFractions(r) {
-		return !ring.IsField(r)
+	if _, ok := describe(r).Twinned.(interface{ NotNoetherian() }); ok {
+		return true
 	}
 	A, ok := overIntegers(r)
 	return ok && A.ambient.NumVariables() > 0 && len(A.relations) == 0

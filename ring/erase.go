@@ -103,6 +103,14 @@ func boxAbilities[E any](b *boxed, link Discrete[E]) (canonical bool) {
 			return box(x), err
 		}
 	}
+	if r, ok := link.(interface {
+		Split(context.Context, E, E) (E, E, E, error)
+	}); ok && b.coefficients.Split == nil {
+		b.coefficients.Split = func(ctx context.Context, x, y Any) ([]Any, error) {
+			u, v, w, err := r.Split(ctx, core.Unbox[E](x), core.Unbox[E](y))
+			return core.BoxAll([]E{u, v, w}), err
+		}
+	}
 	if r, ok := link.(interface{ Generators() []Generator[E] }); ok && b.named == nil {
 		b.named = []Generator[Any]{}
 		for _, g := range r.Generators() {

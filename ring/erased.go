@@ -14,7 +14,6 @@ import (
 type boxed struct {
 	fmt.Stringer
 	coefficients *core.Coefficients
-	links        int // that have been noted
 
 	zero, one                   Any
 	named                       []Generator[Any]
@@ -75,18 +74,32 @@ func (b *boxed) GCD(x, y Any) GCD[Any] {
 func (b *boxed) note(link any, canonical bool) {
 	c := b.coefficients
 	if shaped, ok := link.(core.Shaped); ok && canonical {
-		c.Shape, c.BuiltIn = shaped.Shape(), b.links == 0
+		c.Shape, c.BuiltIn = shaped.Shape(), len(c.Wrappers) == 0
 	}
 	if skin, ok := link.(core.Skin); ok {
-		find(&c.Delegate, skin.Inside().Delegate)
-		find(&c.Twinned, skin.Inside().Twinned)
+		b.inherit(skin.Inside())
 	}
 	find(&c.Delegate, link)
 	find(&c.Twinned, link)
 	find(&b.field, link)
 	find(&b.valuation, link)
 	find(&b.residues, link)
-	b.links++
+	if erased, ok := link.(core.Described); ok {
+		b.inherit(erased.Description())
+		c.Wrappers = append(c.Wrappers, erased.Description().Wrappers...)
+	} else {
+		c.Wrappers = append(c.Wrappers, link)
+	}
+}
+
+// inherit takes from a ring that b wraps what its chain of links does not show.
+func (b *boxed) inherit(inside *core.Coefficients) {
+	c := b.coefficients
+	find(&c.Delegate, inside.Delegate)
+	find(&c.Twinned, inside.Twinned)
+	if c.Split == nil {
+		c.Split = inside.Split
+	}
 }
 
 // find sets *field to link, if it is not set and link implements the interface A.

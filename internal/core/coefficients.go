@@ -27,14 +27,17 @@ type Coefficients struct {
 	// Arithmetic is the result of ring.Erase, and so a ring.Discrete[Any].
 	Arithmetic
 	// Given is the ring as its user gave it, a ring.Discrete[E].
-	Given   any
-	FromInt func(zint.Int) Any
-	Names   []string // of the generators
-	Named   []Any
+	Given any
+	// Wrappers is Given, and then each ring that the one before unwraps to.
+	Wrappers []any
+	FromInt  func(zint.Int) Any
+	Names    []string // of the generators
+	Named    []Any
 
 	Member     func(ctx context.Context, a Any, gens []Any) ([]Any, bool, error)
 	Syzygies   func(ctx context.Context, a []Any) ([][]Any, error)
 	ParseTuple func(entries []string) (Any, error)
+	Split      func(ctx context.Context, a, b Any) (uvw []Any, err error) // of a dynamic.Dedekind
 	Canonical  Canonical
 	Carry      func(a, b []Any) Any // of a ring.Quotient
 	Lift       func(Any) zint.Int   // of a ring.Residues

@@ -18,11 +18,26 @@ type sum []core.Term
 
 // value is a part of a text, evaluated. Most are plain terms, which allocate
 // nothing: a coefficient times a run of the evaluator's stack of powers.
+//
+// It is four words, so that the reader's recursion keeps it in registers.
 type value struct {
-	kind        kind
-	coefficient core.Any
-	from, to    int
-	terms       sum
+	run
+	coefficient core.Any // of a plain term; otherwise it holds the terms
+}
+
+type run struct {
+	from, to int32
+	kind     kind
+}
+
+func listed(k kind, terms sum) value { return value{run{kind: k}, core.Box(&terms)} }
+
+// terms returns the terms of a value that is not a plain term, and none for one that is.
+func (a value) terms() sum {
+	if a.kind <= plain {
+		return nil
+	}
+	return core.Unbox[sum](a.coefficient)
 }
 
 type kind uint8
@@ -65,7 +80,7 @@ func (v *evaluator) Err() error      { return v.err }
 func (v *evaluator) Names() []string { return v.R.Symbols() }
 func (v *evaluator) one() sum        { return sum{{Coefficient: v.unit}} }
 
-func (v *evaluator) constant(c core.Any) value { return value{kind: plain, coefficient: c} }
+func (v *evaluator) constant(c core.Any) value { return value{run{kind: plain}, c} }
 
 func (v *evaluator) Integer(n zint.Int) value { return v.constant(v.FromInt(n)) }
 
@@ -78,7 +93,7 @@ func (v *evaluator) Name(name string) (value, error) {
 		return v.constant(t.Coefficient), nil
 	}
 	v.powers = append(v.powers, power{int32(t.Monomial.Len() - 1), 1})
-	return value{coefficient: t.Coefficient, from: len(v.powers) - 1, to: len(v.powers)}, nil
+	return value{run{from: int32(len(v.powers) - 1), to: int32(len(v.powers))}, t.Coefficient}, nil
 }
 
 type undeclared string
@@ -134,7 +149,7 @@ func (v *evaluator) term(a value) core.Term {
 
 // release frees the powers of a, if they are the last.
 func (v *evaluator) release(a value) {
-	if a.to == len(v.powers) {
+	if int(a.to) == len(v.powers) {
 		v.powers = v.powers[:a.from]
 	}
 }
@@ -143,12 +158,12 @@ func (v *evaluator) release(a value) {
 func (v *evaluator) poly(a value) sum {
 	switch a.kind {
 	case collected:
-		return a.terms
+		return a.terms()
 	case loose:
-		if !v.copying(8 * min(len(a.terms), syntax.MaxStep)) { // for sorting
+		if !v.copying(8 * min(len(a.terms()), syntax.MaxStep)) { // for sorting
 			return nil
 		}
-		return v.collect(a.terms)
+		return v.collect(a.terms())
 	default:
 		defer v.release(a)
 		return v.collect(sum{v.term(a)})
@@ -184,7 +199,7 @@ func (v *evaluator) stored(f sum) core.Poly {
 	return v.R.Adopt(monomials, core.Store(v.Coefficients, coefficients))
 }
 
-func whole(f sum) value { return value{kind: collected, terms: f} }
+func whole(f sum) value { return listed(collected, f) }
 
 // copying accounts for moving n terms.
 func (v *evaluator) copying(n int) bool { return v.spend(min(int64(n)/8, syntax.MaxStep)) }
@@ -192,9 +207,9 @@ func (v *evaluator) copying(n int) bool { return v.spend(min(int64(n)/8, syntax.
 func (v *evaluator) Neg(a value) value {
 	if a.kind <= plain {
 		a.kind, a.coefficient = plain, v.meter.Neg(a.coefficient)
-	} else if v.copying(len(a.terms)) {
-		for i := range a.terms {
-			a.terms[i].Coefficient = v.meter.Neg(a.terms[i].Coefficient)
+	} else if terms := a.terms(); v.copying(len(terms)) {
+		for i := range terms {
+			terms[i].Coefficient = v.meter.Neg(terms[i].Coefficient)
 		}
 	}
 	return a
@@ -216,23 +231,23 @@ func (v *evaluator) Sum(parts []value) value {
 	}
 	n := 0
 	for _, a := range parts {
-		n += max(1, len(a.terms))
+		n += max(1, len(a.terms()))
 	}
 	if !v.copying(n) {
-		return value{kind: collected}
+		return whole(nil)
 	}
 	terms := make([]core.Term, 0, n)
 	for _, a := range parts {
 		if a.kind <= plain {
 			terms = append(terms, v.term(a))
 		} else {
-			terms = append(terms, a.terms...)
+			terms = append(terms, a.terms()...)
 		}
 	}
 	for _, a := range slices.Backward(parts) {
 		v.release(a)
 	}
-	return value{kind: loose, terms: terms}
+	return listed(loose, terms)
 }
 
 func (v *evaluator) Mul(a, b value) (value, error) {
