@@ -1,0 +1,67 @@
+package render
+
+import (
+	"encoding/json"
+
+	"github.com/coherent-go/coherent/problem"
+)
+
+// Field is a key of a JSON result, with its value.
+type Field struct {
+	key   string
+	value any
+}
+
+// Key returns a field. Its value is a problem.List, a slice of those, or something small that
+// encoding/json takes.
+func Key(key string, value any) Field { return Field{key, value} }
+
+// firstRow is one polynomial or vector.
+type firstRow problem.List
+
+// JSON writes one object.
+func (p *Printer) JSON(fields ...Field) error {
+	p.Print("{")
+	for i, f := range fields {
+		if i > 0 {
+			p.Print(", ")
+		}
+		p.Printf("%q: ", f.key)
+		switch v := f.value.(type) {
+		case firstRow:
+			_, _ = p.Write(problem.List(v).AppendJSON(nil, 0))
+		case problem.List:
+			p.array(v)
+		case []problem.List:
+			p.Print("[")
+			for k, A := range v {
+				if k > 0 {
+					p.Print(", ")
+				}
+				p.array(A)
+			}
+			p.Print("]")
+		default:
+			text, err := json.Marshal(v)
+			if err != nil {
+				return err
+			}
+			p.Print(string(text))
+		}
+	}
+	p.Print("}\n")
+	return nil
+}
+
+// array writes the rows, each on a new line.
+func (p *Printer) array(A problem.List) {
+	p.Print("[")
+	for i := range A.Len() {
+		if i > 0 {
+			p.Print(",")
+		}
+		p.row = A.AppendJSON(append(p.row[:0], '\n'), i)
+		_, _ = p.Write(p.row)
+	}
+	p.Print("]")
+}

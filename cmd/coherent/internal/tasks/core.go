@@ -1,0 +1,137 @@
+package tasks
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/cmd/coherent/internal/flags"
+	"github.com/coherent-go/coherent/cmd/coherent/internal/render"
+	"github.com/coherent-go/coherent/run"
+	"github.com/coherent-go/coherent/schreyer"
+)
+
+func coreTasks() []task {
+	return []task{
+		{run: basisTask, runLaurent: laurentBasis, Usage: flags.Usage{
+			Name: "gb", Operands: "FILE", Summary: "a Gröbner basis",
+			Details: "Over a principal ideal ring it is the reduced strong basis. It is printed as a problem file.",
+			Example: "coherent gb examples/integers.txt",
+			Options: slices.Concat(verifyOptions, explainOptions, dynamicOptions),
+		}},
+		{run: syzygyTask, runLaurent: laurentSyzygies, Usage: flags.Usage{
+			Name: "syz", Operands: "FILE", Summary: "the syzygies of the generators",
+			Details: "Each has an entry for each generator as given. They are printed as a problem file.",
+			Example: "coherent syz examples/integers.txt",
+			Options: verifyOptions,
+		}},
+		{run: resolutionTask, runLaurent: laurentResolution, Usage: flags.Usage{
+			Name: "res", Operands: "FILE", Summary: "a free resolution of the quotient by the generators",
+			Details: "Without --length it prints all the maps, or up to one full period, or n + 2 maps for n variables.",
+			Example: "coherent res --length 6 examples/mod12.txt",
+			Options: slices.Concat([]flags.Option{{Name: "length", Value: "L", Help: "print the first L maps"}}, minimalOptions, verifyOptions),
+		}},
+		{run: memberTask, runLaurent: laurentMember, Usage: flags.Usage{
+			Name: "member", Operands: "FILE TARGET", Summary: "whether a polynomial or a vector is a member, with cofactors",
+			Details: "A member comes with a cofactor for each generator, anything else with its remainder.",
+			Example: `coherent member examples/integers.txt "2*x^2 - 2"`,
+			Options: verifyOptions,
+		}},
+	}
+}
+
+func basisTask(c *call, p *input) error {
+	switch {
+	case c.Has("dynamic"):
+		return dynamicBasis(c, p)
+	case c.Has("explain"):
+		if err := explainSteps(c, p); err != nil {
+			return err
+		}
+	}
+	G, err := buchberger.Basis(c.ctx, p.gens, c.Options...)
+	if err == nil && c.Has("verify") {
+		err = verifyBasis(c, p, G)
+	}
+	if err != nil {
+		return err
+	}
+	return c.out.Generators("basis", "Gröbner basis", p.header, p.rows(G.Matrix()))
+}
+
+func syzygyTask(c *call, p *input) error {
+	S, err := schreyer.Syzygies(c.ctx, p.gens, c.Options...)
+	if err == nil && c.Has("verify") {
+		err = verifySyzygies(c, p, S)
+	}
+	if err != nil {
+		return err
+	}
+	return c.out.Syzygies(p.header, render.Rows(p.gens, true), render.Rows(S, true))
+}
+
+// maxLength is the limit on --length. A periodic resolution has any length.
+const maxLength = 10000
+
+// resolutionOptions returns the options of the call, with that of --length.
+func (c *call) resolutionOptions() ([]run.Option, error) {
+	length, err := c.Integer("length", 0, 0)
+	if err != nil || !c.Has("length") {
+		return c.Options, err
+	}
+	if length > maxLength {
+		return nil, fmt.Errorf("--length %d is over the limit of %d", length, maxLength)
+	}
+	return append(slices.Clip(c.Options), run.Length(length)), nil
+}
+
+func resolutionTask(c *call, p *input) error {
+	options, err := c.resolutionOptions()
+	if err != nil {
+		return err
+	}
+	if c.Has("betti") {
+		return bettiTable(c, p, options)
+	}
+	G, err := buchberger.Basis(c.ctx, p.gens, c.Options...)
+	if err != nil {
+		return err
+	}
+	if c.Has("minimal") {
+		return minimalResolution(c, p, G, options)
+	}
+	r, err := schreyer.Resolve(c.ctx, G, options...)
+	if err == nil && c.Has("verify") {
+		err = verifyResolution(c, p, r)
+	}
+	if err != nil {
+		return err
+	}
+	return c.out.Resolution(p.header, r, render.EndingOf(r))
+}
+
+func memberTask(c *call, p *input) error {
+	target, err := p.targets(c.Operands[1])
+	if err != nil {
+		return err
+	}
+	G, err := buchberger.Basis(c.ctx, p.gens, c.Options...)
+	if err != nil {
+		return err
+	}
+	answer, err := G.NormalForms(c.ctx, target, c.Options...)
+	if err != nil {
+		return err
+	}
+	member := answer.IsZero()
+	if member {
+		answer, err = G.Lift(c.ctx, target, c.Options...)
+	}
+	if err == nil && c.Has("verify") {
+		err = verifyMembership(c, G, target.Row(0), member, answer.Row(0))
+	}
+	if err != nil {
+		return err
+	}
+	return c.out.Membership(p.header, member, render.Rows(answer, p.header.Vectors || member))
+}

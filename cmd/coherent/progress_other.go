@@ -1,8 +1,0 @@
-//go:build !windows
-
-package main
-
-import "os"
-
-// enableEscapes reports that a terminal obeys escape sequences without being asked.
-func enableEscapes(*os.File) bool { return true }

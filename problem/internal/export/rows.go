@@ -1,0 +1,153 @@
+// Package export writes lists of polynomials and vectors: as problem files, and in the
+// languages of other systems. It sees a polynomial only as the text that the library prints.
+package export
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/coherent-go/coherent/problem/internal/source"
+)
+
+// Entry is a polynomial.
+type Entry interface {
+	Append(dst []byte) []byte
+}
+
+// Rows is a list of vectors that are turned into text one at a time, so that a large result
+// is never held as text.
+type Rows struct {
+	Name        string
+	Count, Rank int
+	Bare        bool // the rank is one, and brackets are left out
+	Plain       bool // the text of an entry is known to need no escape in JSON
+	// Entry returns entry k of row i, or nil after the last. The positions increase with k,
+	// and may skip zeros.
+	Entry func(i, k int) (position int, f Entry)
+}
+
+// Notation says how a vector is written.
+type Notation struct {
+	open, separator, close string
+	quote                  string // round each entry
+	zeros                  string // many times the separator, then 0
+}
+
+// zeroRun is how many zeros are copied at once: enough to hide the cost of a call.
+const zeroRun = 512
+
+func newNotation(open, separator, closing, quote string) *Notation {
+	return &Notation{open, separator, closing, quote, strings.Repeat(separator+quote+"0"+quote, zeroRun)}
+}
+
+// The notations of a problem file and of JSON.
+var (
+	Brackets = newNotation("[", ", ", "]", "")
+	JSON     = newNotation("[", ",", "]", `"`)
+)
+
+// Append appends row i of A.
+func (n *Notation) Append(dst []byte, A Rows, i int) []byte {
+	if !A.Bare {
+		dst = append(dst, n.open...)
+	}
+	next := 0
+	for k := 0; ; k++ {
+		position, f := A.Entry(i, k)
+		if f == nil {
+			break
+		}
+		if dst = n.pad(dst, next, position); position > 0 {
+			dst = append(dst, n.separator...)
+		}
+		start := len(dst)
+		dst, next = append(f.Append(append(dst, n.quote...)), n.quote...), position+1
+		if n == JSON && !A.Plain {
+			dst = escape(dst, start)
+		}
+	}
+	if dst = n.pad(dst, next, A.Rank); !A.Bare {
+		dst = append(dst, n.close...)
+	}
+	return dst
+}
+
+// pad appends the zeros of the positions from..to-1. Resolutions are mostly zeros, so these are
+// copied in bulk.
+func (n *Notation) pad(dst []byte, from, to int) []byte {
+	for from < to {
+		run, skip := min(to-from, zeroRun), 0
+		if from == 0 {
+			skip = len(n.separator)
+		}
+		dst, from = append(dst, n.zeros[skip:run*(len(n.zeros)/zeroRun)]...), from+run
+	}
+	return dst
+}
+
+// escape makes a JSON string of the text in quotes at dst[start:].
+func escape(dst []byte, start int) []byte {
+	text := dst[start+1 : len(dst)-1]
+	if !slices.ContainsFunc(text, func(c byte) bool { return c < ' ' || c == '"' || c == '\\' }) {
+		return dst
+	}
+	quoted, _ := json.Marshal(string(text)) // no string is refused
+	return append(dst[:start], quoted...)
+}
+
+// rewritten is an entry whose text is passed through change.
+type rewritten struct {
+	original Entry
+	change   func(dst, text []byte) []byte
+	text     []byte
+}
+
+func (r *rewritten) Append(dst []byte) []byte {
+	r.text = r.original.Append(r.text[:0])
+	return r.change(dst, r.text)
+}
+
+// rewrite returns A with the text of each entry passed through change. An entry of the result
+// lasts until the next is asked for.
+func (A Rows) rewrite(change func(dst, text []byte) []byte) Rows {
+	entry, r := A.Entry, &rewritten{change: change}
+	A.Entry = func(i, k int) (position int, f Entry) {
+		if position, r.original = entry(i, k); r.original == nil {
+			return 0, nil
+		}
+		return position, r
+	}
+	return A
+}
+
+// writer is an output that keeps its first error until it is flushed.
+type writer struct {
+	*bufio.Writer
+	row []byte
+}
+
+func (w *writer) print(text string)                 { _, _ = w.WriteString(text) }
+func (w *writer) printf(format string, args ...any) { fmt.Fprintf(w, format, args...) }
+
+// comment writes each line of text, if it has any, after the mark.
+func (w *writer) comment(mark, text string) {
+	for _, line := range strings.FieldsFunc(text, func(c rune) bool { return strings.ContainsRune(source.LineEnds, c) }) {
+		w.printf("%s %s\n", mark, line)
+	}
+}
+
+// rows writes each row after before, with between from one to the next.
+func (w *writer) rows(n *Notation, A Rows, before, between string) {
+	for i := range A.Count {
+		if i > 0 {
+			w.print(between)
+		}
+		w.row = n.Append(append(w.row[:0], before...), A, i)
+		if _, err := w.Write(w.row); err != nil {
+			return
+		}
+	}
+}
