@@ -11,35 +11,35 @@ import (
 	"github.com/coherent-go/coherent/ring"
 )
 
-func (c *checker[E]) arithmeticKeepsArguments() {
+func (c *checker) arithmeticKeepsArguments() {
 	r := c.r
-	c.keeps("Add", 2, func(x []E) { r.Add(x[0], x[1]) })
-	c.keeps("Sub", 2, func(x []E) { r.Sub(x[0], x[1]) })
-	c.keeps("Mul", 2, func(x []E) { r.Mul(x[0], x[1]) })
-	c.keeps("Neg", 1, func(x []E) { r.Neg(x[0]) })
+	c.keeps("Add", 2, func(x []element) { r.Add(x[0], x[1]) })
+	c.keeps("Sub", 2, func(x []element) { r.Sub(x[0], x[1]) })
+	c.keeps("Mul", 2, func(x []element) { r.Mul(x[0], x[1]) })
+	c.keeps("Neg", 1, func(x []element) { r.Neg(x[0]) })
 }
 
-func (c *checker[E]) discrete() {
+func (c *checker) discrete() {
 	r := c.r
-	c.law("IsZero holds of 0 and not of 1", 0, func([]E) error {
+	c.law("IsZero holds of 0 and not of 1", 0, func([]element) error {
 		return want(r.IsZero(r.Zero()) && !r.IsZero(r.One()), "it gives %v and %v", r.IsZero(r.Zero()), r.IsZero(r.One()))
 	})
-	c.law("a - a = 0", 1, func(x []E) error { return want(r.IsZero(r.Sub(x[0], x[0])), "it is not") })
-	c.law("a + 0 = a", 1, func(x []E) error { return c.equal(r.Add(x[0], r.Zero()), x[0]) })
-	c.law("a·1 = a", 1, func(x []E) error { return c.equal(r.Mul(x[0], r.One()), x[0]) })
-	c.law("a + b = b + a", 2, func(x []E) error { return c.equal(r.Add(x[0], x[1]), r.Add(x[1], x[0])) })
-	c.law("a·b = b·a", 2, func(x []E) error { return c.equal(r.Mul(x[0], x[1]), r.Mul(x[1], x[0])) })
-	c.law("a - b = a + (-b)", 2, func(x []E) error { return c.equal(r.Sub(x[0], x[1]), r.Add(x[0], r.Neg(x[1]))) })
-	c.law("(a + b) + c = a + (b + c)", 3, func(x []E) error {
+	c.law("a - a = 0", 1, func(x []element) error { return want(r.IsZero(r.Sub(x[0], x[0])), "it is not") })
+	c.law("a + 0 = a", 1, func(x []element) error { return c.equal(r.Add(x[0], r.Zero()), x[0]) })
+	c.law("a·1 = a", 1, func(x []element) error { return c.equal(r.Mul(x[0], r.One()), x[0]) })
+	c.law("a + b = b + a", 2, func(x []element) error { return c.equal(r.Add(x[0], x[1]), r.Add(x[1], x[0])) })
+	c.law("a·b = b·a", 2, func(x []element) error { return c.equal(r.Mul(x[0], x[1]), r.Mul(x[1], x[0])) })
+	c.law("a - b = a + (-b)", 2, func(x []element) error { return c.equal(r.Sub(x[0], x[1]), r.Add(x[0], r.Neg(x[1]))) })
+	c.law("(a + b) + c = a + (b + c)", 3, func(x []element) error {
 		return c.equal(r.Add(r.Add(x[0], x[1]), x[2]), r.Add(x[0], r.Add(x[1], x[2])))
 	})
-	c.law("(a·b)·c = a·(b·c)", 3, func(x []E) error {
+	c.law("(a·b)·c = a·(b·c)", 3, func(x []element) error {
 		return c.equal(r.Mul(r.Mul(x[0], x[1]), x[2]), r.Mul(x[0], r.Mul(x[1], x[2])))
 	})
-	c.law("a·(b + c) = a·b + a·c", 3, func(x []E) error {
+	c.law("a·(b + c) = a·b + a·c", 3, func(x []element) error {
 		return c.equal(r.Mul(x[0], r.Add(x[1], x[2])), r.Add(r.Mul(x[0], x[1]), r.Mul(x[0], x[2])))
 	})
-	c.law("FromInt(n) is the sum of n ones", 0, func([]E) error {
+	c.law("FromInt(n) is the sum of n ones", 0, func([]element) error {
 		n, image := new(big.Int), r.Zero()
 		for range 70 { // n = 2n + 1, until it is past a word
 			err := cmp.Or(c.equal(r.FromInt(ring.IntFromBig(n)), image),
@@ -52,18 +52,18 @@ func (c *checker[E]) discrete() {
 		}
 		return nil
 	})
-	c.law("Format tells a + b from a, unless b = 0", 2, func(x []E) error {
+	c.law("Format tells a + b from a, unless b = 0", 2, func(x []element) error {
 		return want(r.IsZero(x[1]) || r.Format(r.Add(x[0], x[1])) != r.Format(x[0]), "they are written alike")
 	})
 }
 
-func (c *checker[E]) stronglyDiscrete() {
-	r, ok := ring.As[ring.StronglyDiscrete[E]](c.r)
+func (c *checker) stronglyDiscrete() {
+	r, ok := ring.As[ring.StronglyDiscrete[element]](c.r)
 	if !ok {
 		return
 	}
 	ctx := context.Background()
-	member := func(a E, gens []E, certain bool) error {
+	member := func(a element, gens []element, certain bool) error {
 		cofactors, ok, err := r.Member(ctx, a, gens)
 		if err != nil || !ok {
 			return cmp.Or(err, want(!certain, "%s is refused", r.Format(a)))
@@ -71,40 +71,40 @@ func (c *checker[E]) stronglyDiscrete() {
 		return want(len(cofactors) == len(gens) && ring.Equal(r, a, c.dot(cofactors, gens)),
 			"the cofactors are %s", c.list(cofactors))
 	}
-	c.keeps("Member", 3, func(x []E) { _, _, _ = r.Member(ctx, x[0], x[1:]) })
+	c.keeps("Member", 3, func(x []element) { c.lists.member(x[0], x[1:]) })
 	for n := 1; n <= 4; n++ {
-		c.law("the cofactors of Member(a, b, ...) give a", n, func(x []E) error { return member(x[0], x[1:], false) })
+		c.law("the cofactors of Member(a, b, ...) give a", n, func(x []element) error { return member(x[0], x[1:], false) })
 	}
 	for n, name := range []string{"0 in ⟨⟩", "a·b in ⟨a⟩", "a·c + b·d in ⟨a, b⟩", "a·d + b·e + c·f in ⟨a, b, c⟩"} {
-		c.law("Member finds "+name, 2*n, func(x []E) error { return member(c.dot(x[:n], x[n:]), x[:n], true) })
+		c.law("Member finds "+name, 2*n, func(x []element) error { return member(c.dot(x[:n], x[n:]), x[:n], true) })
 	}
 }
 
-func (c *checker[E]) coherent() {
-	r, ok := ring.As[ring.Coherent[E]](c.r)
+func (c *checker) coherent() {
+	r, ok := ring.As[ring.Coherent[element]](c.r)
 	if !ok {
 		return
 	}
 	ctx := context.Background()
-	c.keeps("Syzygies", 3, func(x []E) { _, _ = r.Syzygies(ctx, x) })
-	c.keeps("Express", 2, func(x []E) { _, _ = r.Express(ctx, x, []E{x[1], r.Neg(x[0])}) })
+	c.keeps("Syzygies", 3, c.lists.syzygies)
+	c.keeps("Express", 2, func(x []element) { c.lists.express(x, []element{x[1], r.Neg(x[0])}) })
 	for n := range 4 {
-		c.law("Syzygies returns syzygies, the same each time", n, func(x []E) error { return c.syzygies(r, x) })
+		c.law("Syzygies returns syzygies, the same each time", n, func(x []element) error { return c.syzygies(r, x) })
 	}
-	c.law("Syzygies(a) spans every b with b·a = 0", 2, func(x []E) error {
+	c.law("Syzygies(a) spans every b with b·a = 0", 2, func(x []element) error {
 		if !r.IsZero(r.Mul(x[0], x[1])) {
 			return nil
 		}
 		return c.spanned(r, x[:1], x[1:])
 	})
-	c.law("Syzygies(a·c, b·c) spans (b, -a)", 3, func(x []E) error {
-		return c.spanned(r, []E{r.Mul(x[0], x[2]), r.Mul(x[1], x[2])}, []E{x[1], r.Neg(x[0])})
+	c.law("Syzygies(a·c, b·c) spans (b, -a)", 3, func(x []element) error {
+		return c.spanned(r, []element{r.Mul(x[0], x[2]), r.Mul(x[1], x[2])}, []element{x[1], r.Neg(x[0])})
 	})
-	c.law("Syzygies(a, b, a·c + b·d) spans (c, d, -1) and (b, -a, 0)", 4, func(x []E) error {
-		a := []E{x[0], x[1], c.dot(x[:2], x[2:])}
-		return cmp.Or(c.spanned(r, a, []E{x[2], x[3], c.integer(-1)}), c.spanned(r, a, []E{x[1], r.Neg(x[0]), r.Zero()}))
+	c.law("Syzygies(a, b, a·c + b·d) spans (c, d, -1) and (b, -a, 0)", 4, func(x []element) error {
+		a := []element{x[0], x[1], c.dot(x[:2], x[2:])}
+		return cmp.Or(c.spanned(r, a, []element{x[2], x[3], c.integer(-1)}), c.spanned(r, a, []element{x[1], r.Neg(x[0]), r.Zero()}))
 	})
-	c.law("Express writes (c, d) in Syzygies(a, b), or returns ErrNotSyzygy if it is none", 4, func(x []E) error {
+	c.law("Express writes (c, d) in Syzygies(a, b), or returns ErrNotSyzygy if it is none", 4, func(x []element) error {
 		if r.IsZero(c.dot(x[:2], x[2:])) {
 			return c.spanned(r, x[:2], x[2:])
 		}
@@ -113,7 +113,7 @@ func (c *checker[E]) coherent() {
 	})
 }
 
-func (c *checker[E]) syzygies(r ring.Coherent[E], a []E) error {
+func (c *checker) syzygies(r ring.Coherent[element], a []element) error {
 	S, err := r.Syzygies(context.Background(), a)
 	if err != nil {
 		return err
@@ -124,14 +124,14 @@ func (c *checker[E]) syzygies(r ring.Coherent[E], a []E) error {
 		}
 	}
 	again, err := r.Syzygies(context.Background(), a)
-	same := slices.EqualFunc(S, again, func(s, t []E) bool {
-		return slices.EqualFunc(s, t, func(a, b E) bool { return ring.Equal(r, a, b) })
+	same := slices.EqualFunc(S, again, func(s, t []element) bool {
+		return slices.EqualFunc(s, t, func(a, b element) bool { return ring.Equal(r, a, b) })
 	})
 	return cmp.Or(err, want(same, "two calls differ"))
 }
 
 // spanned checks that Express writes the syzygy s of a in the generators.
-func (c *checker[E]) spanned(r ring.Coherent[E], a, s []E) error {
+func (c *checker) spanned(r ring.Coherent[element], a, s []element) error {
 	S, err := r.Syzygies(context.Background(), a)
 	if err != nil {
 		return err
@@ -143,7 +143,7 @@ func (c *checker[E]) spanned(r ring.Coherent[E], a, s []E) error {
 		return fmt.Errorf("there are %d generators, and %d coefficients from Express", len(S), len(weights))
 	}
 	for j := range s {
-		column := make([]E, len(S))
+		column := make([]element, len(S))
 		for i := range S {
 			column[i] = S[i][j]
 		}

@@ -4,12 +4,14 @@
 package ringtest
 
 import (
+	"context"
 	"fmt"
 	"iter"
 	"math/rand/v2"
 	"slices"
 	"strings"
 
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/ring"
 )
 
@@ -37,13 +39,55 @@ func Check[E any](r ring.Discrete[E], samples ...E) error {
 	if r == nil {
 		return fmt.Errorf("%w: the ring is nil", ring.ErrInvalid)
 	}
-	c := &checker[E]{r: r}
-	c.law("Zero, One, FromInt and Generators return elements", 0, func([]E) error {
+	return check(r, func() ring.Discrete[element] { return ring.Erase(r) }, core.BoxAll(samples), listMethods[E]{r})
+}
+
+// The laws are compiled once, for the elements of any ring.
+type element = ring.Any
+
+// listCaller calls the methods of a ring that take lists, and writes back what became of those.
+// The erased ring would hide that, since it passes copies.
+type listCaller interface {
+	member(a element, gens []element)
+	syzygies(a []element)
+	express(a, s []element)
+}
+
+type listMethods[E any] struct{ r ring.Discrete[E] }
+
+func (m listMethods[E]) member(a element, gens []element) {
+	r, _ := ring.As[ring.StronglyDiscrete[E]](m.r)
+	list := core.UnboxAll[E](gens)
+	_, _, _ = r.Member(context.Background(), core.Unbox[E](a), list)
+	copy(gens, core.BoxAll(list))
+}
+
+func (m listMethods[E]) syzygies(a []element) {
+	r, _ := ring.As[ring.Coherent[E]](m.r)
+	list := core.UnboxAll[E](a)
+	_, _ = r.Syzygies(context.Background(), list)
+	copy(a, core.BoxAll(list))
+}
+
+func (m listMethods[E]) express(a, s []element) {
+	r, _ := ring.As[ring.Coherent[E]](m.r)
+	list := core.UnboxAll[E](a)
+	_, _ = r.Express(context.Background(), list, core.UnboxAll[E](s))
+	copy(a, core.BoxAll(list))
+}
+
+func check(name fmt.Stringer, erase func() ring.Discrete[element], samples []element, lists listCaller) error {
+	c := &checker{name: name, lists: lists}
+	c.law("Zero, One, FromInt and Generators return elements", 0, func([]element) error {
+		c.r = erase()
 		c.seed(samples)
 		return nil
 	})
+	if c.err != nil {
+		return c.err
+	}
 	c.arithmeticKeepsArguments()
-	c.law("Add, Sub and Mul return elements", 0, func([]E) error {
+	c.law("Add, Sub and Mul return elements", 0, func([]element) error {
 		c.grow()
 		return nil
 	})
@@ -58,23 +102,25 @@ func Check[E any](r ring.Discrete[E], samples ...E) error {
 	return c.err
 }
 
-type checker[E any] struct {
-	r    ring.Discrete[E]
-	pool []E   // distinct elements, the simplest first
-	err  error // of the first broken law
+type checker struct {
+	name  fmt.Stringer
+	lists listCaller
+	r     ring.Discrete[element]
+	pool  []element // distinct elements, the simplest first
+	err   error     // of the first broken law
 }
 
-func (c *checker[E]) integer(n int64) E { return c.r.FromInt(ring.NewInt(n)) }
+func (c *checker) integer(n int64) element { return c.r.FromInt(ring.NewInt(n)) }
 
-func (c *checker[E]) add(a E) {
+func (c *checker) add(a element) {
 	text := c.r.Format(a)
-	if !slices.ContainsFunc(c.pool, func(b E) bool { return c.r.Format(b) == text }) {
+	if !slices.ContainsFunc(c.pool, func(b element) bool { return c.r.Format(b) == text }) {
 		c.pool = append(c.pool, a)
 	}
 }
 
-func (c *checker[E]) seed(samples []E) {
-	c.pool = []E{c.r.Zero(), c.r.One()}
+func (c *checker) seed(samples []element) {
+	c.pool = []element{c.r.Zero(), c.r.One()}
 	c.add(c.integer(2))
 	for _, g := range ring.Generators(c.r) {
 		c.add(g.Value)
@@ -88,7 +134,7 @@ func (c *checker[E]) seed(samples []E) {
 }
 
 // grow adds up to a dozen sums and products of the seeds.
-func (c *checker[E]) grow() {
+func (c *checker) grow() {
 	seeds := slices.Clone(c.pool[1:])
 	for i, a := range seeds {
 		for _, b := range seeds[:i+1] {
@@ -102,14 +148,14 @@ func (c *checker[E]) grow() {
 
 // tuples yields n-tuples of the pool: all of them for n ≤ 2, and otherwise some
 // drawn from an ever larger part of it.
-func (c *checker[E]) tuples(n int) iter.Seq[[]E] {
+func (c *checker) tuples(n int) iter.Seq[[]element] {
 	const drawn = 150
 	size := len(c.pool)
 	count := []int{1, size, size * size, drawn}[min(n, 3)]
 	random := rand.New(rand.NewPCG(1, uint64(n)))
-	return func(yield func([]E) bool) {
+	return func(yield func([]element) bool) {
 		for k := range count {
-			tuple := make([]E, n)
+			tuple := make([]element, n)
 			for i, rest := 0, k; i < n; i, rest = i+1, rest/size {
 				if tuple[i] = c.pool[rest%size]; n > 2 {
 					tuple[i] = c.pool[random.IntN(min(size, 3+k/4))]
@@ -123,7 +169,7 @@ func (c *checker[E]) tuples(n int) iter.Seq[[]E] {
 }
 
 // law tries a law on n-tuples, named a, b, c, ..., unless one is already broken.
-func (c *checker[E]) law(name string, n int, holds func(x []E) error) {
+func (c *checker) law(name string, n int, holds func(x []element) error) {
 	if c.err != nil {
 		return
 	}
@@ -139,15 +185,15 @@ func (c *checker[E]) law(name string, n int, holds func(x []E) error) {
 			if n > 0 {
 				err = fmt.Errorf("with %s, %w", strings.Join(where, ", "), err)
 			}
-			c.err = &LawError{c.r.String(), name, err.Error()}
+			c.err = &LawError{c.name.String(), name, err.Error()}
 			return
 		}
 	}
 }
 
 // keeps is the law that a method leaves its n arguments as they were.
-func (c *checker[E]) keeps(method string, n int, call func(x []E)) {
-	c.law(method+" does not change its arguments", n, func(x []E) error {
+func (c *checker) keeps(method string, n int, call func(x []element)) {
+	c.law(method+" does not change its arguments", n, func(x []element) error {
 		before := c.list(x)
 		call(x)
 		return want(c.list(x) == before, "they became %s", c.list(x))
@@ -170,14 +216,14 @@ func want(ok bool, format string, args ...any) error {
 	return fmt.Errorf(format, args...)
 }
 
-func (c *checker[E]) equal(a, b E) error {
+func (c *checker) equal(a, b element) error {
 	if ring.Equal(c.r, a, b) {
 		return nil
 	}
 	return fmt.Errorf("the two sides are %s and %s", c.r.Format(a), c.r.Format(b))
 }
 
-func (c *checker[E]) dot(a, b []E) E {
+func (c *checker) dot(a, b []element) element {
 	sum := c.r.Zero()
 	for j := range a {
 		sum = c.r.Add(sum, c.r.Mul(a[j], b[j]))
@@ -185,7 +231,7 @@ func (c *checker[E]) dot(a, b []E) E {
 	return sum
 }
 
-func (c *checker[E]) list(x []E) string {
+func (c *checker) list(x []element) string {
 	texts := make([]string, len(x))
 	for i, a := range x {
 		texts[i] = c.r.Format(a)

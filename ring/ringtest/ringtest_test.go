@@ -97,6 +97,17 @@ func (r clearsList) Member(ctx context.Context, a uint64, gens []uint64) ([]uint
 	return r.whole.Member(ctx, a, gens)
 }
 
+type clearsSyzygyList struct{ whole }
+
+func (r clearsSyzygyList) Syzygies(ctx context.Context, a []uint64) ([][]uint64, error) {
+	defer clear(a)
+	return r.whole.Syzygies(ctx, a)
+}
+
+type noZero struct{ whole }
+
+func (noZero) Zero() uint64 { panic("unwritten") }
+
 type failsMember struct{ whole }
 
 func (failsMember) Member(context.Context, uint64, []uint64) ([]uint64, bool, error) {
@@ -162,6 +173,8 @@ func TestBrokenRingsAreCaught(t *testing.T) {
 		"Syzygies returns syzygies":            falseSyzygy{mod12},
 		"Annihilator(a) divides":               noAnnihilator{mod12},
 		"Member does not change its arguments": clearsList{mod12},
+		"Syzygies does not change":             clearsSyzygyList{mod12},
+		"unwritten":                            noZero{mod12},
 		"out of order":                         failsMember{mod12},
 		"S·A + T·B = 1":                        notStrict{mod12},
 		"a method panics":                      dividesByZero{mod12},
