@@ -1,6 +1,8 @@
 package module_test
 
 import (
+	"context"
+	"encoding/json"
 	"fmt"
 	"log"
 
@@ -49,4 +51,44 @@ func ExampleMap() {
 	// Output:
 	// x
 	// 0
+}
+
+// The twisted cubic is where a matrix has rank one.
+func ExampleMinors() {
+	R := ring.Must(poly.NewRing(ring.Integers(), order.Lex, "x", "y", "z", "w"))
+	A, err := module.NewFree(R, 3, order.TOP).ParseAll("[x, y, z]", "[y, z, w]")
+	if err != nil {
+		log.Fatal(err)
+	}
+	minors, err := module.Minors(context.Background(), A, 2)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(module.FromPolys(R, minors...))
+	// Output:
+	// x*z - y^2
+	// x*w - y*z
+	// y*w - z^2
+}
+
+func ExampleJacobian() {
+	R := ring.Must(poly.NewRing(ring.Integers(), order.Lex, "x", "y"))
+	J := module.Jacobian(R, R.MustParse("x + y"), R.MustParse("x*y"))
+	fmt.Println(J)
+	fmt.Println(module.Determinant(context.Background(), J))
+	// Output:
+	// [1, 1]
+	// [y, x]
+	// x - y <nil>
+}
+
+// A slice of polynomials reads back as a matrix of one column.
+func ExampleMatrix_UnmarshalJSON() {
+	R := ring.Must(poly.NewRing(ring.Integers(), order.Lex, "x", "y"))
+	A := module.FromPolys(R)
+	if err := json.Unmarshal([]byte(`["x*y - 1", 12]`), &A); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(A.Column(0))
+	// Output: [x*y - 1 12]
 }

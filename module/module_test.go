@@ -15,8 +15,13 @@ import (
 	"github.com/coherent-go/coherent/ring"
 )
 
+type (
+	polynomial = poly.Poly[ring.Any]
+	matrix     = module.Matrix[ring.Any]
+)
+
 var (
-	z12     = ring.Must(ring.IntegersMod(12))
+	z12     = ring.Erase(ring.Must(ring.IntegersMod(12)))
 	element = testkit.Element(z12)
 	plane   = testkit.Ring(z12, order.Lex, "x", "y")
 )
@@ -38,7 +43,7 @@ func TestVectors(t *testing.T) {
 		}
 		lead := f.LeadingTerm()
 		require.True(t, v.MulTerm(lead.Coefficient, lead.Monomial).Equal(v.Mul(f.Sub(f.Tail()))))
-		require.True(t, u.Scale(6).Scale(2).IsZero())
+		require.True(t, u.Scale(z12.FromInt(ring.NewInt(6))).Scale(z12.FromInt(ring.NewInt(2))).IsZero())
 		require.True(t, u.Equal(ring.Must(F.Parse(u.String()))))
 
 		terms, rest := slices.Collect(u.Terms()), u
@@ -60,7 +65,7 @@ func TestMatrices(t *testing.T) {
 		C := testkit.Matrix(F, element, size).Draw(t, "C")
 		B := testkit.Matrix(C.Source(), element, size).Draw(t, "B")
 		A := testkit.Matrix(B.Source(), element, size).Draw(t, "A")
-		equal := func(want, got module.Matrix[uint64]) {
+		equal := func(want, got matrix) {
 			require.True(t, want.Equal(got), "want\n%v\ngot\n%v", want, got)
 		}
 		equal(A.Mul(B).Mul(C), A.Mul(B.Mul(C)))
@@ -98,12 +103,12 @@ func TestExtremeRanks(t *testing.T) {
 
 func TestMismatches(t *testing.T) {
 	F := module.NewFree(plane, 2, order.TOP)
-	other := testkit.Ring(ring.Must(ring.GF(7)), order.Lex, "x", "y")
+	other := testkit.Ring(ring.Erase(ring.Must(ring.GF(7))), order.Lex, "x", "y")
 	v, long, foreign := F.Unit(0), module.NewFree(plane, 3, order.TOP).Unit(0), module.NewFree(other, 2, order.TOP).Unit(0)
 	for name, do := range map[string]func(){
 		"rank":           func() { v.Add(long) },
 		"ring":           func() { v.Sub(foreign) },
-		"no module":      func() { v.Add(module.Vector[uint64]{}) },
+		"no module":      func() { v.Add(module.Vector[ring.Any]{}) },
 		"factor":         func() { F.Zero().Mul(other.One()) },
 		"entry":          func() { F.Vector(other.One(), plane.One()) },
 		"entries":        func() { F.Vector(plane.One()) },
@@ -113,6 +118,13 @@ func TestMismatches(t *testing.T) {
 		"generator":      func() { module.FromPolys(plane, other.Zero()) },
 		"product":        func() { F.Identity().Mul(F.Matrix(v)) },
 		"sum":            func() { F.Identity().Add(F.Matrix(v)) },
+		"stack":          func() { module.Stack(F.Identity(), module.FromPolys(plane)) },
+		"augment":        func() { module.Augment(F.Identity(), F.Matrix(v)) },
+		"diagonal":       func() { module.BlockDiagonal(F.Identity(), module.FromPolys(other)) },
+		"no block":       func() { module.BlockDiagonal(matrix{}) },
+		"no such row":    func() { module.Submatrix(F.Identity(), []int{2}, nil) },
+		"no such column": func() { module.Submatrix(F.Identity(), nil, []int{-1}) },
+		"Jacobian":       func() { module.Jacobian(plane, other.One()) },
 		"negative rank":  func() { module.NewFree(plane, -1, order.TOP) },
 		"Schreyer order": func() { module.NewFree(plane, 2, order.Schreyer(order.TOP, nil)) },
 	} {

@@ -32,9 +32,9 @@ func TestString(t *testing.T) {
 func TestLongPolynomialsPrintAsTheirTerms(t *testing.T) {
 	exponent := rapid.SampledFrom([]int{0, 0, 1, 2, 9, 10, 99, 100, 255, 256, order.MaxExponent})
 	rings := rapid.SampledFrom([]*poly.Ring[ring.Int]{
-		over(ring.Integers(), "x y z"),
-		over(ring.Integers(), "θ seven_7 x[1] eight__8"),
-		over(ring.Integers(), strings.Join(numbered(64), " ")),
+		typed(ring.Integers(), "x y z"),
+		typed(ring.Integers(), "θ seven_7 x[1] eight__8"),
+		typed(ring.Integers(), strings.Join(numbered(64), " ")),
 	})
 	testkit.Check(t, 60, func(t *rapid.T) {
 		R := rings.Draw(t, "ring")
@@ -61,7 +61,7 @@ func TestLongPolynomialsPrintAsTheirTerms(t *testing.T) {
 
 // Expressions are drawn as trees, spelt at random, and computed beside their text.
 func TestReadingAgreesWithArithmetic(t *testing.T) {
-	R := over(ring.Integers(), "x y z")
+	R := typed(ring.Integers(), "x y z")
 	var draw func(t *rapid.T, depth int) (string, poly.Poly[ring.Int])
 	draw = func(t *rapid.T, depth int) (string, poly.Poly[ring.Int]) {
 		one := func(texts ...string) string { return rapid.SampledFrom(texts).Draw(t, "spelling") }

@@ -13,7 +13,7 @@ import (
 	"github.com/coherent-go/coherent/ring"
 )
 
-func expandsAsArithmeticDoes[E any](t *testing.T, r ring.Discrete[E]) {
+func expandsAsArithmeticDoes(t *testing.T, r ring.Discrete[element]) {
 	testkit.Check(t, 40, func(t *rapid.T) {
 		R := testkit.Ring(r, testkit.Order(3).Draw(t, "order"), "x", "y", "z")
 		polys := testkit.Poly(R, testkit.Element(r), 5, 3)
@@ -26,9 +26,9 @@ func expandsAsArithmeticDoes[E any](t *testing.T, r ring.Discrete[E]) {
 }
 
 func TestExpansionsAgreeWithArithmetic(t *testing.T) {
-	expandsAsArithmeticDoes(t, ring.Integers())
-	expandsAsArithmeticDoes(t, ring.Rationals())
-	expandsAsArithmeticDoes(t, ring.Must(ring.IntegersMod(12)))
+	expandsAsArithmeticDoes(t, ring.Erase(ring.Integers()))
+	expandsAsArithmeticDoes(t, ring.Erase(ring.Rationals()))
+	expandsAsArithmeticDoes(t, ring.Erase(ring.Must(ring.IntegersMod(12))))
 }
 
 func TestLargeExpansions(t *testing.T) {

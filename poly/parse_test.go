@@ -15,7 +15,17 @@ import (
 	"github.com/coherent-go/coherent/ring"
 )
 
-func over[E any](r ring.Discrete[E], variables string) *poly.Ring[E] {
+type (
+	element    = ring.Any
+	polynomial = poly.Poly[element]
+)
+
+// over returns an erased ring, so that most tests need no handles of further types.
+func over[E any](r ring.Discrete[E], variables string) *poly.Ring[element] {
+	return typed(ring.Erase(r), variables)
+}
+
+func typed[E any](r ring.Discrete[E], variables string) *poly.Ring[E] {
 	return ring.Must(poly.NewRing(r, order.Lex, strings.Fields(variables)...))
 }
 
@@ -203,7 +213,7 @@ func (r formatted) Neg(a boxed) boxed        { return boxed{r.Discrete.Neg(a.n)}
 func (r formatted) IsZero(a boxed) bool      { return a.n.Sign() == 0 }
 func (r formatted) Format(a boxed) string    { return a.n.String() }
 
-func refuser[E any](R *poly.Ring[E], text string) func() error {
+func refuser(R *poly.Ring[element], text string) func() error {
 	return func() error { _, err := R.Parse(text); return err }
 }
 
@@ -251,7 +261,7 @@ func TestLimits(t *testing.T) {
 }
 
 func TestWithinLimits(t *testing.T) {
-	R := over(ring.Integers(), "x y z")
+	R := typed(ring.Integers(), "x y z")
 	assert.Equal(t, "x", R.MustParse(strings.Repeat("(", 1000)+"x"+strings.Repeat(")", 1000)).String())
 	assert.Equal(t, 1771, R.MustParse("(x + y + z + 1)^20").Len())
 	assert.Equal(t, "5000*x*y", R.MustParse(strings.Repeat("+ 2xy - y*x", 5000)).String())
@@ -337,7 +347,7 @@ func FuzzParse(f *testing.F) {
 	})
 }
 
-func readsOrRefuses[E any](t *testing.T, R *poly.Ring[E], text string) {
+func readsOrRefuses(t *testing.T, R *poly.Ring[element], text string) {
 	fs, err := R.ParseList(text)
 	if err != nil {
 		var fault *poly.ParseError
