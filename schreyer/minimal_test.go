@@ -69,16 +69,20 @@ func TestDegrees(t *testing.T) {
 	require.ErrorIs(t, err, schreyer.ErrNotGraded)
 }
 
-func minimalIsExact[E any](t *rapid.T, c testkit.Case[E]) {
+func minimalIsExact(t *rapid.T, c testkit.Case) {
 	gens := c.Generators(t)
 	r := minimal(t, gens, run.Length(8))
 	if r.Module().Rank() == gens.Module().Rank() && r.Len() > 0 {
 		testkit.SameSpan(t, gens, r.Map(0))
 	}
-	period, _ := r.Period()
+	period, start := r.Period()
 	require.True(t, r.Ended() || period > 0)
-	R, _ := ring.As[ring.Bezout[E]](gens.Ring().Coefficients())
+	R, _ := ring.As[ring.Bezout[ring.Any]](gens.Ring().Coefficients())
 	for i, A := range r.Maps() {
+		if period > 0 && i >= start+period { // it has been checked
+			testkit.Equal(t, r.Map(i-period), A)
+			continue
+		}
 		S, err := schreyer.Syzygies(context.Background(), A)
 		require.NoError(t, err)
 		if i+1 < r.Len() {
@@ -96,5 +100,5 @@ func minimalIsExact[E any](t *rapid.T, c testkit.Case[E]) {
 }
 
 func TestMinimalIsExact(t *testing.T) {
-	testkit.CoreRings(t, 20, minimalIsExact, minimalIsExact, minimalIsExact)
+	testkit.CoreRings(t, 20, minimalIsExact)
 }
