@@ -1,6 +1,7 @@
 package ideal_test
 
 import (
+	"encoding/json"
 	"fmt"
 	"os"
 	"regexp"
@@ -48,12 +49,25 @@ func Example_rationalCurve() {
 
 func Example_singularPrimes() {
 	R := must(poly.NewRing(ring.Integers(), order.DegRevLex, "x", "y"))
-	singular := must(ideal.Parse(R, "y^2 + y - x^3 + x^2", "-3*x^2 + 2*x", "2*y + 1"))
+	f := R.MustParse("y^2 + y - x^3 + x^2")
+	singular := must(ideal.New(R, f, f.Derivative(0), f.Derivative(1)))
 	fmt.Println(must(singular.Constants(ctx)))
 	fmt.Println(must(singular.Basis(ctx)).Polys())
 	// Output:
 	// [11]
 	// [11 y - 5 x + 3]
+}
+
+func Example_spaceCurve() {
+	R := must(poly.NewRing(ring.Rationals(), order.DegRevLex, "x", "y", "z"))
+	curve := must(R.ParseAll("x^2 + y^2 + z^2 - 4", "(x - 1)^2 + y^2 - 1"))
+	minors := must(module.Minors(ctx, module.Jacobian(R, curve...), 2))
+	singular := must(ideal.New(R, append(curve, minors...)...))
+	fmt.Println(must(singular.Basis(ctx)).Polys())
+	fmt.Println(must(poly.Resultant(ctx, curve[0], curve[1], 0)))
+	// Output:
+	// [z y x - 2]
+	// z^4 + 4*y^2 - 4*z^2
 }
 
 func Example_circuits() {
@@ -109,4 +123,23 @@ func Example_linearSystem() {
 	// [x^2 + x, -2*x - 2, 6]
 	// [1, x, 1]
 	// no solution <nil>
+}
+
+func Example_storing() {
+	R := must(poly.NewRing(ring.Integers(), order.DegRevLex, "x", "y"))
+	G := must(must(ideal.Parse(R, "2*x", "3*y")).Basis(ctx))
+	data := must(json.Marshal(map[string]any{"ring": R, "basis": G.Polys()}))
+	fmt.Println(string(data))
+
+	var stored struct {
+		Ring  string
+		Basis []string
+	}
+	if err := json.Unmarshal(data, &stored); err == nil {
+		S := must(poly.ParseRing(ring.Integers(), stored.Ring))
+		fmt.Println(must(ideal.Parse(S, stored.Basis...)))
+	}
+	// Output:
+	// {"basis":["3*y","2*x","x*y"],"ring":"ZZ[x,y] (degrevlex)"}
+	// ⟨3*y, 2*x, x*y⟩
 }

@@ -77,24 +77,5 @@ func parseRing(coefficients ring.Discrete[ring.Any], text string) (*core.Ring, e
 	if err != nil {
 		return nil, err
 	}
-	return newRing(coefficients, o, splitNames(names))
-}
-
-// splitNames cuts a list at its commas, but for those of an index, as in a[1,2].
-func splitNames(list string) (names []string) {
-	if list == "" {
-		return nil
-	}
-	depth, from := 0, 0
-	for i, c := range list {
-		switch {
-		case strings.ContainsRune("([{", c):
-			depth++
-		case strings.ContainsRune(")]}", c):
-			depth--
-		case c == ',' && depth == 0:
-			names, from = append(names, strings.TrimSpace(list[from:i])), i+1
-		}
-	}
-	return append(names, strings.TrimSpace(list[from:]))
+	return newRing(coefficients, o, core.SplitNames(names))
 }

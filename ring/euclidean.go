@@ -64,8 +64,8 @@ type domain[E any] struct {
 
 func newDomain[E any](o Operations[E]) domain[E] {
 	d := domain[E]{Operations: o, zero: o.Sub(o.One(), o.One())}
-	find(&d.neg, o, 0)
-	find(&d.fromInt, o, 0)
+	find(&d.neg, o)
+	find(&d.fromInt, o)
 	return d
 }
 

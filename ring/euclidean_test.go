@@ -1,6 +1,9 @@
 package ring_test
 
 import (
+	"os"
+	"regexp"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -62,7 +65,10 @@ func copyTo(t *rapid.T, R *poly.Ring[ring.Any], A module.Matrix[ring.Any]) modul
 	return copied
 }
 
+// onlyRing hides the abilities of a ring, but for its generators.
 type onlyRing struct{ ring.Ring[ring.Any] }
+
+func (r onlyRing) Generators() []ring.Generator[ring.Any] { return ring.Generators(r.Ring) }
 
 func TestAdaptersGiveTheBasesOfTheRingsThatTheyCopy(t *testing.T) {
 	GF7 := ring.Erase(ring.Must(ring.GF(7)))
@@ -96,4 +102,16 @@ func TestBasesOverAEuclideanRingAreCanonical(t *testing.T) {
 		rows[0], rows[1] = rows[1].Scale(ring.Generators(c.Ring)[0].Value), rows[0].Add(rows[1].Scale(c.Element.Draw(t, "factor")))
 		testkit.Equal(t, G.Matrix(), testkit.Basis(t, gens.Module().Matrix(rows...)).Matrix())
 	})
+}
+
+func TestTheGuideQuotesTheExamples(t *testing.T) {
+	program := string(ring.Must(os.ReadFile("example_test.go")))
+	_, guide, _ := strings.Cut(string(ring.Must(os.ReadFile("../docs/rings.md"))), "## A ring of your own")
+	blocks := regexp.MustCompile("(?s)```go\n(.*?)```").FindAllStringSubmatch(guide, -1)
+	require.NotEmpty(t, blocks)
+	for _, block := range blocks {
+		for _, line := range strings.Split(block[1], "\n") {
+			assert.True(t, strings.Contains(program, line), "the examples lack %s", line)
+		}
+	}
 }

@@ -3,6 +3,7 @@ package core
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -98,4 +99,37 @@ func (A Matrix) MarshalJSON() ([]byte, error) {
 // Lines returns the lines of the text of a matrix that are not blank.
 func Lines(text []byte) []string {
 	return slices.DeleteFunc(strings.Split(string(text), "\n"), func(line string) bool { return strings.TrimSpace(line) == "" })
+}
+
+// Unreadable returns the error for reading into a value that only a computation makes, with the
+// way to get it back. Without it, package json would leave the value empty and say nothing.
+func Unreadable(name, instead string) error {
+	return fmt.Errorf("%w: JSON cannot be read into a %s; %s", errors.ErrUnsupported, name, instead)
+}
+
+// MarshalBasis returns the JSON of a Gröbner basis of any kind.
+func MarshalBasis(generators, basis json.Marshaler) ([]byte, error) {
+	return json.Marshal(struct {
+		Generators json.Marshaler `json:"generators"`
+		Basis      json.Marshaler `json:"basis"`
+	}{generators, basis})
+}
+
+// SplitNames cuts a list of variables at its commas, but for those of an index, as in a[1,2].
+func SplitNames(list string) (names []string) {
+	if list == "" {
+		return nil
+	}
+	depth, from := 0, 0
+	for i, c := range list {
+		switch {
+		case strings.ContainsRune("([{", c):
+			depth++
+		case strings.ContainsRune(")]}", c):
+			depth--
+		case c == ',' && depth == 0:
+			names, from = append(names, strings.TrimSpace(list[from:i])), i+1
+		}
+	}
+	return append(names, strings.TrimSpace(list[from:]))
 }
