@@ -35,11 +35,11 @@ func (r *resolution) json() ([]byte, error) {
 		return json.Marshal(nil)
 	}
 	return json.Marshal(struct {
-		Ranks  []int    `json:"ranks"`
-		Maps   []matrix `json:"maps"`
-		Ended  bool     `json:"ended"`
-		Period int      `json:"period"`
-		Start  int      `json:"start"`
+		Ranks  []int         `json:"ranks"`
+		Maps   []core.Matrix `json:"maps"`
+		Ended  bool          `json:"ended"`
+		Period int           `json:"period"`
+		Start  int           `json:"start"`
 	}{r.Ranks(), r.Maps(), r.ended, r.period, r.start})
 }
 
