@@ -210,7 +210,7 @@ func TestLongCallsStopAndRefuse(t *testing.T) {
 	assert.ErrorIs(t, second(poly.Resultant(ctx, f, g, 2)), poly.ErrMismatch)
 	assert.ErrorIs(t, second(poly.Resultant(ctx, other.MustParse("x^5000"), other.MustParse("2*x + 1"), 0)), ring.ErrUnable)
 	assert.ErrorIs(t, second(poly.Content(polynomial{})), poly.ErrMismatch)
-	for _, misuse := range []func(){func() { f.Derivative(2) }, func() { f.DegreeIn(-1) }, func() { f.Homogenize(2) }, func() { f.Evaluate() }} {
+	for _, misuse := range []func(){func() { f.Derivative(2) }, func() { f.DegreeIn(-1) }, func() { f.Homogenize(2) }, func() { f.Evaluate() }, func() { polynomial{}.Derivative(0) }} {
 		assert.ErrorIs(t, recovered(misuse), poly.ErrMismatch)
 	}
 	assert.ErrorIs(t, recovered(func() { R.MustParse("(x*y)^2000000000 + 1").Homogenize(0) }), order.ErrExponent)

@@ -175,8 +175,8 @@ func TestNothingKeepsTheSlicesOfTheCaller(t *testing.T) {
 func TestWordSizeRingsAllocateOnlyTheResult(t *testing.T) {
 	R, text := expanded(200)
 	f, buffer := R.MustParse(text), make([]byte, 0, 4*len(text))
-	// A result is its coefficients, the header of their slice, and new monomials or a boxed factor.
-	assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { f.Add(f) }), 3.0)
-	assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { f.Scale(3) }), 3.0)
+	// A result is its node, its coefficients, the header of their slice, and new monomials or a boxed factor.
+	assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { f.Add(f) }), 4.0)
+	assert.LessOrEqual(t, testing.AllocsPerRun(10, func() { f.Scale(3) }), 4.0)
 	assert.Zero(t, testing.AllocsPerRun(10, func() { f.Append(buffer) }))
 }

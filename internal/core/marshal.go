@@ -64,7 +64,7 @@ func NoRing(name, instead string) error {
 
 // MarshalJSON returns the text of f as a string, or null for the zero value.
 func (f Poly) MarshalJSON() ([]byte, error) {
-	if f.ring == nil {
+	if f.Ring() == nil {
 		return json.Marshal(nil)
 	}
 	return json.Marshal(f.String())

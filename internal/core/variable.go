@@ -30,7 +30,7 @@ func (R *Ring) CheckPoint(n int) error {
 
 // DegreeIn returns the greatest exponent of variable i, or -1 for 0.
 func (f Poly) DegreeIn(i int) int {
-	must(f.ring.CheckVariable(i))
+	must(f.Ring().CheckVariable(i))
 	degree := -1
 	for _, m := range f.monomials {
 		degree = max(degree, m.Exponent(i))
@@ -46,7 +46,7 @@ type Power struct {
 
 // CoefficientsIn returns f as a sum of powers of variable i, the greatest first and none zero.
 func (f Poly) CoefficientsIn(i int) []Power {
-	must(f.ring.CheckVariable(i))
+	must(f.Ring().CheckVariable(i))
 	groups := map[int][]Term{}
 	for k, m := range f.monomials {
 		e := m.Exponent(i)
@@ -54,27 +54,27 @@ func (f Poly) CoefficientsIn(i int) []Power {
 	}
 	var powers []Power
 	for _, e := range slices.SortedFunc(maps.Keys(groups), func(a, b int) int { return cmp.Compare(b, a) }) {
-		powers = append(powers, Power{e, f.ring.FromTerms(groups[e]...)})
+		powers = append(powers, Power{e, f.Ring().FromTerms(groups[e]...)})
 	}
 	return powers
 }
 
 // Derivative returns the partial derivative by variable i.
 func (f Poly) Derivative(i int) Poly {
-	must(f.ring.CheckVariable(i))
-	r, x := f.ring.coefficients, order.Variable(i, 1)
+	must(f.Ring().CheckVariable(i))
+	r, x := f.Ring().coefficients, order.Variable(i, 1)
 	var list []Term
 	for k, m := range f.monomials {
 		if e := m.Exponent(i); e > 0 {
 			list = append(list, Term{r.Mul(r.FromInt(zint.New(int64(e))), f.Term(k).Coefficient), m.Quo(x)})
 		}
 	}
-	return f.ring.FromTerms(list...)
+	return f.Ring().FromTerms(list...)
 }
 
 // Homogenize returns f with each term raised to the degree of f by a power of variable i.
 func (f Poly) Homogenize(i int) Poly {
-	must(f.ring.CheckVariable(i))
+	must(f.Ring().CheckVariable(i))
 	degree, monomials := f.Degree(), make([]order.Monomial, f.Len())
 	for k, m := range f.monomials {
 		missing := degree - m.Degree()
@@ -83,13 +83,13 @@ func (f Poly) Homogenize(i int) Poly {
 		}
 		monomials[k] = m.Mul(order.Variable(i, int(missing)))
 	}
-	return f.ring.Rename(f, monomials)
+	return f.Ring().Rename(f, monomials)
 }
 
 // Evaluate returns the value of f at a point.
 func (f Poly) Evaluate(point []Any) Any {
-	must(f.ring.CheckPoint(len(point)))
-	r := f.ring.coefficients
+	must(f.Ring().CheckPoint(len(point)))
+	r := f.Ring().coefficients
 	sum, powers := r.Zero(), map[[2]int]Any{} // by variable and exponent
 	for k, m := range f.monomials {
 		product := f.Term(k).Coefficient
