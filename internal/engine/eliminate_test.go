@@ -1,4 +1,4 @@
-package engine
+package engine_test
 
 import (
 	"slices"
@@ -7,6 +7,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/testkit/family"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -22,38 +24,37 @@ func reconstructs(seen *bool) run.Option {
 
 func TestRationalsTakeBothWays(t *testing.T) {
 	for n, large := range map[int]bool{3: false, 6: true} {
-		gens, modular := family.Over(ring.Rationals(), order.DegRevLex, family.Katsura(n)), false
-		assert.True(t, plain(t, gens).Equal(tuned(t, gens, reconstructs(&modular))))
+		gens, modular := over(ring.Rationals(), order.DegRevLex, family.Katsura(n)), false
+		assert.Equal(t, plain(t, ring.Rationals(), order.DegRevLex, family.Katsura(n)), tuned(t, gens, reconstructs(&modular)).String())
 		assert.Equal(t, large, modular, "katsura%d", n)
 	}
 }
 
 func TestEliminateGivesAPartOfTheBasis(t *testing.T) {
 	for _, s := range []family.System{family.Cyclic(4), family.Katsura(3)} {
-		eliminateAgrees(t, ring.Integers(), s)
-		eliminateAgrees(t, ring.Rationals(), s)
-		eliminateAgrees(t, ring.Must(ring.IntegersAt(ring.NewInt(2))), s)
-		eliminateAgrees(t, ring.Must(ring.IntegersMod(360)), s)
+		eliminateAgrees(t, ring.Erase(ring.Integers()), s)
+		eliminateAgrees(t, ring.Erase(ring.Rationals()), s)
+		eliminateAgrees(t, ring.Erase(ring.Must(ring.IntegersAt(ring.NewInt(2)))), s)
+		eliminateAgrees(t, ring.Erase(ring.Must(ring.IntegersMod(360))), s)
 	}
-	eliminateAgrees(t, ring.Must(ring.GF(32003)), family.Katsura(5))
+	eliminateAgrees(t, ring.Erase(ring.Must(ring.GF(32003))), family.Katsura(5))
 	modular := false
-	eliminateAgrees(t, ring.Rationals(), family.Katsura(5), reconstructs(&modular))
+	eliminateAgrees(t, ring.Erase(ring.Rationals()), family.Katsura(5), reconstructs(&modular))
 	assert.True(t, modular)
 }
 
-func eliminateAgrees[E any](t *testing.T, r ring.Discrete[E], s family.System, options ...run.Option) {
+func eliminateAgrees(t *testing.T, r ring.Discrete[ring.Any], s family.System, options ...run.Option) {
 	t.Helper()
-	x := Elimination{Variables: make([]bool, s.Variables)}
+	x := space.Elimination{Variables: make([]bool, s.Variables)}
 	x.Variables[0], x.Variables[2] = true, true
 	o, _ := x.Orders()
-	gens := family.Over(r, o, s)
-	want := slices.DeleteFunc(tuned(t, gens).Rows(), func(v module.Vector[E]) bool { return !x.Spares(v.LeadingTerm().ModuleMonomial) })
+	gens := over(r, o, s)
+	want := slices.DeleteFunc(tuned(t, gens).Rows(), func(v module.Vector[ring.Any]) bool { return !x.Spares(v.LeadingTerm().ModuleMonomial) })
 	require.NotEmpty(t, want)
 
 	names := gens.Ring().Variables()
 	S := ring.Must(poly.NewRing(r, order.DegRevLex, slices.Concat(names[1:2], names[3:])...))
-	e, _ := For(r)
-	got, err := e.Eliminate(newJob(options...), family.Over(r, order.Lex, s), x, module.NewFree(S, 1, order.TOP))
+	got, err := engineOf(t, gens).Eliminate(newJob(options...), core.Matrix(over(r, order.Lex, s)), x, core.NewFree((*core.Ring)(S), 1, order.TOP))
 	require.NoError(t, err)
 	assert.Equal(t, gens.Module().Matrix(want...).String(), got.String(), "%s over %v", s.Name, r)
 }

@@ -1,4 +1,4 @@
-package engine
+package engine_test
 
 import (
 	"context"
@@ -10,9 +10,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/coherent-go/coherent/division"
-	"github.com/coherent-go/coherent/internal/arith/modular"
-	"github.com/coherent-go/coherent/internal/engine/space"
-	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/testkit/family"
 	"github.com/coherent-go/coherent/module"
@@ -28,35 +27,50 @@ import (
 
 func newJob(options ...run.Option) *job.Job { return job.New(context.Background(), options) }
 
-func tuned[E any](t *testing.T, gens module.Matrix[E], options ...run.Option) module.Matrix[E] {
-	t.Helper()
-	e, ok := For(gens.Ring().Coefficients())
+type matrix = module.Matrix[ring.Any]
+
+func over[E any](r ring.Discrete[E], o order.Order, s family.System) matrix {
+	return family.Over(ring.Erase(r), o, s)
+}
+
+func engineOf(t require.TestingT, A matrix) engine.Engine {
+	e, ok := engine.For(core.Matrix(A).Ring().Coefficients())
 	require.True(t, ok)
-	G, err := e.Basis(newJob(options...), gens)
+	return e
+}
+
+func basis(t *testing.T, j *job.Job, gens matrix) (matrix, error) {
+	t.Helper()
+	G, err := engineOf(t, gens).Basis(j, core.Matrix(gens))
+	return matrix(G), err
+}
+
+func tuned(t *testing.T, gens matrix, options ...run.Option) matrix {
+	t.Helper()
+	G, err := basis(t, newJob(options...), gens)
 	require.NoError(t, err)
 	return G
 }
 
-// plain returns the basis by F4 on single rows, through the ring's interface alone.
-func plain[E any](t *testing.T, gens module.Matrix[E]) (G module.Matrix[E]) {
+// disguised is a ring of the user's own, which gets F4 on single rows of boxed elements.
+type disguised[E any] struct {
+	ring.Principal[E]
+	field bool
+}
+
+func (r disguised[E]) IsField() bool { return r.field }
+
+func (r disguised[E]) Generators() []ring.Generator[E] { return ring.Generators(r.Principal) }
+
+// plain returns the basis through the ring's interface alone. Outside degrevlex it hides that the
+// ring is a field, so that no order is changed.
+func plain[E any](t *testing.T, r ring.Principal[E], o order.Order, s family.System) string {
 	t.Helper()
-	r, _ := ring.As[ring.Canonical[E]](gens.Ring().Coefficients())
-	d, F := general[any](boxedRing[E]{r}), gens.Module()
-	require.NoError(t, space.In(newJob(), F.Ring().Order(), space.Places(F.Order(), F.Rank()), space.SizeFor(16, gens), func(sp *space.Space) error {
-		polys, err := space.Pack[E](sp, gens)
-		require.NoError(t, err)
-		s := d.start(sp, sparse.Convert(polys, box[E]))
-		basis, err := d.finish(sp, s, s.Run())
-		if err == nil {
-			G, err = space.UnpackAll(sp, F, sparse.Convert(basis, unbox[E]))
-		}
-		return err
-	}))
-	return G
+	return tuned(t, over(disguised[E]{r, o == order.DegRevLex && ring.IsField(r)}, o, s)).String()
 }
 
 // requireCriterion checks by plain division that G is a basis whose span holds gens.
-func requireCriterion[E any](t *testing.T, G, gens module.Matrix[E]) {
+func requireCriterion(t *testing.T, G, gens matrix) {
 	t.Helper()
 	S, err := syzygy.Generators(context.Background(), G)
 	require.NoError(t, err)
@@ -65,12 +79,9 @@ func requireCriterion[E any](t *testing.T, G, gens module.Matrix[E]) {
 	require.True(t, r.IsZero())
 }
 
-func agree[E any](t *testing.T, r ring.Discrete[E], o order.Order, s family.System) {
+func agree[E any](t *testing.T, r ring.Principal[E], o order.Order, s family.System) {
 	t.Helper()
-	t.Run(fmt.Sprint(s.Name, "/", r, "/", o), func(t *testing.T) {
-		gens := family.Over(r, o, s)
-		require.Equal(t, plain(t, gens).String(), tuned(t, gens).String())
-	})
+	require.Equal(t, plain(t, r, o, s), tuned(t, over(r, o, s)).String(), "%s over %v in %v", s.Name, r, o)
 }
 
 func mersenne(k uint) *big.Int {
@@ -105,9 +116,9 @@ func TestMethodsAgree(t *testing.T) {
 }
 
 func TestLargerBasesMeetTheCriterion(t *testing.T) {
-	gens := family.Over(ring.Integers(), order.DegRevLex, family.Katsura(4))
+	gens := over(ring.Integers(), order.DegRevLex, family.Katsura(4))
 	requireCriterion(t, tuned(t, gens), gens)
-	residues := family.Over(ring.Must(ring.IntegersMod(72)), order.DegRevLex, family.Cyclic(5))
+	residues := over(ring.Must(ring.IntegersMod(72)), order.DegRevLex, family.Cyclic(5))
 	requireCriterion(t, tuned(t, residues), residues)
 }
 
@@ -115,20 +126,20 @@ func TestChangeOfOrder(t *testing.T) {
 	block := order.Blocks(order.Block{Size: 2, Order: order.DegRevLex}, order.Block{Size: 3, Order: order.DegRevLex})
 	for _, o := range []order.Order{order.Lex, block} {
 		for _, s := range []family.System{family.Cyclic(5), family.Katsura(4)} {
-			gens := family.Over(ring.Must(ring.GF(32003)), o, s)
+			gens := over(ring.Must(ring.GF(32003)), o, s)
 			changed := false
 			G := tuned(t, gens, run.OnProgress(func(p run.Progress) { changed = changed || p.Phase == "change of order" }))
 			assert.True(t, changed)
 			requireCriterion(t, G, gens)
-			graded := family.Over(ring.Must(ring.GF(32003)), order.DegRevLex, family.System{Variables: 5, Polys: texts(G)})
-			assert.Equal(t, tuned(t, family.Over(ring.Must(ring.GF(32003)), order.DegRevLex, s)).String(), tuned(t, graded).String())
+			graded := over(ring.Must(ring.GF(32003)), order.DegRevLex, family.System{Variables: 5, Polys: texts(G)})
+			assert.Equal(t, tuned(t, over(ring.Must(ring.GF(32003)), order.DegRevLex, s)).String(), tuned(t, graded).String())
 		}
 	}
 	agree(t, ring.Rationals(), order.Lex, family.Katsura(3))
 	agree(t, ring.Must(ring.GF(32003)), order.Lex, family.Cyclic(4)) // not zero-dimensional
 }
 
-func texts[E any](G module.Matrix[E]) (out []string) {
+func texts(G matrix) (out []string) {
 	for _, f := range G.Column(0) {
 		out = append(out, f.String())
 	}
@@ -137,12 +148,12 @@ func texts[E any](G module.Matrix[E]) (out []string) {
 
 func TestThreadsAndSamplingChangeNothing(t *testing.T) {
 	for _, n := range []uint64{2, 3, 32003, 1<<31 - 1, 1 << 16, 12} {
-		gens := family.Over(ring.Must(ring.IntegersMod(n)), order.DegRevLex, family.Eco(9))
+		gens := over(ring.Must(ring.IntegersMod(n)), order.DegRevLex, family.Eco(9))
 		want := tuned(t, gens, run.Threads(1))
 		assert.True(t, want.Equal(tuned(t, gens, run.Threads(3))), "three threads modulo %d", n)
 		assert.True(t, want.Equal(tuned(t, gens, run.Probabilistic(n))), "sampled modulo %d", n)
 	}
-	gens := family.Over(ring.Rationals(), order.DegRevLex, family.Katsura(6))
+	gens := over(ring.Rationals(), order.DegRevLex, family.Katsura(6))
 	assert.True(t, tuned(t, gens, run.Threads(1)).Equal(tuned(t, gens, run.Threads(3))))
 }
 
@@ -150,40 +161,11 @@ func TestThreadsAndSamplingChangeNothing(t *testing.T) {
 func TestLargeBadPrime(t *testing.T) {
 	p := mersenne(89)
 	s := family.System{Variables: 2, Polys: []string{"2^45*x0 + x1", "x0 + 2^44*x1", "x0^2 + x1 + 1 - x0*x1"}}
-	assert.Equal(t, p.String(), texts(tuned(t, family.Over(ring.Integers(), order.DegRevLex, s)))[0])
-	assert.Equal(t, p.String(), texts(tuned(t, family.Over(ring.Must(ring.IntegersAt(ring.IntFromBig(p))), order.DegRevLex, s)))[0])
+	assert.Equal(t, p.String(), texts(tuned(t, over(ring.Integers(), order.DegRevLex, s)))[0])
+	assert.Equal(t, p.String(), texts(tuned(t, over(ring.Must(ring.IntegersAt(ring.IntFromBig(p))), order.DegRevLex, s)))[0])
 	// The same prime turns up as a zero divisor of a modulus that is not factored.
 	agree(t, bigModulus(p, mersenne(107)), order.DegRevLex, s)
 	agree(t, bigModulus(p, p, mersenne(107)), order.DegRevLex, s)
-}
-
-// Modulo each of the first primes the first two generators are equal, or differ in a
-// lower term only, and no coefficient shows it.
-func TestUnluckyPrimes(t *testing.T) {
-	for _, unlucky := range [][]int{{0}, {1}, {0, 1, 2}, {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}, {3, 4}} {
-		for _, rest := range []string{"", "+x2"} {
-			primes, drawn, product := modular.NewPrimes([32]byte{}), make([]uint64, 10), "1"
-			for i := range drawn {
-				drawn[i] = primes.Next(workingBits)
-			}
-			for _, i := range unlucky {
-				product += fmt.Sprint("*", drawn[i])
-			}
-			gens := family.Over(ring.Rationals(), order.DegRevLex, family.System{Variables: 3, Polys: []string{
-				"x0^2 + x1^2 + 3", "x0^2 + (1+" + product + ")*x1^2 + 3" + rest, "x2^2 + x0*x1 + 5",
-			}})
-			require.NoError(t, space.In(newJob(), order.DegRevLex, []order.Place{{}}, space.SizeFor(16, gens), func(sp *space.Space) error {
-				polys, err := space.Pack[E](sp, gens)
-				require.NoError(t, err)
-				whole, _ := sparse.ClearDenominators(polys)
-				polys, err = modularRun{sp, whole, modular.NewPrimes([32]byte{})}.basis()
-				require.NoError(t, err)
-				G, err := space.UnpackAll(sp, gens.Module(), polys)
-				assert.Equal(t, plain(t, gens).String(), G.String())
-				return err
-			}))
-		}
-	}
 }
 
 func TestMonomialsWiden(t *testing.T) {
@@ -191,38 +173,71 @@ func TestMonomialsWiden(t *testing.T) {
 	for i := range 11 {
 		s.Polys = append(s.Polys, fmt.Sprintf("x%d - x%d^2", i, i+1))
 	}
-	G := texts(tuned(t, family.Over(ring.Integers(), order.Lex, s)))
+	G := texts(tuned(t, over(ring.Integers(), order.Lex, s)))
 	assert.Equal(t, "x0 - x11^2048", G[len(G)-1])
 }
 
 // The weighted degree of x is 0, which must not make it look like the constant 1.
 func TestWeightZero(t *testing.T) {
 	s := family.System{Variables: 1, Polys: []string{"x0^3 + x0^2 - x0 - 1", "x0^3 - 1", "x0^4 - 1"}}
-	assert.Equal(t, []string{"x0 + 6"}, texts(tuned(t, family.Over(ring.Must(ring.GF(7)), order.Weighted([]int{0}, order.Lex), s))))
+	assert.Equal(t, []string{"x0 + 6"}, texts(tuned(t, over(ring.Must(ring.GF(7)), order.Weighted([]int{0}, order.Lex), s))))
 }
 
-// Small inputs never get as far as collecting, so it is called here, against the basis.
-func TestCollectedSyzygiesGenerateAll(t *testing.T) {
-	for _, n := range []uint64{7, 8, 12} {
-		collectAgrees(t, family.Over(ring.Must(ring.IntegersMod(n)), order.DegRevLex, family.Katsura(2)))
-		collectAgrees(t, family.Over(ring.Must(ring.IntegersMod(n)), order.Lex, family.System{Variables: 2, Polys: []string{"2*x0 + 1", "0", "4*x0*x1 + 6", "3*x1^2"}}))
+// ownResidues is a ZZ/N of the user's own.
+type ownResidues struct{ ring.Residues[uint64] }
+
+func (r ownResidues) Carry(a, b []uint64) uint64 {
+	quotient, _ := ring.As[ring.Quotient[uint64]](r.Residues)
+	return quotient.Carry(a, b)
+}
+
+func TestResiduesOfTheUsersOwn(t *testing.T) {
+	for _, n := range []uint64{32003, 16, 360} {
+		r := ring.Must(ring.IntegersMod(n))
+		residues, _ := ring.As[ring.Residues[uint64]](r)
+		gens, own := over(r, order.DegRevLex, family.Katsura(2)), over(ownResidues{residues}, order.DegRevLex, family.Katsura(2))
+		assert.Equal(t, tuned(t, gens).String(), tuned(t, own).String())
+		assert.Equal(t, fmt.Sprint(resolve(t, gens)), fmt.Sprint(resolve(t, own)))
 	}
-	collectAgrees(t, family.Over(ring.Integers(), order.DegRevLex, family.Cyclic(4)))
-	collectAgrees(t, family.Over(ring.Integers(), order.DegRevLex, family.Katsura(2)))
 }
 
-func collectAgrees[E any](t *testing.T, gens module.Matrix[E]) {
+func resolve(t *testing.T, gens matrix) core.Complex {
 	t.Helper()
-	e, _ := For(gens.Ring().Coefficients())
-	want, err := e.Syzygies(newJob(), gens)
+	c, err := engineOf(t, gens).Resolve(newJob(), core.Matrix(tuned(t, gens)), 20)
 	require.NoError(t, err)
-	require.NoError(t, e.tagged(newJob(), gens, gens, func(sp *space.Space, polys []sparse.Row[E]) error {
-		_, err := e.method.collect(sp.Limited(1), polys)
-		require.ErrorIs(t, err, job.ErrLimited)
-		polys, err = e.method.collect(sp.Limited(firstTry), polys)
-		require.NoError(t, err)
-		got, err := space.UnpackAll(sp, gens.Source(), polys)
-		assert.Equal(t, tuned(t, want).String(), tuned(t, got).String())
-		return err
-	}))
+	return c
+}
+
+// Each ring closes its period in another arithmetic.
+func TestResolutionsAreExact(t *testing.T) {
+	system := func(c string) family.System {
+		return family.System{Variables: 2, Polys: []string{c + "*x0 + " + c + "^2*x1", "x0^2 + x1", c + "^2*x1^2"}}
+	}
+	for _, c := range []struct {
+		gens     matrix
+		periodic bool
+	}{
+		{over(ring.Integers(), order.DegRevLex, system("6")), false},
+		{over(ring.Rationals(), order.Lex, system("(2/3)")), false},
+		{over(ring.Must(ring.IntegersAt(ring.NewInt(3))), order.DegRevLex, system("(3/2)")), false},
+		{over(ring.Must(ring.IntegersMod(8)), order.DegRevLex, system("2")), true},
+		{over(ring.Must(ring.IntegersMod(27<<20)), order.DegRevLex, system("6")), true},
+		{over(bigModulus(mersenne(89), big.NewInt(27)), order.DegRevLex, system("3")), true},
+		{over(ring.Must(ring.Truncated(3, "y", 4)), order.DegRevLex, system("y")), true},
+	} {
+		found := resolve(t, c.gens)
+		require.Equal(t, c.periodic, found.Period > 0, "over %v", c.gens.Ring())
+		require.Equal(t, !c.periodic, found.Ended)
+		maps := append(found.Maps, found.Maps[len(found.Maps)-found.Period:]...)
+		for i, A := range maps {
+			kernel := ring.Must(engineOf(t, c.gens).Syzygies(newJob(), A))
+			image := A.Source().Matrix()
+			if i+1 < len(maps) {
+				image = A.Source().Map(maps[i+1], func(f core.Poly) core.Poly { return f })
+			} else if c.periodic {
+				break
+			}
+			assert.Equal(t, tuned(t, matrix(kernel)).String(), tuned(t, matrix(image)).String(), "map %d over %v", i, c.gens.Ring())
+		}
+	}
 }

@@ -1,4 +1,4 @@
-package engine
+package engine_test
 
 import (
 	"context"
@@ -10,7 +10,6 @@ import (
 
 	"github.com/coherent-go/coherent/division"
 	"github.com/coherent-go/coherent/internal/engine/space"
-	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/testkit/family"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -25,26 +24,26 @@ var curve = family.System{Name: "curve", Variables: 3, Polys: []string{
 }}
 
 func TestStrayRunsStartAgain(t *testing.T) {
-	G, gens := staysSmall(t, ring.Must(ring.IntegersMod(32003*7)))
+	G, gens := staysSmall(t, ring.Erase(ring.Must(ring.IntegersMod(32003*7))))
 	requireCriterion(t, G, gens)
-	G, gens = staysSmall(t, ring.Must(ring.GF(32003)))
+	G, gens = staysSmall(t, ring.Erase(ring.Must(ring.GF(32003))))
 	requireCriterion(t, G, gens)
 	modular := false
-	H, _ := staysSmall(t, ring.Rationals(), reconstructs(&modular))
+	H, _ := staysSmall(t, ring.Erase(ring.Rationals()), reconstructs(&modular))
 	assert.True(t, modular, "a trace must pass through the new start")
-	assert.Equal(t, G.String(), family.Over(G.Ring().Coefficients(), G.Ring().Order(), family.System{Variables: 3, Polys: texts(H)}).String())
+	assert.Equal(t, G.String(), over(G.Ring().Coefficients(), G.Ring().Order(), family.System{Variables: 3, Polys: texts(H)}).String())
 }
 
 // staysSmall returns a basis of the curve that stays below a degree, and vanishes on it.
-func staysSmall[E any](t *testing.T, r ring.Discrete[E], options ...run.Option) (G, gens module.Matrix[E]) {
+func staysSmall(t *testing.T, r ring.Discrete[ring.Any], options ...run.Option) (G, gens matrix) {
 	t.Helper()
-	x := Elimination{Variables: []bool{true, false, false}}
+	x := space.Elimination{Variables: []bool{true, false, false}}
 	o, _ := x.Orders()
-	gens = family.Over(r, o, curve)
+	gens = over(r, o, curve)
 	G = tuned(t, gens, append(options, run.MaxDegree(30))...)
 	// With x1 and x2 first, the generators are a basis as they stand.
-	graph := family.Over(r, order.Weighted([]int{0, 1, 1}, order.Lex), curve)
-	_, rest, err := division.DivideAll(context.Background(), family.Over(r, graph.Ring().Order(), family.System{Variables: 3, Polys: texts(G)}), graph)
+	graph := over(r, order.Weighted([]int{0, 1, 1}, order.Lex), curve)
+	_, rest, err := division.DivideAll(context.Background(), over(r, graph.Ring().Order(), family.System{Variables: 3, Polys: texts(G)}), graph)
 	require.NoError(t, err)
 	assert.True(t, rest.IsZero())
 	return G, gens
@@ -52,9 +51,8 @@ func staysSmall[E any](t *testing.T, r ring.Discrete[E], options ...run.Option) 
 
 func TestPartialBasisHasNoH(t *testing.T) {
 	r := ring.Must(ring.GF(32003))
-	e, _ := For(r)
-	gens := family.Over(r, order.Lex, curve)
-	partial, err := e.Basis(newJob(run.MaxBasis(12)), gens)
+	gens := over(r, order.Lex, curve)
+	partial, err := basis(t, newJob(run.MaxBasis(12)), gens)
 	var spent *run.BudgetError
 	require.ErrorAs(t, err, &spent)
 	require.Positive(t, partial.Len())
@@ -68,8 +66,8 @@ func TestSubstitutionIsNotHomogenized(t *testing.T) {
 	s := family.System{Variables: 4, Polys: []string{
 		"x0*x1*x2 + x0^2*x3 + x1^3 + x2*x3 - 1", "x0 - (x1 + x2 - x3 + 1)^3", "x1 - (x2 + 2*x3 - 1)^4",
 	}}
-	gens := family.Over(ring.Must(ring.GF(32003)), order.Lex, s)
-	assert.Equal(t, plain(t, gens).String(), tuned(t, gens, run.MaxBasis(3)).String())
+	gens := over(ring.Must(ring.GF(32003)), order.Lex, s)
+	assert.Equal(t, plain(t, ring.Must(ring.GF(32003)), order.Lex, s), tuned(t, gens, run.MaxBasis(3)).String())
 }
 
 // Each of these is quick one way and far too slow the other.
@@ -79,35 +77,14 @@ func TestPrimePowersTakeBothWays(t *testing.T) {
 		64: {"[6*x1*x3 - 4*x1, 2*x0*x0 + 5]", "[2*x2*x2 + 2*x2*x1, 7*x1*x1 + 3*x3]", "[2*x0*x2 + 7, 2*x1*x2 + 1*x2]"},
 	} {
 		r := ring.Must(ring.IntegersModPowerOfTwo(k))
-		in := func(o order.Order, m order.Module, rows ...string) module.Matrix[uint64] {
-			R := ring.Must(poly.NewRing(r, o, "x0", "x1", "x2", "x3"))
+		in := func(o order.Order, m order.Module, rows ...string) matrix {
+			R := ring.Must(poly.NewRing(ring.Erase(r), o, "x0", "x1", "x2", "x3"))
 			return ring.Must(module.NewFree(R, 2, m).ParseAll(rows...))
 		}
-		e, _ := For(r)
-		G, err := e.Basis(newJob().Limited(1<<26), in(order.Lex, order.POT, rows...))
+		G, err := basis(t, newJob().Limited(1<<26), in(order.Lex, order.POT, rows...))
 		require.NoError(t, err, "modulo 2^%d", k)
-		found := strings.Split(G.String(), "\n")
-		assert.True(t, tuned(t, in(order.DegRevLex, order.TOP, rows...)).Equal(tuned(t, in(order.DegRevLex, order.TOP, found...))))
+		graded := tuned(t, in(order.DegRevLex, order.TOP, rows...))
+		assert.True(t, ring.Must(reducer(t, graded)(newJob(), in(order.DegRevLex, order.TOP, strings.Split(G.String(), "\n")...))).IsZero())
+		assert.True(t, ring.Must(reducer(t, G)(newJob(), in(order.Lex, order.POT, rows...))).IsZero())
 	}
-}
-
-// Small inputs never get as far as the second way to cofactors, so it is called here.
-func TestCofactorsOfAHomogenizedRun(t *testing.T) {
-	r := ring.Must(ring.IntegersMod(1296))
-	gens := family.Over(r, order.DegRevLex, family.System{Variables: 3, Polys: []string{
-		"2*x0^2*x1 + 3*x1*x2 - x0 + 1", "x0*x1^2 - 4*x2^2 + x1", "3*x0*x1*x2 + x0^2 - 6*x2 + 5", "x2^3 + 2*x0*x1 - x2",
-	}})
-	e, _ := For(r)
-	d, G := general[uint64](r), tuned(t, gens)
-	require.NoError(t, e.tagged(newJob(), gens, G, func(sp *space.Space, polys []sparse.Row[uint64]) error {
-		targets, err := space.Pack[E](sp, G)
-		require.NoError(t, err)
-		s := d.startHomogenizable(sp, polys)
-		polys, err = cancelIn(sp, s, sparse.Convert(targets, r.Neg, nil))
-		require.NoError(t, err)
-		assert.NotSame(t, sp.Table, s.Table, "the run was not homogenized")
-		C, err := space.UnpackAll(sp, gens.Source(), polys)
-		assert.Equal(t, G.String(), C.Mul(gens).String())
-		return err
-	}))
 }

@@ -55,6 +55,15 @@ type Scalars[E any] interface {
 // General is any ring, one element at a time.
 type General[E any] struct{ Scalars[E] }
 
+// fractions is QQ, and so any ring inside it.
+type fractions struct{}
+
+func (fractions) Zero() zint.Rat             { return zint.Rat{} }
+func (fractions) One() zint.Rat              { return zint.Whole(zint.One) }
+func (fractions) Add(a, b zint.Rat) zint.Rat { return a.Add(b) }
+func (fractions) Mul(a, b zint.Rat) zint.Rat { return a.Mul(b) }
+func (fractions) IsZero(a zint.Rat) bool     { return a.IsZero() }
+
 // integers is ZZ, or with a modulus ZZ/N.
 type integers struct{ modulus zint.Int }
 

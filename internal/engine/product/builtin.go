@@ -37,6 +37,7 @@ func (m *multiplication) choose(fs, gs []core.Poly) error {
 		if done, err := m.onFractions(o); done {
 			return err
 		}
+		return asItIs(m, General[zint.Rat]{fractions{}}, o)
 	default:
 	}
 	o, err := pack[core.Any](m.sp, fs, gs)
@@ -74,11 +75,11 @@ func (m *multiplication) onIntegers(o operands[zint.Int]) error {
 
 // onFractions multiplies the numerators over common denominators. The same plan on
 // those gives the denominators of the results, unless it has a sum.
-func (m *multiplication) onFractions(fractions operands[zint.Rat]) (done bool, err error) {
+func (m *multiplication) onFractions(given operands[zint.Rat]) (done bool, err error) {
 	var o operands[zint.Int]
 	var left, right []zint.Int
-	o.fs, left = sparse.ClearDenominators(fractions.fs)
-	o.gs, right = sparse.ClearDenominators(fractions.gs)
+	o.fs, left = sparse.ClearDenominators(given.fs)
+	o.gs, right = sparse.ClearDenominators(given.gs)
 	var scales []sparse.Row[zint.Int]
 	switch {
 	case slices.ContainsFunc(slices.Concat(left, right), func(d zint.Int) bool { return !d.IsOne() }):
