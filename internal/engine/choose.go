@@ -38,7 +38,7 @@ func For(c *core.Coefficients) (Engine, bool) {
 	case core.Rationals:
 		return &door[zint.Rat]{ring: c, method: newRationals()}, true
 	case core.Local:
-		return &door[zint.Rat]{ring: c, method: local{direct[zint.Rat]{linear.Fractions{Prime: c.Modulus}}}}, true
+		return &door[zint.Rat]{ring: c, method: local{&direct[zint.Rat]{linear.Fractions{Prime: c.Modulus}}}}, true
 	case core.WordResidues:
 		r := wordResidues(c.Modulus)
 		return &door[uint64]{c, residueMethod(r, c.Canonical.IsField()), r}, true
@@ -52,12 +52,12 @@ func For(c *core.Coefficients) (Engine, bool) {
 	if c.Lift != nil { // a ZZ/N of the user's own
 		r := &residueRing[core.Any]{n: c.Modulus, lift: c.Lift, reduce: c.FromInt}
 		inner := residueMethod(bigResidues(c.Modulus), c.Modulus.IsPrime())
-		return &door[core.Any]{c, mapped[core.Any, zint.Int]{inner: inner, to: c.Lift, from: c.FromInt}, r}, true
+		return &door[core.Any]{c, &mapped[core.Any, zint.Int]{inner: inner, to: c.Lift, from: c.FromInt}, r}, true
 	}
-	return &door[core.Any]{ring: c, method: direct[core.Any]{linear.NewGeneral(c)}}, true
+	return &door[core.Any]{ring: c, method: &direct[core.Any]{linear.NewGeneral(c)}}, true
 }
 
-func integers() direct[zint.Int] { return direct[zint.Int]{linear.Integers{}} }
+func integers() *direct[zint.Int] { return &direct[zint.Int]{linear.Integers{}} }
 
 // seriesMethod returns the method of GF(p)[y]/(y^r), in the narrowest lanes that hold it.
 func seriesMethod(s word.Series) method[uint64] {
@@ -67,13 +67,13 @@ func seriesMethod(s word.Series) method[uint64] {
 		in, out = func(a uint64) uint64 { return s.Repack(a, packing) }, func(a uint64) uint64 { return packing.Repack(a, s) }
 	}
 	if size == 8 {
-		return mapped[uint64, uint8]{
-			inner: direct[uint8]{linear.Series[uint8](packing)},
+		return &mapped[uint64, uint8]{
+			inner: &direct[uint8]{linear.Series[uint8](packing)},
 			to:    func(a uint64) uint8 { return uint8(in(a)) },
 			from:  func(a uint8) uint64 { return out(uint64(a)) },
 		}
 	}
-	return mapped[uint64, uint64]{inner: direct[uint64]{linear.Series[uint64](packing)}, to: in, from: out}
+	return &mapped[uint64, uint64]{inner: &direct[uint64]{linear.Series[uint64](packing)}, to: in, from: out}
 }
 
 // wordsModulo returns the direct method of ZZ/n in the narrowest lanes that hold it, for elements
@@ -92,8 +92,8 @@ func wordsModulo(n word.Mod, traits linear.Traits) method[uint64] {
 }
 
 func inLanes[C kernel.Lane](n word.Mod, traits linear.Traits) method[uint64] {
-	return mapped[uint64, C]{
-		direct[C]{linear.Residues[C](n, traits)},
+	return &mapped[uint64, C]{
+		&direct[C]{linear.Residues[C](n, traits)},
 		func(a uint64) C { return C(n.Reduce(a)) }, func(a C) uint64 { return uint64(a) }, func(a C) bool { return a == 0 },
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 )
@@ -14,7 +15,7 @@ import (
 type Engine interface {
 	core.Solver
 	core.Resolver
-	// NewReducer is Reducer with one more method.
+	// NewReducer returns the reducer of products by a strong basis.
 	NewReducer(basis core.Matrix) Reducer
 	// Eliminate returns the elements of the span of gens that x spares, as their reduced strong
 	// basis in degrevlex and TOP. F has the other variables and positions. The rest of the basis is
@@ -36,7 +37,7 @@ type door[E any] struct {
 func (e *door[E]) Basis(j *job.Job, gens core.Matrix) (G core.Matrix, err error) {
 	F := gens.Module()
 	G = F.Matrix()
-	err = space.In(j, F.Ring().Order(), space.Places(F.Order(), F.Rank()), space.SizeFor(16, gens), func(sp *space.Space) error {
+	err = space.In(j, F.Ring().Order(), space.Places(F.Order(), F.Rank()), space.SizeFor(strategy.BasisHeadroom, gens), func(sp *space.Space) error {
 		polys, err := space.Pack[E](sp, gens)
 		if err != nil {
 			return err
@@ -46,7 +47,7 @@ func (e *door[E]) Basis(j *job.Job, gens core.Matrix) (G core.Matrix, err error)
 		}
 		if job.Interrupted(err) {
 			sp.Job = job.New(context.Background(), nil)
-			if partial, fault := space.UnpackAll(sp, F, firstTerms(polys, partialTerms)); fault == nil {
+			if partial, fault := space.UnpackAll(sp, F, firstTerms(polys)); fault == nil {
 				G = partial
 			}
 		}
@@ -55,12 +56,9 @@ func (e *door[E]) Basis(j *job.Job, gens core.Matrix) (G core.Matrix, err error)
 	return G, err
 }
 
-// partialTerms bounds the size of a partial result, so that a call returns soon after
-// it is cancelled.
-const partialTerms = 1 << 18
-
-// firstTerms returns the first polynomials, up to a number of terms in all.
-func firstTerms[C any](polys []sparse.Row[C], limit int) []sparse.Row[C] {
+// firstTerms returns as many of the first polynomials as a partial result may have.
+func firstTerms[C any](polys []sparse.Row[C]) []sparse.Row[C] {
+	limit := strategy.PartialTerms
 	for i, p := range polys {
 		if limit -= p.Len(); limit < 0 {
 			return polys[:i]

@@ -4,11 +4,12 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/engine/f4"
 	"github.com/coherent-go/coherent/internal/engine/linear"
-	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/run"
 )
@@ -18,12 +19,15 @@ import (
 // upwards in the wanted order, with their images in that space: an image that depends
 // on the earlier ones gives an element of the new basis (Faugère, Gianni, Lazard and Mora).
 
-// maxQuotient is the greatest D for which the order is changed: the work is cubic.
-const maxQuotient = 1 << 14
+// mayChangeOrder reports whether that is worth a try for some generators over a field.
+func mayChangeOrder(sp *space.Space, generators int) bool {
+	isIdeal := len(sp.Places) == 1 && sp.Places[0] == order.Place{}
+	return isIdeal && strategy.MayChangeOrder(sp.Table.Graded, generators, sp.Table.Variables())
+}
 
 // changeOrder returns the basis of an ideal by way of degrevlex, or nil if the ideal is
 // not zero-dimensional.
-func (d direct[C]) changeOrder(sp *space.Space, gens []sparse.Row[C]) (basis []sparse.Row[C], err error) {
+func (d *direct[C]) changeOrder(sp *space.Space, gens []sparse.Row[C]) (basis []sparse.Row[C], err error) {
 	size := space.Size{Variables: sp.Table.Variables(), Width: sp.Table.Bits}
 	narrow := false
 	err = space.In(sp.Job, order.DegRevLex, []order.Place{{}}, size, func(graded *space.Space) error {
@@ -36,11 +40,12 @@ func (d direct[C]) changeOrder(sp *space.Space, gens []sparse.Row[C]) (basis []s
 		if err := s.Run(); err != nil {
 			return err
 		}
-		q := quotient[C]{sp: graded, basis: s.Basis, remainders: s.Remainders, solver: linear.NewSolver(d.ring, sp.Job)}
-		defer q.solver.Release()
-		if finite, err := q.findStandard(); !finite || err != nil {
+		standard, err := findStandard(graded.Table, s.At(graded.Table.New()).Leading, s.Best)
+		if standard == nil {
 			return err
 		}
+		q := quotient[C]{standard: standard, run: s, solver: linear.NewSolver(d.ring, sp.Job)}
+		defer q.solver.Release()
 		if basis, err = q.walk(sp); errors.Is(err, mono.ErrOverflow) {
 			narrow, err = true, nil // in either space, and both widen with that of sp
 		}
@@ -52,90 +57,102 @@ func (d direct[C]) changeOrder(sp *space.Space, gens []sparse.Row[C]) (basis []s
 	return basis, err
 }
 
-// quotient is the vector space of the standard monomials.
-type quotient[C any] struct {
-	sp         *space.Space
-	basis      *macaulay.Basis[C]
-	remainders func([]sparse.Row[C], []C) ([]sparse.Row[C], error)
-	solver     *linear.Solver[C]
-
+// standardMonomials is those that no leading monomial divides. They are the columns of an image.
+type standardMonomials struct {
 	variables []mono.Packed
-	standard  []uint32          // from the greatest
-	column    map[uint32]uint32 // of a standard monomial
-	maps      [][]sparse.Row[C] // by variable, once needed
+	ids       []uint32          // from the greatest
+	column    map[uint32]uint32 // by number
 }
 
-func variablesOf(sp *space.Space) ([]mono.Packed, error) {
-	out := make([]mono.Packed, sp.Table.Variables())
+func variablesOf(t *mono.Table) ([]mono.Packed, error) {
+	out := make([]mono.Packed, t.Variables())
 	for i := range out {
-		out[i] = sp.Table.New()
-		if err := sp.Table.Pack(out[i], order.Variable(i, 1), order.Place{}); err != nil {
+		out[i] = t.New()
+		if err := t.Pack(out[i], order.Variable(i, 1), order.Place{}); err != nil {
 			return nil, err
 		}
 	}
 	return out, nil
 }
 
-// findStandard lists the standard monomials, and reports whether they are few.
-func (q *quotient[C]) findStandard() (finite bool, err error) {
-	t := q.sp.Table
-	if q.variables, err = variablesOf(q.sp); err != nil {
-		return false, err
+// findStandard returns the standard monomials, or nil if they are too many. It takes the leading
+// monomials of a basis, one after the other, and the search for a divisor among them.
+func findStandard(t *mono.Table, leading []uint64, reducer func(mono.Packed) int32) (*standardMonomials, error) {
+	variables, err := variablesOf(t)
+	if err != nil {
+		return nil, err
 	}
-	for v := range q.variables {
-		if !slices.ContainsFunc(q.basis.All(), func(i int32) bool {
-			return int64(t.Exponent(q.basis.Leading(i), v)) == t.Degree(q.basis.Leading(i))
-		}) {
-			return false, nil
+	for v := range variables {
+		hasPower := false
+		for m := range slices.Chunk(leading, t.Words) {
+			hasPower = hasPower || int64(t.Exponent(m, v)) == t.Degree(m)
+		}
+		if !hasPower {
+			return nil, nil
 		}
 	}
-	q.column, q.maps = map[uint32]uint32{}, make([][]sparse.Row[C], len(q.variables))
+	s := &standardMonomials{variables: variables, column: map[uint32]uint32{}}
 	for layer := []uint32{t.ID(t.New())}; len(layer) > 0; {
 		slices.Sort(layer)
-		layer = slices.DeleteFunc(slices.Compact(layer), func(id uint32) bool { return q.basis.Best(t.At(id)) >= 0 })
-		if q.standard = append(q.standard, layer...); len(q.standard) > maxQuotient {
-			return false, nil
+		layer = slices.DeleteFunc(slices.Compact(layer), func(id uint32) bool { return reducer(t.At(id)) >= 0 })
+		if s.ids = append(s.ids, layer...); len(s.ids) > strategy.MaxQuotient {
+			return nil, nil
 		}
 		var next []uint32
-		for _, x := range q.variables {
+		for _, x := range variables {
 			products, err := t.Multiply(x, layer)
 			if err != nil {
-				return false, err
+				return nil, err
 			}
 			next = append(next, products...)
 		}
 		layer = next
 	}
-	slices.SortFunc(q.standard, func(a, b uint32) int { return t.Compare(t.At(b), t.At(a)) })
-	for c, id := range q.standard {
-		q.column[id] = uint32(c)
+	t.Sort(s.ids)
+	for c, id := range s.ids {
+		s.column[id] = uint32(c)
 	}
-	return true, nil
+	return s, nil
+}
+
+// mapColumns returns c, and then for each of some standard monomials D plus its column.
+//
+//go:noinline
+func (s *standardMonomials) mapColumns(c int, ids []uint32) []uint32 {
+	columns := append(make([]uint32, 0, 1+len(ids)), uint32(c))
+	for _, id := range ids {
+		columns = append(columns, uint32(len(s.ids))+s.column[id])
+	}
+	return columns
+}
+
+// quotient is the quotient ring as a vector space.
+type quotient[C any] struct {
+	standard *standardMonomials
+	run      *f4.State[C] // in degrevlex, and done
+	solver   *linear.Solver[C]
+	maps     [][]sparse.Row[C] // by variable, once needed
 }
 
 // multiply returns the image of x_v times the monomial of an image. The map is kept as
 // pivots that replace a column below D by its image, in the columns from D on.
 func (q *quotient[C]) multiply(v int, image sparse.Row[C]) (sparse.Row[C], error) {
-	R, D := q.solver.Ring, uint32(len(q.standard))
+	R, D := q.solver.Ring, uint32(len(q.standard.ids))
 	if q.maps[v] == nil {
-		ids, err := q.sp.Table.Multiply(q.variables[v], q.standard)
+		ids, err := q.run.Table.Multiply(q.standard.variables[v], q.standard.ids)
 		if err != nil {
 			return image, err
 		}
-		products, minusOne := make([]sparse.Row[C], D), []C{R.Neg(R.One())}
+		products, one, minusOne := make([]sparse.Row[C], D), []C{R.One()}, []C{R.Neg(R.One())}
 		for c := range products {
 			products[c] = sparse.Row[C]{Columns: ids[c : c+1], Entries: minusOne}
 		}
-		if products, err = q.remainders(products, nil); err != nil {
+		if products, err = q.run.Remainders(products, nil); err != nil {
 			return image, err
 		}
 		q.maps[v] = make([]sparse.Row[C], 2*D)
 		for c, p := range products {
-			row := sparse.Row[C]{Columns: []uint32{uint32(c)}, Entries: slices.Insert(p.Entries, 0, R.One())}
-			for _, id := range p.Columns {
-				row.Columns = append(row.Columns, D+q.column[id])
-			}
-			q.maps[v][c] = row
+			q.maps[v][c] = sparse.Row[C]{Columns: q.standard.mapColumns(c, p.Columns), Entries: sparse.Join(one, p.Entries)}
 		}
 	}
 	rows := []sparse.Row[C]{image}
@@ -146,64 +163,100 @@ func (q *quotient[C]) multiply(v int, image sparse.Row[C]) (sparse.Row[C], error
 	return rows[0], err
 }
 
-// walk returns the reduced basis in the order of sp. Standard monomial k of that order
-// is tagged by column 2D - k, so that a row of tags is a polynomial.
+// walk returns the reduced basis in the order of sp. The image of standard monomial k of that order
+// gets a 1 in column 2D - k, its tag. So when an image reduces to zero, the tags that are left are
+// the terms of an element of the ideal.
 func (q *quotient[C]) walk(sp *space.Space) (basis []sparse.Row[C], err error) {
-	R, t, D := q.solver.Ring, sp.Table, uint32(len(q.standard))
-	variables, err := variablesOf(sp)
+	R, D := q.solver.Ring, uint32(len(q.standard.ids))
+	one, images, pivots := []C{R.One()}, make([]sparse.Row[C], D), make([]sparse.Row[C], 2*D+1)
+	q.maps = make([][]sparse.Row[C], len(q.standard.variables))
+	w := &walker{sp: sp, dimension: D}
+	err = w.walk(func(next candidate) (standard bool, err error) {
+		var image sparse.Row[C]
+		if next.parent >= 0 {
+			if image, err = q.multiply(next.variable, images[next.parent]); err != nil {
+				return false, err
+			}
+		} else if D > 0 {
+			image = sparse.Row[C]{Columns: []uint32{D - 1}, Entries: one}
+		}
+		rows := []sparse.Row[C]{linear.Add(R, image, sparse.Row[C]{Columns: []uint32{2*D - uint32(len(w.standard))}, Entries: one})}
+		if err := q.solver.Reduce(pivots, rows); err != nil {
+			return false, err
+		}
+		if first := rows[0].Columns[0]; first < D {
+			pivots[first], images[len(w.standard)] = linear.Normalize(R, rows[0]), image
+			return true, nil
+		}
+		basis = append(basis, sparse.Row[C]{Columns: w.tagged(next, rows[0].Columns), Entries: rows[0].Entries})
+		return false, nil
+	})
 	if err != nil {
 		return nil, err
 	}
-	type candidate struct {
-		id               uint32
-		parent, variable int
+	return basis, nil
+}
+
+// walker goes through the monomials of the new order.
+type walker struct {
+	sp        *space.Space
+	dimension uint32
+	standard  []uint32 // those so far, from the least
+}
+
+// candidate is a monomial: a variable times the standard monomial of index parent, or for -1 it is 1.
+type candidate struct {
+	id               uint32
+	parent, variable int
+}
+
+// walk visits, from the least, each monomial that is standard or leads an element of the new basis.
+func (w *walker) walk(visit func(candidate) (standard bool, err error)) error {
+	t := w.sp.Table
+	variables, err := variablesOf(t)
+	if err != nil {
+		return err
 	}
-	var (
-		queue    = []candidate{{t.ID(t.New()), -1, 0}} // from the greatest
-		standard []uint32
-		images   []sparse.Row[C]
-		leading  []uint64
-		pivots   = make([]sparse.Row[C], 2*D+1)
-	)
-	for len(queue) > 0 {
+	var leading []uint64
+	for queue := []candidate{{t.ID(t.New()), -1, 0}}; len(queue) > 0; { // from the greatest
 		next := queue[len(queue)-1]
 		if queue = queue[:len(queue)-1]; t.FirstDivisor(leading, 0, t.At(next.id)) >= 0 {
 			continue
 		}
-		err := sp.Job.Step(run.Progress{Phase: "change of order", Degree: t.Degree(t.At(next.id)), Pairs: int(D) - len(standard), Basis: len(basis)})
-		var image sparse.Row[C]
-		if err == nil && next.parent >= 0 {
-			image, err = q.multiply(next.variable, images[next.parent])
-		} else if D > 0 {
-			image = sparse.Row[C]{Columns: []uint32{D - 1}, Entries: []C{R.One()}}
+		progress := run.Progress{Phase: "change of order", Degree: t.Degree(t.At(next.id)), Pairs: int(w.dimension) - len(w.standard), Basis: len(leading) / t.Words}
+		if err := w.sp.Job.Step(progress); err != nil {
+			return err
 		}
-		rows := []sparse.Row[C]{linear.Add(R, image, sparse.Row[C]{Columns: []uint32{2*D - uint32(len(standard))}, Entries: []C{R.One()}})}
-		if err == nil {
-			err = q.solver.Reduce(pivots, rows)
-		}
+		standard, err := visit(next)
 		if err != nil {
-			return nil, err
+			return err
 		}
-		if row := rows[0]; row.Columns[0] >= D {
-			p := sparse.Row[C]{Columns: []uint32{next.id}, Entries: row.Entries}
-			for _, c := range row.Columns[1:] {
-				p.Columns = append(p.Columns, standard[2*D-c])
-			}
-			basis, leading = append(basis, p), append(leading, t.At(next.id)...)
+		if !standard {
+			leading = append(leading, t.At(next.id)...)
 			continue
 		}
-		pivots[rows[0].Columns[0]] = linear.Normalize(R, rows[0])
-		standard, images = append(standard, next.id), append(images, image)
+		w.standard = append(w.standard, next.id)
 		for v, x := range variables {
 			ids, err := t.Multiply(x, []uint32{next.id})
 			if err != nil {
-				return nil, err
+				return err
 			}
 			at, found := slices.BinarySearchFunc(queue, ids[0], func(c candidate, id uint32) int { return t.Compare(t.At(id), t.At(c.id)) })
 			if !found {
-				queue = slices.Insert(queue, at, candidate{ids[0], len(standard) - 1, v})
+				queue = slices.Insert(queue, at, candidate{ids[0], len(w.standard) - 1, v})
 			}
 		}
 	}
-	return basis, nil
+	return nil
+}
+
+// tagged returns the monomials of some tags, of which the first is that of the candidate.
+//
+//go:noinline
+func (w *walker) tagged(first candidate, tags []uint32) []uint32 {
+	ids := append(make([]uint32, 0, len(tags)), first.id)
+	for _, c := range tags[1:] {
+		ids = append(ids, w.standard[2*w.dimension-c])
+	}
+	return ids
 }

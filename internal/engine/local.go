@@ -1,8 +1,6 @@
 package engine
 
 import (
-	"slices"
-
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
@@ -11,7 +9,7 @@ import (
 )
 
 // local is the method of ZZ_(p). A strong basis over ZZ stays one there.
-type local struct{ direct[zint.Rat] }
+type local struct{ *direct[zint.Rat] }
 
 func (m local) basis(sp *space.Space, gens []sparse.Row[zint.Rat]) ([]sparse.Row[zint.Rat], error) {
 	cleared, _ := sparse.ClearDenominators(gens)
@@ -28,5 +26,5 @@ func (m local) basis(sp *space.Space, gens []sparse.Row[zint.Rat]) ([]sparse.Row
 			b.Enlist(int32(len(b.Polys)-1), func(int32) bool { return false })
 		}
 	}
-	return reduceTails(sp, m.direct, slices.Clone(b.Polys))
+	return reduceTails(sp, m.direct, b.Polys)
 }

@@ -73,6 +73,7 @@ func closeResidues[E any](j *job.Job, R *residueRing[E], c core.Complex, A level
 	return repeating(c, B), nil
 }
 
+// complement returns the B with B·A = n, modulo n² or a multiple of it.
 func complement(j *job.Job, t *mono.Table, n zint.Int, A []sparse.Row[zint.Int]) ([]sparse.Row[zint.Int], error) {
 	square := n.Mul(n)
 	if m := word.Mod(square.Residue(0)); square.BitLen() <= 64 {

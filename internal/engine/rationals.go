@@ -4,44 +4,65 @@ import (
 	"errors"
 
 	"github.com/coherent-go/coherent/internal/arith/modular"
+	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/engine/f4"
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
+	"github.com/coherent-go/coherent/internal/engine/multimodular"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
 // rationals is the method of QQ. It clears denominators and works with integers. A basis
-// that grows large is left to the modular method.
-type rationals struct{ whole direct[zint.Int] }
+// that grows large is left to package multimodular.
+type rationals struct{ whole *direct[zint.Int] }
 
 func newRationals() rationals {
-	return rationals{direct[zint.Int]{linear.Primitive{}}}
+	return rationals{&direct[zint.Int]{linear.Primitive{}}}
 }
-
-// Integers are quicker than residues while they are short, or the rows few. So they get some
-// work to start with, and for each entry of a matrix what the primes would spend on it.
-const firstWork, workPerEntry = 400_000, 100
 
 func (m rationals) basis(sp *space.Space, gens []sparse.Row[zint.Rat]) ([]sparse.Row[zint.Rat], error) {
 	whole, _ := sparse.ClearDenominators(gens)
-	try := sp.Limited(firstWork)
+	try := sp.Limited(strategy.IntegerWork)
 	s := m.whole.startHomogenizable(try, whole)
 	var err error
 	for err == nil && !s.Done() {
 		err = s.Step()
-		try.Job.Allow(workPerEntry * int64(s.Entries()))
+		try.Job.Allow(strategy.IntegerWorkPerEntry * int64(s.Entries()))
 	}
-	try.Job.Allow(4 * firstWork)
+	try.Job.Allow(strategy.IntegerWorkToFinish)
 	basis, err := m.whole.finish(sp, s, err)
 	if s.Release(); errors.Is(err, job.ErrLimited) {
 		var recovered []sparse.Row[zint.Rat]
-		if recovered, err = (modularRun{sp, whole, modular.NewPrimes(fingerprint(sp, whole))}).basis(); err == nil {
+		if recovered, err = byPrimes(sp, whole); err == nil {
 			return recovered, nil
 		}
 	}
 	return monic(sp, basis, err)
+}
+
+// byPrimes returns the basis over QQ from its images over prime fields.
+func byPrimes(sp *space.Space, gens []sparse.Row[zint.Int]) ([]sparse.Row[zint.Rat], error) {
+	return multimodular.Problem{
+		Job: sp.Job, Gens: gens, Primes: modular.NewPrimes(multimodular.Seed(sp.Table, gens)),
+		Learn: func(field linear.Ring[uint32], gens []sparse.Row[uint32]) ([]sparse.Row[uint32], *f4.Trace, error) {
+			d := &direct[uint32]{field}
+			s := d.startHomogenizable(sp, gens)
+			defer s.Release()
+			trace := s.Record()
+			basis, err := d.complete(sp, s, gens)
+			if !s.Done() { // a change of order has taken over
+				trace = nil
+			}
+			return basis, trace, err
+		},
+		Solve: func(p word.Mod, gens []sparse.Row[uint64]) ([]sparse.Row[uint64], error) {
+			return wordsModulo(p, linear.Traits{Chain: true, Field: true}).basis(sp, gens)
+		},
+	}.Basis()
 }
 
 func (m rationals) reduction(sp *space.Space, basis []sparse.Row[zint.Rat]) reduction[zint.Rat] {
@@ -82,7 +103,7 @@ func (m rationals) prune(sp *space.Space, polys []sparse.Row[zint.Rat]) ([]int, 
 
 // resolve needs the quotients of its divisions, which rows of integers do not give.
 func (rationals) resolve(sp *space.Space, basis []sparse.Row[zint.Rat], visit func(level[zint.Rat]) (bool, error)) error {
-	return direct[zint.Rat]{linear.Fractions{}}.resolve(sp, basis, visit)
+	return (&direct[zint.Rat]{linear.Fractions{}}).resolve(sp, basis, visit)
 }
 
 // divideBy returns each polynomial over its scale, which is positive.

@@ -10,6 +10,7 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
@@ -17,10 +18,10 @@ import (
 // quotient ring. Packing it would be most of each call, so it is kept packed.
 
 // reduction returns the remainders of targets by a basis in the table of sp. If factor is
-// not zero, it is the one remainder of factor times the one target, which is not zero either.
+// not zero, there must be one target, also not zero, and the result is the remainder of their product.
 type reduction[E any] func(sp *space.Space, targets []sparse.Row[E], factor sparse.Row[E]) ([]sparse.Row[E], error)
 
-func (d direct[C]) reduction(sp *space.Space, basis []sparse.Row[C]) reduction[C] {
+func (d *direct[C]) reduction(sp *space.Space, basis []sparse.Row[C]) reduction[C] {
 	b := macaulay.BasisOf(d.ring, sp.Table, basis)
 	return func(sp *space.Space, targets []sparse.Row[C], factor sparse.Row[C]) ([]sparse.Row[C], error) {
 		return remainders(sp.Job, b, targets, factor, nil)
@@ -39,7 +40,7 @@ func remainders[C any](j *job.Job, b *macaulay.Basis[C], targets []sparse.Row[C]
 	return []sparse.Row[C]{rest}, err
 }
 
-// Reducer gives the canonical remainders by a strong basis. It is safe to share.
+// Reducer gives the canonical remainders of products by a strong basis. It is safe to share.
 type Reducer interface {
 	// Product returns the remainder of f·g by the basis of an ideal, where neither is zero. It
 	// needs memory for each pair of their terms.
@@ -92,12 +93,12 @@ func (r *reducer[E]) reduce(j *job.Job, targets core.Matrix, multiply bool) (out
 		}
 	}
 	F := r.basis.Module()
-	err = space.In(j, F.Ring().Order(), space.Places(F.Order(), F.Rank()), space.SizeFor(2, r.basis, targets), func(sp *space.Space) error {
+	err = space.In(j, F.Ring().Order(), space.Places(F.Order(), F.Rank()), space.SizeFor(strategy.ReductionHeadroom, r.basis, targets), func(sp *space.Space) error {
 		polys, err := space.Pack[E](sp, r.basis)
 		if err != nil {
 			return err
 		}
-		p := &packedBasis[E]{space: *sp, limit: 2*sp.Table.Len() + 1<<13}
+		p := &packedBasis[E]{space: *sp, limit: strategy.KeptMonomials(sp.Table.Len())}
 		p.space.Table = sp.Table.Clone()
 		if p.unpacker, err = p.space.Unpacker(); err != nil {
 			return err

@@ -6,7 +6,6 @@ import (
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/engine/linear"
-	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
@@ -20,7 +19,8 @@ type residues[E any] struct {
 	parts     []zint.Power
 }
 
-// residueRing is ZZ/N on elements E. The door needs only its first three fields.
+// residueRing is ZZ/N on elements E. For a ring of the user's own only n, lift and reduce are set,
+// which is all that a resolution needs.
 type residueRing[E any] struct {
 	n        zint.Int
 	lift     func(E) zint.Int // to 0..N-1
@@ -44,7 +44,7 @@ func bigResidues(n zint.Int) *residueRing[zint.Int] {
 	return &residueRing[zint.Int]{
 		n, func(a zint.Int) zint.Int { return a }, func(a zint.Int) zint.Int { return a.Mod(n) }, R.Add, R.Mul, zint.Int.IsZero,
 		func(words method[uint64], divisor word.Mod) method[zint.Int] {
-			return mapped[zint.Int, uint64]{inner: words, to: func(a zint.Int) uint64 { return a.Residue(uint64(divisor)) }, from: zint.FromUint64}
+			return &mapped[zint.Int, uint64]{inner: words, to: func(a zint.Int) uint64 { return a.Residue(uint64(divisor)) }, from: zint.FromUint64}
 		},
 	}
 }
@@ -54,22 +54,22 @@ func residueMethod[E any](r *residueRing[E], field bool) method[E] {
 		return r.modulo(r.n, linear.Traits{Chain: true, Field: true})
 	}
 	parts := zint.CoprimeParts(r.n)
-	return residues[E]{r.modulo(r.n, linear.Traits{Chain: len(parts) == 1 && parts[0].Prime}), r, parts}
+	return &residues[E]{r.modulo(r.n, linear.Traits{Chain: len(parts) == 1 && parts[0].Prime}), r, parts}
 }
 
 // modulo returns the direct method for a divisor n of N. Its results are the representatives
 // in 0..n-1.
 func (r *residueRing[E]) modulo(n zint.Int, traits linear.Traits) method[E] {
 	if n.Sub(zint.One).BitLen() > 64 {
-		return r.bigModulo(n, direct[zint.Int]{linear.Modular{N: n, Known: traits}})
+		return r.bigModulo(n, &direct[zint.Int]{linear.Modular{N: n, Known: traits}})
 	}
 	m := word.Mod(n.Residue(0))
 	return r.inWords(wordsModulo(m, traits), m)
 }
 
 // bigModulo returns a method on the integers 0..n-1 as one for E.
-func (r *residueRing[E]) bigModulo(n zint.Int, m method[zint.Int]) mapped[E, zint.Int] {
-	return mapped[E, zint.Int]{m, func(a E) zint.Int { return r.lift(a).Mod(n) }, r.reduce, zint.Int.IsZero}
+func (r *residueRing[E]) bigModulo(n zint.Int, m method[zint.Int]) *mapped[E, zint.Int] {
+	return &mapped[E, zint.Int]{m, func(a E) zint.Int { return r.lift(a).Mod(n) }, r.reduce, zint.Int.IsZero}
 }
 
 // part is a basis modulo a divisor of N.
@@ -78,7 +78,7 @@ type part[E any] struct {
 	basis   []sparse.Row[E]
 }
 
-func (m residues[E]) basis(sp *space.Space, gens []sparse.Row[E]) ([]sparse.Row[E], error) {
+func (m *residues[E]) basis(sp *space.Space, gens []sparse.Row[E]) ([]sparse.Row[E], error) {
 	var all part[E]
 	count := 0
 	for todo := slices.Clone(m.parts); len(todo) > 0; {
@@ -107,13 +107,13 @@ func (m residues[E]) basis(sp *space.Space, gens []sparse.Row[E]) ([]sparse.Row[
 
 // solve returns the basis modulo a part, or a proper factor of it that is coprime to
 // its cofactor.
-func (m residues[E]) solve(sp *space.Space, gens []sparse.Row[E], p zint.Power) (out part[E], factor zint.Int, err error) {
+func (m *residues[E]) solve(sp *space.Space, gens []sparse.Row[E], p zint.Power) (out part[E], factor zint.Int, err error) {
 	out.modulus = p.Value()
 	if p.Prime {
 		out.basis, err = m.ring.modulo(out.modulus, linear.Traits{Chain: true, Field: p.Exponent == 1}).basis(sp, gens)
 		return out, factor, err
 	}
-	d := direct[zint.Int]{linear.Modular{N: out.modulus}}
+	d := &direct[zint.Int]{linear.Modular{N: out.modulus}}
 	s := d.startHomogenizable(sp, m.ring.bigModulo(out.modulus, d).in(gens))
 	defer s.Release()
 	for seen := len(s.Polys); err == nil && !s.Done(); {
@@ -130,7 +130,11 @@ func (m residues[E]) solve(sp *space.Space, gens []sparse.Row[E], p zint.Power) 
 
 // reduceTails turns a minimal strong basis with canonical leads into the reduced one.
 func reduceTails[E any](sp *space.Space, m method[E], basis []sparse.Row[E]) ([]sparse.Row[E], error) {
-	byLeading(sp.Table, basis)
+	sorted := make([]sparse.Row[E], len(basis))
+	for to, from := range sp.Table.Ascending(sparse.Leading(basis)) {
+		sorted[to] = basis[from]
+	}
+	basis = sorted
 	tails := make([]sparse.Row[E], len(basis))
 	for i, p := range basis {
 		tails[i] = p.Tail()
@@ -143,11 +147,4 @@ func reduceTails[E any](sp *space.Space, m method[E], basis []sparse.Row[E]) ([]
 		tails[i] = sparse.WithTail(p, tails[i])
 	}
 	return tails, nil
-}
-
-// byLeading sorts polynomials by increasing leading monomial.
-func byLeading[C any](t *mono.Table, polys []sparse.Row[C]) {
-	slices.SortStableFunc(polys, func(p, q sparse.Row[C]) int {
-		return t.Compare(t.At(p.Columns[0]), t.At(q.Columns[0]))
-	})
 }

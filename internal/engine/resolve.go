@@ -6,13 +6,14 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
 // Resolve resolves the quotient by a reduced strong basis.
 func (e *door[E]) Resolve(j *job.Job, basis core.Matrix, limit int) (c core.Complex, err error) {
-	F, size := basis.Module(), space.SizeFor(6, basis)
-	size.Ties = 1 << 18
+	F, size := basis.Module(), space.SizeFor(strategy.ResolutionHeadroom, basis)
+	size.Ties = strategy.ResolutionTies
 	err = space.In(j, F.Ring().Order(), space.Places(F.Order(), F.Rank()), size, func(sp *space.Space) error {
 		polys, err := space.Pack[E](sp, basis)
 		if err == nil {
@@ -30,7 +31,7 @@ type level[E any] struct {
 	ended bool
 }
 
-func (d direct[C]) resolve(sp *space.Space, basis []sparse.Row[C], visit func(level[C]) (bool, error)) error {
+func (d *direct[C]) resolve(sp *space.Space, basis []sparse.Row[C], visit func(level[C]) (bool, error)) error {
 	l, err := frame.First(sp.Job, d.ring, sp.Table, basis)
 	for ; err == nil; l, err = l.Next() {
 		if more, err := visit(level[C]{l.Table, l.Polys, l.Ended()}); !more || err != nil {
@@ -60,11 +61,7 @@ func (e *door[E]) resolve(sp *space.Space, F *core.Free, basis []sparse.Row[E], 
 			return false, err
 		}
 		c.Maps, c.Ended, steady = append(c.Maps, A), l.ended, e.ring.Carry != nil && isSteady(A)
-		leading := make([]uint32, len(l.polys))
-		for i, p := range l.polys {
-			leading[i] = p.Columns[0]
-		}
-		F, u = u.Schreyer(F, leading)
+		F, u = u.Schreyer(F, sparse.Leading(l.polys))
 		if e.residues != nil && steady {
 			c, err = closeResidues(sp.Job, e.residues, c, l, F, u)
 			return false, err

@@ -8,6 +8,7 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/f4"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 )
@@ -20,8 +21,8 @@ import (
 // Neither answer depends on the order, so the work is done in degrevlex. A tag has the
 // weight of its generator's leading monomial, which keeps graded input graded.
 
-// tagged calls do in the space of the tagged generators.
-func (e *door[E]) tagged(j *job.Job, gens, targets core.Matrix, do func(sp *space.Space, gens []sparse.Row[E]) error) error {
+// taggedPlaces returns the places of the positions of gens, and then those of their tags.
+func taggedPlaces(gens core.Matrix) []order.Place {
 	rank := gens.Module().Rank()
 	places := make([]order.Place, rank+gens.Len())
 	for i := range places {
@@ -38,7 +39,13 @@ func (e *door[E]) tagged(j *job.Job, gens, targets core.Matrix, do func(sp *spac
 			}
 		}
 	}
-	return space.In(j, order.DegRevLex, places, space.SizeFor(16, gens, targets), func(sp *space.Space) error {
+	return places
+}
+
+// tagged calls do in the space of the tagged generators.
+func (e *door[E]) tagged(j *job.Job, gens, targets core.Matrix, do func(sp *space.Space, gens []sparse.Row[E]) error) error {
+	rank, places := gens.Module().Rank(), taggedPlaces(gens)
+	return space.In(j, order.DegRevLex, places, space.SizeFor(strategy.BasisHeadroom, gens, targets), func(sp *space.Space) error {
 		sp.Without.Positions = rank
 		polys, err := space.Pack[E](sp, gens)
 		if err != nil {
@@ -75,32 +82,35 @@ func (e *door[E]) Syzygies(j *job.Job, gens core.Matrix) (out core.Matrix, err e
 	return out, err
 }
 
-// firstTry is the work of the first try at syzygies or cofactors, and all that pruning gets.
-const firstTry = 1 << 29
-
-// inTurns tries two ways to one end, of which neither is always quicker, with growing limits.
-// The second gets half the work of the first.
-func inTurns[T any](sp *space.Space, first, second func(try *space.Space) (T, error)) (T, error) {
-	for work := int64(firstTry); ; work = min(4*work, 1<<60) {
-		if out, err := first(sp.Limited(work)); !errors.Is(err, job.ErrLimited) {
-			return out, err
+// inTurns tries two ways to one end, of which neither is always quicker, under growing limits on
+// their work, until one ends.
+func inTurns(sp *space.Space, way func(try *space.Space, second bool) error) error {
+	for work := int64(strategy.FirstTry); ; work = min(strategy.TryGrowth*work, strategy.MaxTry) {
+		if err := way(sp.Limited(work), false); !errors.Is(err, job.ErrLimited) {
+			return err
 		}
-		if out, err := second(sp.Limited(work / 2)); !errors.Is(err, job.ErrLimited) {
-			return out, err
+		if err := way(sp.Limited(work/strategy.SecondWayDivisor), true); !errors.Is(err, job.ErrLimited) {
+			return err
 		}
 	}
 }
 
 // relations returns generators of the syzygies. Their reduced basis keeps all entries
-// small, but can have far more elements than need be; collecting generators has the
-// opposite faults.
-func (e *door[E]) relations(sp *space.Space, gens []sparse.Row[E]) ([]sparse.Row[E], error) {
-	return inTurns(sp,
-		func(try *space.Space) ([]sparse.Row[E], error) { return e.method.basis(try, gens) },
-		func(try *space.Space) ([]sparse.Row[E], error) { return e.method.collect(try, gens) })
+// small, but can have far more elements than are needed. Schreyer's generators are fewer, but
+// their entries can be large. So the two take turns.
+func (e *door[E]) relations(sp *space.Space, gens []sparse.Row[E]) (found []sparse.Row[E], err error) {
+	err = inTurns(sp, func(try *space.Space, second bool) (err error) {
+		if second {
+			found, err = e.method.collect(try, gens)
+		} else {
+			found, err = e.method.basis(try, gens)
+		}
+		return err
+	})
+	return found, err
 }
 
-func (d direct[C]) collect(sp *space.Space, gens []sparse.Row[C]) ([]sparse.Row[C], error) {
+func (d *direct[C]) collect(sp *space.Space, gens []sparse.Row[C]) ([]sparse.Row[C], error) {
 	s := d.start(sp, gens)
 	defer s.Release()
 	s.Collect(sp.Without.Positions)
@@ -128,25 +138,28 @@ func (e *door[E]) Lift(j *job.Job, gens, targets core.Matrix) (out core.Matrix, 
 
 var errOutside = errors.New("a target is outside the submodule")
 
-func (d direct[C]) cancel(sp *space.Space, gens, targets []sparse.Row[C]) ([]sparse.Row[C], error) {
+func (d *direct[C]) cancel(sp *space.Space, gens, targets []sparse.Row[C]) ([]sparse.Row[C], error) {
 	return d.scaledCancel(sp, gens, targets, nil)
 }
 
-// scaledCancel is cancel with the scales of linear.Solver.ReduceScaled. A run that may be
-// homogenized seldom strays, but takes longer to a target far below the degree of its cofactors.
-func (d direct[C]) scaledCancel(sp *space.Space, gens, targets []sparse.Row[C], scales []C) ([]sparse.Row[C], error) {
-	return inTurns(sp,
-		func(try *space.Space) ([]sparse.Row[C], error) {
-			return cancelIn(sp, d.start(try, gens), targets, scales)
-		},
-		func(try *space.Space) ([]sparse.Row[C], error) {
-			return cancelIn(sp, d.startHomogenizable(try, gens), targets, scales)
-		})
+// scaledCancel is cancel with the scales of linear.Solver.ReduceScaled. A plain run takes turns
+// with one that may be homogenized. That keeps its degrees in check, but is slow to reach a target whose
+// cofactors have a far greater degree than it has.
+func (d *direct[C]) scaledCancel(sp *space.Space, gens, targets []sparse.Row[C], scales []C) (rest []sparse.Row[C], err error) {
+	err = inTurns(sp, func(try *space.Space, second bool) (err error) {
+		s := d.start(try, gens)
+		defer s.Release()
+		if second {
+			s.MayHomogenize()
+		}
+		rest, err = cancelIn(sp, s, targets, scales)
+		return err
+	})
+	return rest, err
 }
 
-// cancelIn runs s until it cancels all but the tags of some targets, and releases it.
+// cancelIn runs s one degree after another, until only tags are left in the remainders of some targets.
 func cancelIn[C any](sp *space.Space, s *f4.State[C], wanted []sparse.Row[C], scales []C) ([]sparse.Row[C], error) {
-	defer s.Release()
 	var degree int64
 	for _, p := range wanted {
 		degree = max(degree, s.Degree(p))
@@ -160,7 +173,7 @@ func cancelIn[C any](sp *space.Space, s *f4.State[C], wanted []sparse.Row[C], sc
 		switch {
 		case err != nil:
 			return nil, err
-		case !slices.ContainsFunc(rest, func(p sparse.Row[C]) bool { return !isWanted(sp, p) }):
+		case !slices.ContainsFunc(rest, func(p sparse.Row[C]) bool { return !isWanted(sp, p.Columns) }):
 			copy(scales, after)
 			return rest, nil
 		case s.Done():

@@ -17,11 +17,12 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/run"
 )
 
-// State is a basis in the making.
+// State is one run of F4: the elements so far, and the pairs that are still to be reduced.
 type State[C any] struct {
 	*macaulay.Basis[C]
 	job    *job.Job
@@ -31,18 +32,18 @@ type State[C any] struct {
 	random *rand.Rand // or nil, to be exact
 	trace  *Trace     // or nil
 
-	ideal    bool // whether the rank is one, so that the product criterion holds
-	sugared  bool // whether pairs go by sugar, not by degree
-	bound    int  // the positions from this tie on make no pairs
-	sugar    []int64
-	active   []bool
-	size     int // of the reducers
+	ideal    bool    // whether the rank is one, so that the product criterion holds
+	sugared  bool    // whether pairs go by sugar, not by degree
+	bound    int     // the positions from this tie on make no pairs
+	sugar    []int64 // by element
+	active   []bool  // by element: whether it is a reducer that makes pairs
+	size     int     // the number of those
 	work     int64
-	pairs    []pair[C]
-	selected []pair[C] // those of the step
+	pairs    []queued[C]
+	selected selection
 	updater[C]
 
-	generators int32       // their number, as long as the run may be homogenized
+	generators int32       // their number while the run may be homogenized, and otherwise 0
 	affine     *mono.Table // the first table, while the run is homogeneous
 }
 
@@ -56,8 +57,8 @@ func New[C any](j *job.Job, R linear.Ring[C], table *mono.Table, rank int, gens 
 	if j.Probabilistic {
 		s.random = rand.New(rand.NewPCG(j.Seed, 0)) //nolint:gosec // a seeded run must repeat
 	}
-	room := 2*len(gens) + 8
-	s.Polys, s.sugar, s.active, s.pairs = make([]sparse.Row[C], 0, room), make([]int64, 0, room), make([]bool, 0, room), make([]pair[C], 0, room)
+	room := strategy.FirstElements(len(gens))
+	s.Polys, s.sugar, s.active, s.pairs = make([]sparse.Row[C], 0, room), make([]int64, 0, room), make([]bool, 0, room), make([]queued[C], 0, room)
 	s.Extend(gens)
 	return s
 }
@@ -71,10 +72,10 @@ func (s *State[C]) Extend(gens []sparse.Row[C]) {
 	}
 }
 
-// Adopt makes a generator a reducer as it is, without a matrix. It must start with a lead.
+// Adopt makes a generator a reducer as it is, without a matrix. Its leading coefficient must be a lead.
 func (s *State[C]) Adopt(p sparse.Row[C]) error { return s.insert(s.store(p, s.Degree(p))) }
 
-// Release gives up the scratch memory.
+// Release hands the scratch memory on. Results stay valid, but the run cannot go on.
 func (s *State[C]) Release() {
 	if s.affine != nil {
 		s.Table.Release()
@@ -84,21 +85,27 @@ func (s *State[C]) Release() {
 	s.matrix, s.solver = nil, nil
 }
 
-// Collect makes the elements that lead at a tie from bound on serve as reducers, but
-// make no pairs. If the order eliminates the other positions, then in the end those among
-// the Elements generate all such elements (Schreyer's theorem), though they are no basis.
+// Collect stops forming S-pairs among the elements whose leading position has a tie of bound or
+// more. They still reduce others. When the earlier positions hold some generators and the later ones
+// their cofactors, these elements are syzygies. Schreyer's theorem says that in the end they generate
+// all syzygies, without being completed to a basis.
 func (s *State[C]) Collect(bound int) { s.bound = bound }
 
 // Degree returns the greatest total degree of a term of p.
-func (s *State[C]) Degree(p sparse.Row[C]) (degree int64) {
-	for _, id := range p.Columns {
-		if degree = max(degree, s.Table.Degree(s.Table.At(id))); s.Table.Graded {
+func (s *State[C]) Degree(p sparse.Row[C]) int64 { return degreeOf(s.Table, p.Columns) }
+
+func degreeOf(t *mono.Table, monomials []uint32) (degree int64) {
+	for _, id := range monomials {
+		if degree = max(degree, t.Degree(t.At(id))); t.Graded {
 			break
 		}
 	}
 	return degree
 }
 
+// store adds an element, which is no reducer yet, and returns its index.
+//
+//go:noinline
 func (s *State[C]) store(p sparse.Row[C], sugar int64) int32 {
 	s.Polys, s.sugar, s.active = append(s.Polys, p), append(s.sugar, sugar), append(s.active, false)
 	return int32(len(s.Polys) - 1)
@@ -108,6 +115,8 @@ func (s *State[C]) store(p sparse.Row[C], sugar int64) int32 {
 func (s *State[C]) Done() bool { return len(s.pairs) == 0 }
 
 // NextDegree returns the degree of the next step. There must be one.
+//
+//go:noinline
 func (s *State[C]) NextDegree() int64 {
 	least := s.pairs[0].degree
 	for i := range s.pairs {
@@ -117,6 +126,8 @@ func (s *State[C]) NextDegree() int64 {
 }
 
 // Run takes steps until it is done.
+//
+//go:noinline
 func (s *State[C]) Run() error { return s.RunTo(math.MaxInt64) }
 
 // RunTo takes the steps up to a degree.
@@ -154,8 +165,7 @@ func (s *State[C]) Step() error {
 	if err := s.job.Step(progress); err != nil {
 		return err
 	}
-	// Finding the entries and the pairs costs about as much as eight passes of a kernel.
-	work := (s.solver.Passes(len(m.Rows))+8)*int64(m.Terms()) + 8*int64(len(m.Rows))*int64(s.size)
+	work := strategy.StepWork(s.solver.Passes(len(m.Rows)), m.Terms(), len(m.Rows), s.size)
 	s.work += work
 	s.job.Spend(work)
 	if err := s.job.Err(); err != nil {
@@ -198,21 +208,43 @@ func (s *State[C]) Entries() int { return s.matrix.Terms() }
 func (s *State[C]) Work() int64 { return s.work }
 
 // selectPairs takes the pairs of a degree from the queue, by increasing monomial.
-func (s *State[C]) selectPairs(degree int64) []pair[C] {
-	selected := s.selected[:0]
-	s.pairs = slices.DeleteFunc(s.pairs, func(p pair[C]) bool {
-		if p.degree == degree && s.needed(p) {
-			selected = append(selected, p)
+func (s *State[C]) selectPairs(degree int64) []pair {
+	selected, kept := s.selected[:0], 0
+	for k := range s.pairs {
+		switch p := &s.pairs[k]; {
+		case p.degree != degree:
+			if kept != k {
+				s.pairs[kept] = *p
+			}
+			kept++
+		case s.needed(p):
+			selected = append(selected, p.pair)
 		}
-		return p.degree == degree
-	})
-	slices.SortStableFunc(selected, func(p, q pair[C]) int { return s.Table.Compare(s.Table.At(p.lcm), s.Table.At(q.lcm)) })
-	s.selected = selected
+	}
+	clear(s.pairs[kept:])
+	s.pairs, s.selected = s.pairs[:kept], selected
+	selected.sort(s.Table)
 	return selected
 }
 
+// selection is the pairs of a step.
+type selection []pair
+
+//go:noinline
+func (pairs selection) sort(t *mono.Table) {
+	slices.SortStableFunc(pairs, func(p, q pair) int { return t.Compare(t.At(p.lcm), t.At(q.lcm)) })
+}
+
+// distinct sorts a list of elements in place, and returns it without repeats.
+//
+//go:noinline
+func distinct(elements []int32, compare func(i, j int32) int) []int32 {
+	slices.SortFunc(elements, compare)
+	return slices.Compact(elements)
+}
+
 // addRows starts the matrix of some pairs, and returns the polynomial of each row.
-func (s *State[C]) addRows(pairs []pair[C]) (sources []int32) {
+func (s *State[C]) addRows(pairs []pair) (sources []int32) {
 	R, m := s.Ring, s.matrix
 	m.Reset(s.Basis)
 	var members []int32
@@ -222,7 +254,7 @@ func (s *State[C]) addRows(pairs []pair[C]) (sources []int32) {
 			m.Add(s.Polys[p.i], nil)
 			sources = append(sources, p.i)
 		case annihilator:
-			m.Add(linear.Scale(R, p.lead, s.Polys[p.i]), nil)
+			m.Add(linear.Scale(R, R.Annihilator(s.Lead(p.i)), s.Polys[p.i]), nil)
 			sources = append(sources, p.i)
 		default:
 			members = append(members, p.i, p.j)
@@ -230,8 +262,8 @@ func (s *State[C]) addRows(pairs []pair[C]) (sources []int32) {
 		if len(members) == 0 || k+1 < len(pairs) && pairs[k+1].lcm == p.lcm {
 			continue
 		}
-		// One of the rows at a monomial serves as its pivot, if it is as good as any.
-		slices.SortFunc(members, func(i, j int32) int { return cmp.Or(s.Polys[i].Len()-s.Polys[j].Len(), int(i-j)) })
+		// The shortest row at a monomial serves as its pivot, unless another reducer has a smaller lead.
+		members = distinct(members, func(i, j int32) int { return cmp.Or(s.Polys[i].Len()-s.Polys[j].Len(), int(i-j)) })
 		at := s.Table.At(p.lcm)
 		pivot := members[0]
 		if !s.traits.Field {
@@ -241,7 +273,7 @@ func (s *State[C]) addRows(pairs []pair[C]) (sources []int32) {
 			}
 		}
 		m.SetPivot(at, pivot)
-		for _, i := range slices.Compact(members) {
+		for _, i := range members {
 			if i != pivot {
 				m.Add(s.Polys[i], at)
 				sources = append(sources, i)

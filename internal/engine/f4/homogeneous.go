@@ -6,10 +6,11 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
 
 // In an order that eliminates, the tail of a reducer can have a far greater degree than its
-// head. Then each reduction raises the degree, and a run can fill large matrices with terms of
+// leading term. Then each reduction raises the degree, and a run can fill large matrices with terms of
 // degree 100 on its way to an answer of degree 15.
 //
 // A run that strays so starts again, on its polynomials made homogeneous by a new variable h.
@@ -19,9 +20,6 @@ import (
 // divided by h as often as it goes (the self-saturation of Bigatti, Caboara and Robbiano,
 // "Computing inhomogeneous Gröbner bases").
 
-// strayTerms is the size of a matrix from which it pays to start again.
-const strayTerms = 200
-
 // MayHomogenize allows the run to change its table. It must come before the first step. From
 // then on only Remainders, Elements and Reduced deal in polynomials of the first table.
 func (s *State[C]) MayHomogenize() {
@@ -30,9 +28,10 @@ func (s *State[C]) MayHomogenize() {
 	}
 }
 
-// strays reports whether to give up the matrix of a step, and start again.
+// strays reports whether the matrix of a step has a monomial above the degree of that step, and
+// starting again is likely to pay.
 func (s *State[C]) strays(degree int64) bool {
-	if s.generators == 0 || s.matrix.Terms() < strayTerms || !slices.ContainsFunc(s.selected, pair[C].isOfTwo) {
+	if s.generators == 0 || s.matrix.Terms() < strategy.StrayTerms || !slices.ContainsFunc(s.selected, func(p pair) bool { return p.kind.isOfTwo() }) {
 		return false
 	}
 	for c := range s.matrix.Pivots {
@@ -43,25 +42,35 @@ func (s *State[C]) strays(degree int64) bool {
 	return false
 }
 
-// isSubstituting reports whether some x - f, where x leads, has still to replace x. That must
-// raise the degree, and can take a hundred times as long with h.
+// isSubstituting reports whether an element x - f, whose leading monomial is the variable x, has still
+// to replace x by f in others. That must raise the degree, and can take a hundred times as long with h.
 func (s *State[C]) isSubstituting() bool {
 	solved := func(i int32) bool {
 		return s.ideal && s.Table.Degree(s.Leading(i)) == 1 && (s.traits.Field || s.Ring.IsOne(s.Lead(i)))
 	}
 	some := slices.ContainsFunc(s.All(), solved)
-	waits := func(p pair[C]) bool {
-		return solved(p.i) || p.isOfTwo() && solved(p.j) || some && p.kind == pending && p.i < s.generators
+	waits := func(p pair) bool {
+		return solved(p.i) || p.kind.isOfTwo() && solved(p.j) || some && p.kind == pending && p.i < s.generators
 	}
-	return slices.ContainsFunc(s.selected, waits) || slices.ContainsFunc(s.pairs, waits)
+	return slices.ContainsFunc(s.unfinished(), waits)
+}
+
+// unfinished returns the pairs of this step and of the later ones.
+func (s *State[C]) unfinished() []pair {
+	all := make([]pair, len(s.selected)+len(s.pairs))
+	n := copy(all, s.selected)
+	for k := range s.pairs {
+		all[n+k] = s.pairs[k].pair
+	}
+	return all
 }
 
 // homogenize starts again on the reducers and the members of pairs, which together generate
 // the submodule. They keep their indices, so a trace goes on.
 func (s *State[C]) homogenize() error {
 	needed := slices.Clone(s.active)
-	for _, p := range slices.Concat(s.selected, s.pairs) {
-		if needed[p.i] = true; p.isOfTwo() {
+	for _, p := range s.unfinished() {
+		if needed[p.i] = true; p.kind.isOfTwo() {
 			needed[p.j] = true
 		}
 	}
@@ -88,6 +97,7 @@ func (s *State[C]) homogenize() error {
 	return nil
 }
 
+//go:noinline
 func (s *State[C]) moveTo(b *macaulay.Basis[C]) {
 	s.matrix.Release()
 	s.Basis, s.matrix = b, macaulay.NewMatrix(s.job, b)
@@ -125,7 +135,7 @@ func (s *State[C]) dehomogenize() error {
 // With an error it returns some of them.
 func (s *State[C]) atOne() (*macaulay.Basis[C], error) {
 	t := s.affine
-	b, minimal := macaulay.NewBasis(s.Ring, t), macaulay.NewAntichain[C, int32](s.Ring, t.Layout)
+	b, minimal := macaulay.NewBasis(s.Ring, t), macaulay.NewAntichain(s.Ring, t.Layout)
 	b.Polys = make([]sparse.Row[C], len(s.Polys))
 	tie := func(i int32) int { return s.Table.Tie(s.Leading(i)) }
 	for all := s.All(); len(all) > 0; minimal.Reset() {
@@ -134,9 +144,10 @@ func (s *State[C]) atOne() (*macaulay.Basis[C], error) {
 			if err != nil {
 				return b, err
 			}
-			minimal.Offer(s.Lead(all[0]), t.At(leading[0]), all[0])
+			minimal.Offer(s.Lead(all[0]), t.At(leading[0]), macaulay.Note{Index: all[0]})
 		}
-		for _, i := range minimal.Notes {
+		for _, note := range minimal.Notes {
+			i := note.Index
 			monomials, err := t.Import(s.Table, s.Polys[i].Columns)
 			if err != nil {
 				return b, err

@@ -17,55 +17,58 @@ const (
 	// gcd is a pair whose leads are not comparable. Its term has their gcd, and
 	// must be a multiple of one leading term for the basis to be strong.
 	gcd
-	// annihilator is the multiple of element i by lead, which kills its own.
+	// annihilator is the multiple of element i by the annihilator of its leading coefficient.
 	annihilator
 	// pending is an element that is no reducer, and waits to be reduced itself.
 	pending
 )
 
-type pair[C any] struct {
+// isOfTwo reports whether a pair of this kind has an element j.
+func (k kind) isOfTwo() bool { return k == syzygy || k == gcd }
+
+// pair is a piece of work for a step: an S-pair of the elements i and j, or another kind.
+type pair struct {
 	degree int64
-	lead   C
-	lcm    uint32
+	lcm    uint32 // the monomial of its term
 	i, j   int32
 	kind   kind
 }
 
-func (p pair[C]) isOfTwo() bool { return p.kind == syzygy || p.kind == gcd }
+// queued is a pair that waits for its step, with the lead of its term.
+type queued[C any] struct {
+	pair
+	lead C
+}
 
-// updater is the scratch space of insert. A term in its sets is the lcm of the new
-// element with one partner, kept as its excess over the new monomial.
+// updater is the scratch space of insert. A term in its sets is the lcm of the new element with
+// one partner, divided by the new leading monomial. Its note has the index of the partner, and is
+// marked if the product criterion holds for some pair with this term.
 type updater[C any] struct {
-	syzygies, gcds *macaulay.Antichain[C, partner]
+	syzygies, gcds *macaulay.Antichain[C]
 	excess, lcm    mono.Packed
 	retired        []int32
 }
 
-type partner struct {
-	index   int32
-	coprime bool // whether the product criterion holds for a pair with this term
-}
-
 func newUpdater[C any](R linear.Ring[C], l *mono.Layout) updater[C] {
-	return updater[C]{
-		syzygies: macaulay.NewAntichain[C, partner](R, l), gcds: macaulay.NewAntichain[C, partner](R, l),
-		excess: l.New(), lcm: l.New(),
-	}
+	return updater[C]{syzygies: macaulay.NewAntichain(R, l), gcds: macaulay.NewAntichain(R, l), excess: l.New(), lcm: l.New()}
 }
 
 func (s *State[C]) divides(d, e C) bool { return s.traits.Field || s.Ring.Divides(d, e) }
 
+// postpone queues element i, to be reduced in the step of its sugar.
+//
+//go:noinline
 func (s *State[C]) postpone(i int32) {
-	s.pairs = append(s.pairs, pair[C]{degree: s.sugar[i], lcm: s.Polys[i].Columns[0], i: i, kind: pending})
+	s.pairs = append(s.pairs, queued[C]{pair: pair{degree: s.sugar[i], lcm: s.Polys[i].Columns[0], i: i, kind: pending}})
 }
 
 // needed reports whether a pair still matters when its turn comes.
-func (s *State[C]) needed(p pair[C]) bool {
+func (s *State[C]) needed(p *queued[C]) bool {
 	switch p.kind {
 	case gcd:
 		return s.Divisor(p.lead, s.Table.At(p.lcm)) < 0
 	case annihilator:
-		return s.active[p.i] // or else that of the element which replaced it serves
+		return s.active[p.i] // if it was retired, the pair of the element that replaced it covers this one
 	default:
 		return true
 	}
@@ -85,7 +88,7 @@ func (s *State[C]) insert(h int32) error {
 		s.Enlist(h, shorter)
 		return nil
 	}
-	if i := s.Divisor(lead, m); i >= 0 { // by another element of this step
+	if i := s.Divisor(lead, m); i >= 0 { // another result of this step divides it, so it must be reduced again
 		if s.sugar[h] = s.ownDegree(h); !s.isOne(i) {
 			s.postpone(h)
 		}
@@ -104,7 +107,7 @@ func (s *State[C]) insert(h int32) error {
 		return nil
 	}
 	if ann := R.Annihilator(lead); !R.IsZero(ann) && s.Polys[h].Len() > 1 {
-		s.pairs = append(s.pairs, pair[C]{degree: s.ownDegree(h), lead: ann, lcm: s.Polys[h].Columns[0], i: h, kind: annihilator})
+		s.pairs = append(s.pairs, queued[C]{pair{degree: s.ownDegree(h), lcm: s.Polys[h].Columns[0], i: h, kind: annihilator}, ann})
 	}
 	if err := s.queue(s.syzygies, h, syzygy); err != nil {
 		return err
@@ -137,19 +140,19 @@ func (s *State[C]) findPartners(h int32) {
 			case s.traits.Chain || R.Divides(lead, theirs):
 				lcm = theirs
 			default:
-				s.gcds.Offer(R.Meet(lead, theirs), s.excess, partner{index: i})
+				s.gcds.Offer(R.Meet(lead, theirs), s.excess, macaulay.Note{Index: i})
 				if lcm = R.LCM(lead, theirs); R.IsZero(lcm) { // the two annihilators give this syzygy
 					continue
 				}
 			}
 		}
-		if k := s.syzygies.Offer(lcm, s.excess, partner{i, coprime}); k >= 0 && coprime && s.syzygies.Is(k, lcm, s.excess) {
-			s.syzygies.Notes[k].coprime = true
+		if k := s.syzygies.Offer(lcm, s.excess, macaulay.Note{Index: i, Marked: coprime}); k >= 0 && coprime && s.syzygies.Is(k, lcm, s.excess) {
+			s.syzygies.Notes[k].Marked = true
 		}
 	}
 }
 
-// ownDegree returns the degree by which element i is selected.
+// ownDegree returns the sugar of element i, or in a graded order its degree.
 func (s *State[C]) ownDegree(i int32) int64 {
 	if s.sugared {
 		return s.sugar[i]
@@ -157,11 +160,12 @@ func (s *State[C]) ownDegree(i int32) int64 {
 	return s.Table.Degree(s.Leading(i))
 }
 
-// dropChained drops the S-pairs that follow from two smaller pairs with h.
+// dropChained is Buchberger's chain criterion. It drops each S-pair (i, j) whose term is a proper
+// multiple of those of both (i, h) and (j, h).
 func (s *State[C]) dropChained(h int32) {
 	t, m, lead := s.Table, s.Leading(h), s.Lead(h)
 	tie := t.Tie(m)
-	same := func(p *pair[C], i int32) bool {
+	same := func(p *queued[C], i int32) bool {
 		return t.IsLCM(t.At(p.lcm), s.Leading(i), m) && (s.traits.Field || s.Ring.Divides(p.lead, s.Ring.LCM(s.Lead(i), lead)))
 	}
 	kept := 0
@@ -180,10 +184,10 @@ func (s *State[C]) dropChained(h int32) {
 }
 
 // queue adds the pairs of h with the partners of a set.
-func (s *State[C]) queue(set *macaulay.Antichain[C, partner], h int32, of kind) error {
+func (s *State[C]) queue(set *macaulay.Antichain[C], h int32, of kind) error {
 	t := s.Table
 	for k, c := range set.Notes {
-		if c.coprime || of == syzygy && s.Polys[h].Len() == 1 && s.Polys[c.index].Len() == 1 {
+		if c.Marked || of == syzygy && s.Polys[h].Len() == 1 && s.Polys[c.Index].Len() == 1 {
 			continue
 		}
 		if err := t.Raise(s.lcm, s.Leading(h), set.Monomial(k)); err != nil {
@@ -193,8 +197,8 @@ func (s *State[C]) queue(set *macaulay.Antichain[C, partner], h int32, of kind) 
 			continue
 		}
 		above := func(i int32) int64 { return s.ownDegree(i) - t.Degree(s.Leading(i)) }
-		degree := t.Degree(s.lcm) + max(above(h), above(c.index))
-		s.pairs = append(s.pairs, pair[C]{degree, set.Leads[k], t.ID(s.lcm), c.index, h, of})
+		degree := t.Degree(s.lcm) + max(above(h), above(c.Index))
+		s.pairs = append(s.pairs, queued[C]{pair{degree, t.ID(s.lcm), c.Index, h, of}, set.Leads[k]})
 	}
 	return nil
 }

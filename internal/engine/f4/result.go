@@ -9,10 +9,10 @@ import (
 )
 
 // sorted returns the reducers by increasing leading monomial.
+//
+//go:noinline
 func (s *State[C]) sorted() []int32 {
-	all := s.All()
-	slices.SortFunc(all, func(i, j int32) int { return cmp.Or(s.Table.Compare(s.Leading(i), s.Leading(j)), int(i-j)) })
-	return all
+	return distinct(s.All(), func(i, j int32) int { return cmp.Or(s.Table.Compare(s.Leading(i), s.Leading(j)), int(i-j)) })
 }
 
 // Elements ends the run, and returns the reducers so far, by increasing leading monomial.
@@ -64,7 +64,8 @@ func (s *State[C]) Reduced(wanted func(mono.Packed) bool) ([]sparse.Row[C], erro
 	return out, nil
 }
 
-// hasReducer reports whether one of some monomials has. It marks those that have none.
+// hasReducer reports whether a leading monomial divides one of some monomials. Those that none
+// divides are marked as standard, which saves the next search.
 func (s *State[C]) hasReducer(monomials []uint32, standard []bool) bool {
 	for _, id := range monomials {
 		if standard[id] = standard[id] || s.Best(s.Table.At(id)) < 0; !standard[id] {

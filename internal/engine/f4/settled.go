@@ -2,14 +2,15 @@ package f4
 
 import (
 	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/run"
 )
 
 // Small problems often start with generators that nothing reduces. These need no matrix.
 
 // areSettled reports whether a few pairs are all generators that a matrix would only normalize.
-func (s *State[C]) areSettled(pairs []pair[C]) bool {
-	if s.trace != nil || len(pairs) == 0 || len(pairs) > 8 {
+func (s *State[C]) areSettled(pairs []pair) bool {
+	if s.trace != nil || len(pairs) == 0 || len(pairs) > strategy.MaxSettled {
 		return false
 	}
 	for k, p := range pairs {
@@ -37,7 +38,7 @@ func (s *State[C]) areSettled(pairs []pair[C]) bool {
 }
 
 // adoptAll is the step for pairs that areSettled.
-func (s *State[C]) adoptAll(pairs []pair[C], progress run.Progress) error {
+func (s *State[C]) adoptAll(pairs []pair, progress run.Progress) error {
 	s.matrix.Reset(s.Basis)
 	for _, p := range pairs {
 		_, unit := s.Ring.Associate(s.Lead(p.i))

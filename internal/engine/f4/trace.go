@@ -40,6 +40,8 @@ func (s *State[C]) Record() *Trace {
 func (t *Trace) last() *step { return &t.steps[len(t.steps)-1] }
 
 // begin starts a step.
+//
+//go:noinline
 func begin[C any](t *Trace, reducers []int32, rows []sparse.Row[C]) {
 	if t != nil {
 		pivots := make([]shape, len(reducers))
@@ -50,12 +52,14 @@ func begin[C any](t *Trace, reducers []int32, rows []sparse.Row[C]) {
 	}
 }
 
+//go:noinline
 func (t *Trace) row(poly int32, columns []uint32) {
 	if t != nil {
 		t.last().rows = append(t.last().rows, shape{poly, slices.Clone(columns)})
 	}
 }
 
+//go:noinline
 func (t *Trace) result(poly int32, columns []uint32) {
 	if t != nil {
 		t.last().results = append(t.last().results, shape{poly, slices.Clone(columns)})
@@ -72,8 +76,8 @@ func (t *Trace) close() {
 	t.finish()
 }
 
-// finish keeps the pivots that the rows of the last step can reach, and numbers the
-// columns that they reach afresh.
+// finish drops from the last step the pivots and columns that its rows never meet while they are
+// reduced, and numbers the other columns afresh.
 func (t *Trace) finish() {
 	if t == nil {
 		return

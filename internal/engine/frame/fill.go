@@ -8,6 +8,8 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
+	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/run"
 )
 
@@ -17,49 +19,43 @@ type summand[C any] struct {
 	element     int32
 }
 
-// Next returns the level of the syzygies. It uses l up.
+// Next returns the level of the syzygies. Afterwards l is of no more use.
 func (l *Level[C]) Next() (*Level[C], error) {
 	next := &Level[C]{Basis: macaulay.NewBasis(l.Ring, mono.NewTable(l.Table.Layout)), job: l.job, solver: l.solver, matrix: l.matrix}
-	next.Polys = make([]sparse.Row[C], len(l.heads))
-	queue := make([]int, len(l.heads))
-	for k := range queue {
-		queue[k] = k
-	}
-	degree := func(k int) int64 { return l.Table.Degree(l.monomials.At(l.heads[k].monomial)) }
-	slices.SortStableFunc(queue, func(a, b int) int {
-		return cmp.Or(cmp.Compare(degree(a), degree(b)), l.Table.Compare(l.monomials.At(l.heads[a].monomial), l.monomials.At(l.heads[b].monomial)))
-	})
+	next.Polys = make([]sparse.Row[C], len(l.leads))
 	l.dropDeadTerms()
-	for size := 64; len(queue) > 0; {
-		n := 1
-		for n < min(size, len(queue)) && degree(queue[n]) == degree(queue[0]) {
-			n++
-		}
-		err := l.job.Step(run.Progress{Phase: "resolution", Degree: degree(queue[0]), Pairs: len(queue), Basis: len(l.heads) - len(queue)})
-		if err == nil {
-			err = l.fill(next, queue[:n])
-		}
-		if err != nil {
-			return nil, err
-		}
-		queue, size = queue[n:], l.nextSize(n, size)
+	err := l.frame.inBatches(l.job, func(batch []int) (columns, terms int, err error) {
+		err = l.fill(next, batch)
+		return len(l.matrix.Pivots), l.matrix.Terms(), err
+	})
+	if err != nil {
+		return nil, err
 	}
 	return next, next.build()
 }
 
-// nextSize returns the size of the next batch, going by the matrix of the last, which had n
-// rows. Rows that share their columns are best reduced all at once. If they share few, a
-// larger matrix saves nothing and falls out of the cache.
-func (l *Level[C]) nextSize(n, size int) int {
-	const cached = 1 << 13 // columns
-	columns := max(len(l.matrix.Pivots), 1)
-	switch {
-	case l.matrix.Terms() > 6*columns:
-		return 1 << 14
-	case n < size:
-		return size
+// inBatches hands the indices of the heads to fill, from the least, in batches of one degree. That
+// returns the size of its matrix, which decides the size of the next batch.
+func (f *frame) inBatches(j *job.Job, fill func(batch []int) (columns, terms int, err error)) error {
+	t, queue := f.monomials, upTo(len(f.heads))
+	at := func(k int) mono.Packed { return t.At(f.heads[k].monomial) }
+	degree := func(k int) int64 { return t.Degree(at(k)) }
+	slices.SortStableFunc(queue, func(a, b int) int { return cmp.Or(cmp.Compare(degree(a), degree(b)), t.Compare(at(a), at(b))) })
+	for size := strategy.FirstBatch; len(queue) > 0; {
+		n := 1
+		for n < min(size, len(queue)) && degree(queue[n]) == degree(queue[0]) {
+			n++
+		}
+		if err := j.Step(run.Progress{Phase: "resolution", Degree: degree(queue[0]), Pairs: len(queue), Basis: len(f.heads) - len(queue)}); err != nil {
+			return err
+		}
+		columns, terms, err := fill(queue[:n])
+		if err != nil {
+			return err
+		}
+		queue, size = queue[n:], strategy.NextBatch(size, n, columns, terms)
 	}
-	return max(32, min(n*cached/columns, 4*size)&^31)
+	return nil
 }
 
 // dropDeadTerms drops the terms at positions where no element leads. They are never
@@ -88,9 +84,9 @@ func (l *Level[C]) fill(next *Level[C], batch []int) error {
 	m.Reset(l.Basis)
 	tops := make([][]summand[C], len(batch))
 	for n, k := range batch {
-		tops[n] = l.top(l.heads[k])
+		tops[n] = l.top(l.frame.heads[k])
 		for _, s := range tops[n] {
-			m.Add(l.Polys[s.element], l.monomials.At(l.heads[k].monomial))
+			m.Add(l.Polys[s.element], l.frame.monomials.At(l.frame.heads[k].monomial))
 		}
 	}
 	if err := m.Close(); err != nil {
@@ -116,7 +112,7 @@ func (l *Level[C]) fill(next *Level[C], batch []int) error {
 		size := len(tops[n]) + len(rows[n].Columns)
 		p := sparse.Row[C]{Columns: make([]uint32, 0, size), Entries: make([]C, 0, size)}
 		for _, s := range tops[n] {
-			p.Columns = append(p.Columns, intern(l.monomials.At(l.heads[k].monomial), s.element))
+			p.Columns = append(p.Columns, intern(l.frame.monomials.At(l.frame.heads[k].monomial), s.element))
 			p.Entries = append(p.Entries, s.coefficient)
 		}
 		for i, c := range rows[n].Columns {
@@ -133,13 +129,13 @@ func (l *Level[C]) fill(next *Level[C], batch []int) error {
 	return nil
 }
 
-// top returns the terms of a syzygy at the monomial of its head, by increasing
-// element: the head, and later elements whose leading terms cancel its own. It leaves
-// those out when the pivot of that monomial is a later element, which will do.
-func (l *Level[C]) top(h head[C]) []summand[C] {
-	R, at := l.Ring, l.monomials.At(h.monomial)
-	top := []summand[C]{{h.lead, h.element}}
-	target := R.Mul(h.lead, l.Lead(h.element))
+// top returns the terms of a syzygy that map to the monomial of its head, by increasing element: the
+// head, and multiples of later elements that cancel its image. If the pivot of that monomial is a
+// later element, the division finds that multiple, and the head alone is returned.
+func (l *Level[C]) top(h head) []summand[C] {
+	R, at := l.Ring, l.frame.monomials.At(h.monomial)
+	top := []summand[C]{{l.leads[h.lead], h.element}}
+	target := R.Mul(l.leads[h.lead], l.Lead(h.element))
 	if R.IsZero(target) || l.Best(at) > h.element {
 		return top
 	}

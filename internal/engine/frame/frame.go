@@ -29,27 +29,66 @@ type Level[C any] struct {
 	solver *linear.Solver[C]
 	matrix *macaulay.Matrix[C]
 
-	heads     []head[C]
-	monomials *mono.Table // of the heads, at the position of their element's lead
+	frame frame
+	leads []C // of the heads
 }
 
-// head is the leading term lead·(monomial/LM(element))·e_element of a syzygy.
-type head[C any] struct {
-	lead     C
-	monomial uint32
-	element  int32
+// frame is the leading terms of the syzygies of a level, but for their coefficients.
+type frame struct {
+	heads     []head
+	monomials *mono.Table // of the heads, at the leading position of their element
+}
+
+// head is the leading term leads[lead]·(monomial/LM(element))·e_element of a syzygy.
+type head struct {
+	monomial      uint32
+	element, lead int32
+}
+
+// add adds the head of an element that leads at m, with a multiplier.
+func (f *frame) add(element int32, m, multiplier, scratch mono.Packed) error {
+	if err := f.monomials.Raise(scratch, m, multiplier); err != nil {
+		return err
+	}
+	f.heads = append(f.heads, head{f.monomials.ID(scratch), element, int32(len(f.heads))})
+	return nil
+}
+
+// sort puts the heads from a given one on into the order that the next level needs.
+//
+//go:noinline
+func (f *frame) sort(from int) {
+	t := f.monomials
+	slices.SortFunc(f.heads[from:], func(a, b head) int { return byLastVariables(t.Layout, t.At(a.monomial), t.At(b.monomial)) })
 }
 
 // First returns the level of a minimal strong basis.
 func First[C any](j *job.Job, R linear.Ring[C], table *mono.Table, basis []sparse.Row[C]) (*Level[C], error) {
 	b := macaulay.NewBasis(R, table)
-	b.Polys = slices.Clone(basis)
-	slices.SortFunc(b.Polys, func(p, q sparse.Row[C]) int {
-		x, y := table.At(p.Columns[0]), table.At(q.Columns[0])
-		return cmp.Or(table.Tie(x)-table.Tie(y), byLastVariables(table.Layout, x, y))
-	})
+	b.Polys = make([]sparse.Row[C], len(basis))
+	for to, from := range byPosition(table, sparse.Leading(basis)) {
+		b.Polys[to] = basis[from]
+	}
 	l := &Level[C]{Basis: b, job: j, solver: linear.NewSolver(R, j), matrix: macaulay.NewMatrix(j, b)}
 	return l, l.build()
+}
+
+// byPosition returns the indices of some monomials by position, and then byLastVariables.
+func byPosition(t *mono.Table, ids []uint32) []int {
+	indices := upTo(len(ids))
+	slices.SortFunc(indices, func(a, b int) int {
+		x, y := t.At(ids[a]), t.At(ids[b])
+		return cmp.Or(t.Tie(x)-t.Tie(y), byLastVariables(t.Layout, x, y))
+	})
+	return indices
+}
+
+func upTo(n int) []int {
+	indices := make([]int, n)
+	for i := range indices {
+		indices[i] = i
+	}
+	return indices
 }
 
 // byLastVariables is the reordering of Theorem 7.5 of the paper on coherent rings,
@@ -64,7 +103,7 @@ func byLastVariables(l *mono.Layout, x, y mono.Packed) int {
 }
 
 // Ended reports whether the level has no syzygy.
-func (l *Level[C]) Ended() bool { return len(l.heads) == 0 }
+func (l *Level[C]) Ended() bool { return len(l.leads) == 0 }
 
 // build finds the frame: for each element, a minimal strong basis of the colon of the
 // later leading terms by its own.
@@ -73,8 +112,8 @@ func (l *Level[C]) build() error {
 		return mono.ErrOverflow
 	}
 	t := l.Table
-	l.monomials = mono.NewTable(t.Layout)
-	colon := macaulay.NewAntichain[C, struct{}](l.Ring, t.Layout)
+	l.frame.monomials = mono.NewTable(t.Layout)
+	colon := macaulay.NewAntichain(l.Ring, t.Layout)
 	m := t.New()
 	for i := range int32(len(l.Polys)) {
 		if err := l.job.Err(); err != nil {
@@ -82,16 +121,14 @@ func (l *Level[C]) build() error {
 		}
 		l.Enlist(i, func(int32) bool { return true }) // the last reducer is the best
 		l.colon(colon, i)
-		first := len(l.heads)
-		for k, lead := range colon.Leads {
-			if err := t.Raise(m, l.Leading(i), colon.Monomial(k)); err != nil {
+		first := len(l.leads)
+		for k := range colon.Leads {
+			if err := l.frame.add(i, l.Leading(i), colon.Monomial(k), m); err != nil {
 				return err
 			}
-			l.heads = append(l.heads, head[C]{lead, l.monomials.ID(m), i})
 		}
-		slices.SortFunc(l.heads[first:], func(a, b head[C]) int {
-			return byLastVariables(t.Layout, l.monomials.At(a.monomial), l.monomials.At(b.monomial))
-		})
+		l.leads = append(l.leads, colon.Leads...)
+		l.frame.sort(first)
 	}
 	return nil
 }
@@ -105,12 +142,13 @@ func (l *Level[C]) later(i int32) int32 {
 	return end
 }
 
-func (l *Level[C]) colon(set *macaulay.Antichain[C, struct{}], i int32) {
+// colon fills a set with a minimal strong basis of the ideal (LT(j) for later j) : LT(i).
+func (l *Level[C]) colon(set *macaulay.Antichain[C], i int32) {
 	R, t, traits := l.Ring, l.Table, l.Ring.Traits()
 	own, excess := l.Lead(i), t.New()
 	set.Reset()
 	if ann := R.Annihilator(own); !R.IsZero(ann) {
-		set.Offer(ann, excess, struct{}{})
+		set.Offer(ann, excess, macaulay.Note{})
 	}
 	for j, end := i+1, l.later(i); j < end; j++ {
 		lead := own
@@ -119,7 +157,7 @@ func (l *Level[C]) colon(set *macaulay.Antichain[C, struct{}], i int32) {
 			lead, _ = R.Associate(lead)
 		}
 		t.Excess(excess, l.Leading(j), l.Leading(i))
-		set.Offer(lead, excess, struct{}{})
+		set.Offer(lead, excess, macaulay.Note{})
 	}
 	// Close the set under gcds, so that it is strong. A new term joins at the end.
 	for k := 1; !traits.Chain && k < len(set.Leads); k++ {
@@ -129,7 +167,7 @@ func (l *Level[C]) colon(set *macaulay.Antichain[C, struct{}], i int32) {
 				excess[w] += x
 			}
 			before := len(set.Leads)
-			if set.Offer(R.Meet(set.Leads[j], set.Leads[k]), excess, struct{}{}) < 0 && len(set.Leads) <= before {
+			if set.Offer(R.Meet(set.Leads[j], set.Leads[k]), excess, macaulay.Note{}) < 0 && len(set.Leads) <= before {
 				k = max(k-(before+1-len(set.Leads))-1, 0) // terms have moved down: go back
 				break
 			}

@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
 
 // Echelon is the outcome of adding rows to pivots.
@@ -15,6 +16,17 @@ type Echelon struct {
 	Columns []int
 	// Useful lists, over a field, rows that are enough to give the new pivots.
 	Useful []int
+}
+
+//go:noinline
+func (e *Echelon) note(column, row int) {
+	e.Columns, e.Useful = append(e.Columns, column), append(e.Useful, row)
+}
+
+//go:noinline
+func (e *Echelon) sort() {
+	slices.Sort(e.Columns)
+	e.Columns = slices.Compact(e.Columns)
 }
 
 // Echelon extends the pivots, in place, until every row reduces to zero. The new
@@ -45,7 +57,7 @@ func (s *Solver[C]) Echelon(pivots, rows []sparse.Row[C]) (e Echelon, err error)
 }
 
 // promote empties a block, turning each remainder into the pivot of its column.
-// Lane 0 holds the given row.
+// Lane l holds row first + l of the matrix.
 func (s *Solver[C]) promote(b Block[C], pivots []sparse.Row[C], e *Echelon, first int) error {
 	R, before := s.Ring, len(e.Columns)
 	for c := b.Next(0); c >= 0; c = b.Next(c + 1) {
@@ -54,7 +66,8 @@ func (s *Solver[C]) promote(b Block[C], pivots []sparse.Row[C], e *Echelon, firs
 		}
 		for lane := b.Eliminate(c, pivots[c]); lane >= 0; lane = b.Eliminate(c, pivots[c]) {
 			row, old := b.Take(lane, c), pivots[c]
-			// The freed lane takes what the new pivot does not account for.
+			// The span must not shrink. So the freed lane takes the multiple of the new pivot by
+			// its annihilator, or the S-polynomial of the row and the old pivot.
 			if old.Empty() {
 				pivots[c] = Normalize(R, row)
 				b.Load(lane, Scale(R, R.Annihilator(pivots[c].Entries[0]), pivots[c].Tail()))
@@ -63,7 +76,7 @@ func (s *Solver[C]) promote(b Block[C], pivots []sparse.Row[C], e *Echelon, firs
 				pivots[c] = Normalize(R, Add(R, Scale(R, g.S, row), Scale(R, g.T, old)))
 				b.Load(lane, Add(R, Scale(R, g.B, row.Tail()), Scale(R, R.Neg(g.A), old.Tail())))
 			}
-			e.Columns, e.Useful = append(e.Columns, c), append(e.Useful, first+lane)
+			e.note(c, first+lane)
 		}
 	}
 	if s.traits.Swells && !s.traits.Field { // keep the pivots small, as Kannan and Bachem do
@@ -100,8 +113,7 @@ func isReduced[C any](row sparse.Row[C], pivots []sparse.Row[C]) bool {
 
 // finish sorts the new columns and reduces their pivots by each other.
 func (s *Solver[C]) finish(pivots []sparse.Row[C], e *Echelon) error {
-	slices.Sort(e.Columns)
-	e.Columns = slices.Compact(e.Columns)
+	e.sort()
 	if s.traits.Swells {
 		return s.reduceInTurn(s.blocks[0], pivots, e.Columns)
 	}
@@ -120,12 +132,9 @@ func (s *Solver[C]) finish(pivots []sparse.Row[C], e *Echelon) error {
 	return nil
 }
 
-// confidence is the number of bits by which a run of zero rows must be unlikely.
-const confidence = 60
-
 // Sample is like Echelon, but over a prime field of word size it reduces random
 // combinations of the rows of a chunk, until z of them have vanished, where
-// p^z ≥ 2^confidence.
+// p^z ≥ 2^strategy.Confidence.
 //
 // While d dimensions are still missing, a combination vanishes with probability
 // p^-d. So a chunk ends too early with probability below p^-z·Π 1/(1 - p^-d), and
@@ -133,12 +142,12 @@ const confidence = 60
 func (s *Solver[C]) Sample(pivots, rows []sparse.Row[C], random *rand.Rand) (e Echelon, err error) {
 	m, ok := s.blocks[0].(mixer[C])
 	lanes := s.blocks[0].Lanes()
-	if !ok || !s.traits.Field || len(rows) <= 2*lanes {
+	if !ok || !s.traits.Field || !strategy.Samples(len(rows), lanes) {
 		return s.Echelon(pivots, rows)
 	}
 	s.prepare(pivots, 1)
-	needed := int(math.Ceil(confidence / math.Log2(float64(m.Order()))))
-	for chunk := range slices.Chunk(rows, 64*lanes) {
+	needed := int(math.Ceil(strategy.Confidence / math.Log2(float64(m.Order()))))
+	for chunk := range slices.Chunk(rows, strategy.SampleChunk*lanes) {
 		for zeros := 0; zeros < needed; {
 			before := len(e.Columns)
 			m.Mix(chunk, random)

@@ -7,8 +7,6 @@
 package linear
 
 import (
-	"slices"
-
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
@@ -30,7 +28,7 @@ type Ring[C any] interface {
 	// GCD is the gcd of a ≠ 0 and a lead.
 	GCD(a, lead C) core.GCD[C]
 
-	// The rest is about leads.
+	// The other operations take leads only.
 
 	Divides(d, e C) bool
 	// Meet returns the lead of the gcd.
@@ -77,7 +75,7 @@ type Block[C any] interface {
 	Take(lane, column int) sparse.Row[C]
 	// Unload puts each of the first lanes into rows, and makes the block zero.
 	Unload(rows []sparse.Row[C])
-	// Release gives up the block.
+	// Release hands the memory of the block on.
 	Release()
 }
 
@@ -95,13 +93,7 @@ func Scale[C any](R Ring[C], c C, row sparse.Row[C]) sparse.Row[C] {
 		whole = whole && !R.IsZero(out.Entries[i])
 	}
 	if !whole {
-		out.Columns = nil
-		for i, e := range out.Entries {
-			if !R.IsZero(e) {
-				out.Columns = append(out.Columns, row.Columns[i])
-			}
-		}
-		out.Entries = slices.DeleteFunc(out.Entries, R.IsZero)
+		return sparse.DropZeros([]sparse.Row[C]{out}, R.IsZero)[0]
 	}
 	return out
 }
@@ -134,6 +126,8 @@ func Add[C any](R Ring[C], a, b sparse.Row[C]) sparse.Row[C] {
 }
 
 // Normalize returns the multiple of a row by a unit that starts with a lead.
+//
+//go:noinline
 func Normalize[C any](R Ring[C], row sparse.Row[C]) sparse.Row[C] {
 	_, u := R.Associate(row.Entries[0])
 	return Scale(R, u, row)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
 
 // marks has a byte for each column of a block: 0 if the column is known to be
@@ -27,25 +28,31 @@ func resize[S ~[]T, T any](zeros S, n int) S {
 	if n <= cap(zeros) {
 		return zeros[:n]
 	}
-	return make(S, n, n+n/4)
+	return make(S, n, strategy.Spacious(n))
 }
 
 // gather collects rows in a buffer, so that each can be allocated at its own size.
-type gather[C any] struct{ sparse.Row[C] }
+type gather[C any] struct {
+	columns []uint32
+	entries []C
+}
 
 // add has a statement for each slice, since only then is an append in place free of the
 // collector's write barrier. Other hot loops of the engine do the same.
 func (g *gather[C]) add(column int, entry C) {
-	g.Columns = append(g.Columns, uint32(column))
-	g.Entries = append(g.Entries, entry)
+	g.columns = append(g.columns, uint32(column))
+	g.entries = append(g.entries, entry)
 }
 
+// flush returns the row so far, and starts another.
+//
+//go:noinline
 func (g *gather[C]) flush() sparse.Row[C] {
-	if g.Empty() {
+	if len(g.columns) == 0 {
 		return sparse.Row[C]{}
 	}
-	row := sparse.Row[C]{Columns: slices.Clone(g.Columns), Entries: slices.Clone(g.Entries)}
-	g.Columns = g.Columns[:0]
-	g.Entries = g.Entries[:0]
+	row := sparse.Row[C]{Columns: slices.Clone(g.columns), Entries: slices.Clone(g.entries)}
+	g.columns = g.columns[:0]
+	g.entries = g.entries[:0]
 	return row
 }

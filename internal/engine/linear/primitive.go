@@ -4,6 +4,7 @@ import (
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
@@ -16,14 +17,14 @@ func (Primitive) Traits() Traits { return Traits{Chain: true, Field: true, Swell
 
 func (Primitive) NewBlock(j *job.Job) Block[zint.Int] { return primitive{newWide(nil), j} }
 
-// primitive is the block of Primitive. It has no use for Divide. The size of its
+// primitive is the block of Primitive. Divide must not be called on it. The size of its
 // numbers cannot be foreseen, so it tells the job of its work as it goes.
 type primitive struct {
 	*wide
 	job *job.Job
 }
 
-// Eliminate multiplies the row by as much of the lead as the column lacks.
+// Eliminate first multiplies the row by lead/gcd(lead, entry), so that the lead divides the entry.
 func (b primitive) Eliminate(c int, pivot sparse.Row[zint.Int]) int {
 	if pivot.Empty() {
 		return b.wide.Eliminate(c, pivot)
@@ -35,7 +36,7 @@ func (b primitive) Eliminate(c int, pivot sparse.Row[zint.Int]) int {
 				if shared != lead {
 					b.job.Spend(int64(b.scale(b.q.SetInt64(lead/shared), -1)))
 				}
-				b.job.Spend(4 * int64(len(pivot.Columns)+8))
+				b.job.Spend(strategy.SubtractionWork(len(pivot.Columns), 0))
 				b.subtract(b.q.SetInt64(value/shared), pivot.Tail())
 			}
 			return -1
@@ -55,7 +56,7 @@ func (b primitive) Eliminate(c int, pivot sparse.Row[zint.Int]) int {
 		}
 		q = &b.q
 	}
-	b.job.Spend(int64(len(pivot.Columns)+8) * int64(4+len(q.Bits())*(1+pivot.Entries[0].BitLen()/64)))
+	b.job.Spend(strategy.SubtractionWork(len(pivot.Columns), len(q.Bits())*(1+pivot.Entries[0].BitLen()/64)))
 	b.subtract(q, pivot.Tail())
 	return -1
 }
@@ -78,7 +79,7 @@ func (b primitive) Take(lane, from int) sparse.Row[zint.Int] {
 			b.job.Spend(int64(b.scale(&b.q, c)))
 			zint.QuoRem(&b.q, &b.r, &b.value, content.Set(shared))
 		}
-		b.job.Spend(int64(40 + 2*len(b.q.Bits())*len(content.Bits())))
+		b.job.Spend(strategy.DivisionWork(len(b.q.Bits()), len(content.Bits())))
 		b.set(c, &b.q)
 	}
 	return b.wide.Take(lane, from)

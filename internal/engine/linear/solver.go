@@ -2,6 +2,7 @@ package linear
 
 import (
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
@@ -20,7 +21,7 @@ func NewSolver[C any](R Ring[C], j *job.Job) *Solver[C] {
 	return &Solver[C]{Ring: R, Job: j, Threads: j.Threads, traits: R.Traits(), blocks: []Block[C]{R.NewBlock(j)}}
 }
 
-// Release gives up the solver.
+// Release hands the memory of the solver on. It must not be used afterwards.
 func (s *Solver[C]) Release() {
 	for _, b := range s.blocks {
 		b.Release()
@@ -31,12 +32,12 @@ func (s *Solver[C]) Release() {
 // Passes estimates the time to reduce some rows, in passes of a vector kernel over the pivots.
 func (s *Solver[C]) Passes(rows int) int64 {
 	switch lanes := s.blocks[0].Lanes(); {
-	case s.traits.Scales: // its block counts for itself
+	case s.traits.Scales: // such a block reports its own work
 		return 0
 	case lanes > 1:
 		return int64(rows/lanes + 1)
 	}
-	return 16 * int64(rows)
+	return strategy.ScalarPasses * int64(rows)
 }
 
 // prepare readies the blocks for a number of rows, and returns how many workers
@@ -48,7 +49,7 @@ func (s *Solver[C]) prepare(pivots []sparse.Row[C], rows int) (workers, lanes in
 		for _, p := range pivots {
 			entries += len(p.Columns)
 		}
-		if entries > 1<<15 {
+		if entries > strategy.ParallelPivotEntries {
 			workers = min(s.Threads, blocks)
 		}
 	}
@@ -70,7 +71,7 @@ func (s *Solver[C]) sweep(b Block[C], pivots []sparse.Row[C], from int, quotient
 		} else {
 			b.Eliminate(c, pivots[c])
 		}
-		if work += len(pivots[c].Columns); work > 1<<16 || s.traits.Swells && work > 0 {
+		if work += len(pivots[c].Columns); work > strategy.EntriesPerCheck || s.traits.Swells && work > 0 {
 			if err := s.Job.Err(); err != nil {
 				return err
 			}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
 
 // sums is a dense row of integers of any size.
@@ -175,13 +176,13 @@ func (b *sums) subtract(q *big.Int, row sparse.Row[zint.Int]) {
 }
 
 // scale multiplies the columns before a given one, or all if that is -1, by m > 0. It
-// returns about the nanoseconds that this took.
+// returns the work that this took.
 func (b *sums) scale(m *big.Int, before int) (work int) {
 	y := m.Bits()
 	for c := b.Next(0); c >= 0 && c != before; c = b.Next(c + 1) {
-		// Two short sums are multiplied as they are, which takes no decision.
+		// Two short sums are multiplied as they are, without finding out which is greater.
 		if both := b.words[2*c*b.width:][:2*b.width]; len(y) == 1 && len(both) == 8 && both[2]|both[3]|both[6]|both[7] == 0 {
-			both[2], both[6], work = mulWord(both[:2], y[0]), mulWord(both[4:6], y[0]), work+6
+			both[2], both[6], work = mulWord(both[:2], y[0]), mulWord(both[4:6], y[0]), work+strategy.ShortScalingWork
 			continue
 		}
 		x, negative := b.settle(c)
@@ -190,7 +191,7 @@ func (b *sums) scale(m *big.Int, before int) (work int) {
 			x, _ = b.settle(c)
 		}
 		sum := b.sum(c, negative)
-		if work += 12 + len(x)*(1+len(y)); len(y) == 1 {
+		if work += strategy.ScalingWork(len(x), len(y)); len(y) == 1 {
 			sum[len(x)] = mulWord(x, y[0])
 			continue
 		}
@@ -205,9 +206,10 @@ func (b *sums) scale(m *big.Int, before int) (work int) {
 	return work
 }
 
-// isLong reports whether a product is better left to math/big, which has assembly and
-// Karatsuba's method.
-func isLong(x, y []big.Word) bool { return len(x)*len(y) >= 36 && len(x) > 1 && len(y) > 1 }
+// isLong reports whether a product is better left to math/big.
+func isLong(x, y []big.Word) bool {
+	return len(x)*len(y) >= strategy.LongProduct && len(x) > 1 && len(y) > 1
+}
 
 // addProduct adds x·y to sum, which is long enough for the carry.
 func addProduct(sum, x, y []big.Word) {

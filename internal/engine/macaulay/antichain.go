@@ -7,11 +7,17 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/mono"
 )
 
+// Note is what the user of an antichain remembers about a term.
+type Note struct {
+	Index  int32
+	Marked bool
+}
+
 // Antichain is a set of terms at one position, none of which divides another. Each
-// carries a note of type T.
-type Antichain[C, T any] struct {
+// carries a note.
+type Antichain[C any] struct {
 	Leads []C
-	Notes []T
+	Notes []Note
 
 	ring      linear.Ring[C]
 	layout    *mono.Layout
@@ -20,32 +26,32 @@ type Antichain[C, T any] struct {
 }
 
 // NewAntichain returns an empty set.
-func NewAntichain[C, T any](R linear.Ring[C], l *mono.Layout) *Antichain[C, T] {
-	return &Antichain[C, T]{ring: R, layout: l, field: R.Traits().Field}
+func NewAntichain[C any](R linear.Ring[C], l *mono.Layout) *Antichain[C] {
+	return &Antichain[C]{ring: R, layout: l, field: R.Traits().Field}
 }
 
 // Reset empties the set.
-func (a *Antichain[C, T]) Reset() { a.truncate(0) }
+func (a *Antichain[C]) Reset() { a.truncate(0) }
 
-func (a *Antichain[C, T]) truncate(n int) {
+func (a *Antichain[C]) truncate(n int) {
 	a.Leads = a.Leads[:n]
 	a.Notes = a.Notes[:n]
 	a.monomials = a.monomials[:n*a.layout.Words]
 }
 
 // Monomial returns the monomial of term k.
-func (a *Antichain[C, T]) Monomial(k int) mono.Packed {
+func (a *Antichain[C]) Monomial(k int) mono.Packed {
 	return a.monomials[k*a.layout.Words : (k+1)*a.layout.Words]
 }
 
 // Is reports whether term k, which divides lead·m, equals it.
-func (a *Antichain[C, T]) Is(k int, lead C, m mono.Packed) bool {
+func (a *Antichain[C]) Is(k int, lead C, m mono.Packed) bool {
 	return slices.Equal(a.Monomial(k), m) && (a.field || a.ring.Divides(lead, a.Leads[k]))
 }
 
 // Offer returns the index of a term that divides lead·m. If there is none, it adds
 // lead·m, drops its multiples, and returns -1.
-func (a *Antichain[C, T]) Offer(lead C, m mono.Packed, note T) int {
+func (a *Antichain[C]) Offer(lead C, m mono.Packed, note Note) int {
 	l := a.layout
 	for k := l.FirstDivisor(a.monomials, 0, m); k >= 0; k = l.FirstDivisor(a.monomials, k+1, m) {
 		if a.field || a.ring.Divides(a.Leads[k], lead) {

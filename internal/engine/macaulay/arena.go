@@ -1,5 +1,7 @@
 package macaulay
 
+import "github.com/coherent-go/coherent/internal/engine/strategy"
+
 // arena hands out the columns of rows from a few large chunks, which it reuses.
 type arena struct {
 	chunks [][]uint32
@@ -15,7 +17,7 @@ func (a *arena) reset() { a.next, a.taken, a.used = 0, len(a.chunk), 0 }
 func (a *arena) take(n int) []uint32 {
 	for len(a.chunk)-a.taken < n {
 		if a.next == len(a.chunks) {
-			a.chunks = append(a.chunks, make([]uint32, max(n, min(a.used, 1<<20), 1024)))
+			a.chunks = append(a.chunks, make([]uint32, max(n, min(a.used, strategy.MaxMatrixChunk), strategy.MinChunk)))
 			a.size += len(a.chunks[a.next])
 		}
 		a.chunk, a.taken = a.chunks[a.next], 0

@@ -8,17 +8,18 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
 
-// Basis is a list of polynomials that start with a lead, of which some are
-// reducers.
+// Basis is a list of polynomials. Those that are enlisted as reducers divide others, and their
+// leading coefficients must be leads.
 type Basis[C any] struct {
 	Ring  linear.Ring[C]
 	Table *mono.Table
 	Polys []sparse.Row[C]
 
 	field    bool
-	reducers []Reducers // by the tie of a position
+	reducers positions
 	none     Reducers
 }
 
@@ -34,8 +35,8 @@ type Reducers struct {
 // search returns the first reducer from the given one on that divides m, or -1. A search
 // from 0 comes first.
 func (r *Reducers) search(l *mono.Layout, from int, m mono.Packed) int {
-	if from == 0 && len(r.Indices) >= 48 {
-		if r.searches++; r.searches == 64 {
+	if from == 0 && len(r.Indices) >= strategy.SieveReducers {
+		if r.searches++; r.searches == strategy.SieveSearches {
 			r.sieve = l.NewSieve(r.Leading)
 		}
 		if r.sieve != nil {
@@ -46,6 +47,37 @@ func (r *Reducers) search(l *mono.Layout, from int, m mono.Packed) int {
 		return r.sieve.Next(from)
 	}
 	return l.FirstDivisor(r.Leading, from, m)
+}
+
+// positions is the reducers of a basis, by the tie of their position.
+type positions []Reducers
+
+//go:noinline
+func (p positions) all() (all []int32) {
+	for _, r := range p {
+		all = append(all, r.Indices...)
+	}
+	return all
+}
+
+func (p *positions) enlist(t *mono.Table, leading uint32, i int32, before func(other int32) bool) {
+	m := t.At(leading)
+	tie := t.Tie(m)
+	for len(*p) <= tie {
+		*p = append(*p, Reducers{})
+	}
+	r := &(*p)[tie]
+	at := slices.IndexFunc(r.Indices, before)
+	if at < 0 {
+		at = len(r.Indices)
+	}
+	*r = Reducers{Indices: slices.Insert(r.Indices, at, i), Leading: slices.Insert(r.Leading, at*len(m), m...)}
+}
+
+func (p positions) retire(t *mono.Table, leading uint32, i int32) {
+	r, w := &p[t.Tie(t.At(leading))], t.Words
+	at := slices.Index(r.Indices, i)
+	*r = Reducers{Indices: slices.Delete(r.Indices, at, at+1), Leading: slices.Delete(r.Leading, at*w, (at+1)*w)}
 }
 
 // NewBasis returns an empty list.
@@ -78,37 +110,19 @@ func (b *Basis[C]) At(m mono.Packed) *Reducers {
 }
 
 // All returns the indices of all reducers.
-func (b *Basis[C]) All() (all []int32) {
-	for _, r := range b.reducers {
-		all = append(all, r.Indices...)
-	}
-	return all
-}
+func (b *Basis[C]) All() []int32 { return b.reducers.all() }
 
-// Enlist makes polynomial i a reducer, preferred to the first that it comes before.
+// Enlist makes polynomial i a reducer. In the order of preference it goes ahead of the first other
+// one for which before holds, or else last.
 func (b *Basis[C]) Enlist(i int32, before func(other int32) bool) {
-	m := b.Leading(i)
-	tie := b.Table.Tie(m)
-	for len(b.reducers) <= tie {
-		b.reducers = append(b.reducers, Reducers{})
-	}
-	r := &b.reducers[tie]
-	at := slices.IndexFunc(r.Indices, before)
-	if at < 0 {
-		at = len(r.Indices)
-	}
-	*r = Reducers{Indices: slices.Insert(r.Indices, at, i), Leading: slices.Insert(r.Leading, at*len(m), m...)}
+	b.reducers.enlist(b.Table, b.Polys[i].Columns[0], i, before)
 }
 
 // Retire undoes Enlist.
-func (b *Basis[C]) Retire(i int32) {
-	r, w := &b.reducers[b.Table.Tie(b.Leading(i))], b.Table.Words
-	at := slices.Index(r.Indices, i)
-	*r = Reducers{Indices: slices.Delete(r.Indices, at, at+1), Leading: slices.Delete(r.Leading, at*w, (at+1)*w)}
-}
+func (b *Basis[C]) Retire(i int32) { b.reducers.retire(b.Table, b.Polys[i].Columns[0], i) }
 
-// Best returns the preferred one among the reducers of m whose lead no other's
-// properly divides, or -1.
+// Best returns a reducer whose leading monomial divides m, or -1. Of those, it takes one whose lead
+// is minimal for divisibility, and then the most preferred.
 func (b *Basis[C]) Best(m mono.Packed) int32 {
 	r, best := b.At(m), int32(-1)
 	for at := r.search(b.Table.Layout, 0, m); at >= 0; at = r.search(b.Table.Layout, at+1, m) {

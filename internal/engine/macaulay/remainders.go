@@ -1,8 +1,6 @@
 package macaulay
 
 import (
-	"slices"
-
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 )
@@ -33,32 +31,24 @@ func (m *Matrix[C]) Remainders(s *linear.Solver[C], b *Basis[C], polys []sparse.
 // pivot is t_k plus f times its monomial, and the row is -g on these columns.
 func (m *Matrix[C]) ProductRemainder(s *linear.Solver[C], b *Basis[C], f, g sparse.Row[C], scales []C) (sparse.Row[C], error) {
 	m.Reset(b)
-	leading, err := b.Table.Multiply(b.Table.At(f.Columns[0]), g.Columns)
-	if err != nil {
+	if err := m.pattern.pushMultiples(f.Columns, g.Columns); err != nil {
 		return sparse.Row[C]{}, err
-	}
-	for _, id := range leading {
-		m.Add(f, b.Table.At(id))
 	}
 	if err := m.Close(); err != nil {
 		return sparse.Row[C]{}, err
 	}
 	n := uint32(g.Len())
-	for _, p := range m.products {
-		for i := range p.columns {
-			p.columns[i] += n
-		}
-	}
+	m.pattern.prependColumns(n)
+	m.Pivots = append(m.Pivots, make([]sparse.Row[C], n)...)
+	copy(m.Pivots[n:], m.Pivots)
 	entries := sparse.Join([]C{b.Ring.One()}, f.Entries)
-	row := sparse.Row[C]{Columns: m.arena.take(g.Len()), Entries: make([]C, n)}
+	row := sparse.Row[C]{Columns: m.pattern.arena.take(g.Len()), Entries: make([]C, n)}
 	for k := range n {
-		columns := append(append(m.arena.take(len(entries))[:0], k), m.Rows[k].Columns...)
-		m.Rows[k] = sparse.Row[C]{Columns: columns, Entries: entries}
+		m.Pivots[k] = sparse.Row[C]{Columns: m.pattern.products[k].columns, Entries: entries}
 		row.Columns[k], row.Entries[k] = k, b.Ring.Neg(g.Entries[k])
 	}
-	m.Pivots = slices.Insert(m.Pivots, 0, m.Rows...)
-	m.Rows[0] = row
-	if err := s.ReduceScaled(m.Pivots, m.Rows[:1], scales); err != nil {
+	m.Rows = append(m.Rows, row)
+	if err := s.ReduceScaled(m.Pivots, m.Rows, scales); err != nil {
 		return sparse.Row[C]{}, err
 	}
 	for i := range m.Rows[0].Columns {

@@ -42,7 +42,8 @@ func (l *Layout) Excess(dst, a, b Packed) {
 	}
 }
 
-// IsExcess reports whether e is the excess of the monomial m over 1: all of m, but for h.
+// IsExcess reports whether the excess e has the exponents of m, apart from that of the homogenizing
+// variable. If e is lcm(m, b)/b, that says that m and b are coprime.
 func (l *Layout) IsExcess(e, m Packed) bool {
 	for k, x := range e {
 		if (x^m[k])&l.affine[k] != 0 {

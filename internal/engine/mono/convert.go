@@ -3,6 +3,7 @@ package mono
 import (
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/order"
 )
 
@@ -48,8 +49,8 @@ func (l *Layout) findUnits() {
 	l.safeDegree = int64(1<<(l.Bits-1)-1) / int64(heaviest)
 }
 
-// Unpack returns the exponents of some monomials. It leaves out the variables that are
-// gone, unless that is nil.
+// Unpack returns the exponents of some monomials. It leaves out each variable i with
+// gone[i]; gone may be nil.
 func (t *Table) Unpack(ids []uint32, gone []bool) ([]order.Monomial, error) {
 	fields := t.variables
 	if gone != nil {
@@ -60,8 +61,7 @@ func (t *Table) Unpack(ids []uint32, gone []bool) ([]order.Monomial, error) {
 			}
 		}
 	}
-	// A monomial keeps those of its batch alive, so a batch is small.
-	const room = 1024 // exponents
+	const room = strategy.SharedExponents
 	out := make([]order.Monomial, len(ids))
 	t.numbers = slices.Grow(t.numbers[:0], max(room, len(fields)))
 	size := max(1, room/(len(fields)+2))

@@ -6,12 +6,13 @@ import (
 	"github.com/coherent-go/coherent/order"
 )
 
-// IsBounded reports whether the order starts with a degree in which each variable counts.
+// IsBounded reports whether the order starts with a degree in which each variable has a
+// positive weight. Then only finitely many monomials are less than a given one.
 func (l *Layout) IsBounded() bool {
 	return l.Graded || l.blockBits == 0 && len(l.rows[0].Weights) == l.n && slices.Min(l.rows[0].Weights) > 0
 }
 
-// Homogenized returns the layout with a last variable h, which only breaks ties. So the terms
+// Homogenized returns the layout with a last variable h, which is compared last. So the terms
 // of a polynomial keep their order when powers of h bring them to one degree.
 func (l *Layout) Homogenized() *Layout {
 	p := l.plan
@@ -23,8 +24,8 @@ func (l *Layout) Homogenized() *Layout {
 	return wider
 }
 
-// Import returns the numbers in t of some monomials of another table. One of the layouts is
-// the other Homogenized, and h becomes 1.
+// Import returns the numbers in t of some monomials of another table. One of the two
+// layouts must be the Homogenized form of the other. The variable h is set to 1.
 func (t *Table) Import(from *Table, ids []uint32) ([]uint32, error) {
 	out, m := make([]uint32, len(ids)), t.New()
 	for k, id := range ids {

@@ -60,7 +60,11 @@ func TestPackedAgrees(t *testing.T) {
 func sortsAndContracts(t *rapid.T, table *mono.Table, o order.Order, plain []order.Monomial) {
 	ids := rapid.Permutation(table.Descending(nil)).Draw(t, "ids")[rapid.IntRange(0, len(plain)).Draw(t, "left out"):]
 	before := slices.Clone(ids)
+	ascending := table.Ascending(ids)
 	origins := table.Sort(ids)
+	for rank, from := range ascending {
+		require.Equal(t, ids[len(ids)-1-rank], before[from])
+	}
 	require.True(t, slices.IsSortedFunc(ids, func(a, b uint32) int { return o.Compare(plain[b], plain[a]) }))
 	require.Equal(t, slices.Equal(before, ids), origins == nil)
 	for to, from := range origins {

@@ -1,6 +1,10 @@
 package mono
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/coherent-go/coherent/internal/engine/strategy"
+)
 
 // Sieve finds the divisors of a monomial in a long list, 64 at a time. For each variable
 // and exponent it has the set of the listed monomials that have no more of that variable.
@@ -23,15 +27,14 @@ type test struct {
 
 // NewSieve indexes a list of monomials at one position, which must not change.
 func (l *Layout) NewSieve(list []uint64) *Sieve {
-	const maxTests, maxTop = 32, 127
 	n := len(list) / l.Words
 	s := &Sieve{layout: l, list: list, words: (n + 63) / 64}
 	for _, f := range l.variables {
 		t := test{field: f, offset: len(s.sets)}
 		for i := range n {
-			t.top = min(max(t.top, f.get(list[i*l.Words:])), maxTop)
+			t.top = min(max(t.top, f.get(list[i*l.Words:])), strategy.SieveExponent)
 		}
-		if t.top == 0 || len(s.tests) == maxTests {
+		if t.top == 0 || len(s.tests) == strategy.SieveVariables {
 			continue
 		}
 		s.tests, s.sets = append(s.tests, t), append(s.sets, make([]uint64, int(t.top+1)*s.words)...)

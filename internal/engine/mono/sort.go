@@ -3,10 +3,13 @@ package mono
 import (
 	"math/bits"
 	"slices"
+
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
 
 // The monomials of one matrix differ in few bits: the low ones of each field. Those are
-// gathered into a short key, and sorted by radix. An item is a key above a number.
+// gathered into a short key, and sorted by radix. An item is a word with the key in its upper
+// half, and the number of the monomial in its lower.
 
 // Descending returns the numbers of all monomials, from the greatest to the least, in the
 // memory of dst.
@@ -55,7 +58,7 @@ func (t *Table) room(n int) (items, spare []uint64) {
 
 // sort sorts items whose monomials agree before a word.
 func (t *Table) sort(items, spare []uint64, word int) {
-	if len(items) <= 12 {
+	if len(items) <= strategy.InsertionSort {
 		for i := 1; i < len(items); i++ {
 			for k := i; k > 0 && t.Compare(t.At(uint32(items[k-1])), t.At(uint32(items[k]))) < 0; k-- {
 				items[k-1], items[k] = items[k], items[k-1]
@@ -130,4 +133,15 @@ func radixSort(items, spare []uint64, length int) {
 	if passes%2 == 1 {
 		copy(items, spare)
 	}
+}
+
+// Ascending returns the indices of a list of monomials, from that of the least. Equal ones keep
+// their order.
+func (t *Table) Ascending(ids []uint32) []int32 {
+	indices := make([]int32, len(ids))
+	for i := range indices {
+		indices[i] = int32(i)
+	}
+	slices.SortStableFunc(indices, func(i, k int32) int { return t.Compare(t.At(ids[i]), t.At(ids[k])) })
+	return indices
 }

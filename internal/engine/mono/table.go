@@ -3,6 +3,7 @@ package mono
 import (
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job/spare"
 )
 
@@ -22,7 +23,7 @@ type Table struct {
 func NewTable(l *Layout) *Table {
 	t := spare.Take[Table]()
 	if t.Layout = l; t.slots == nil {
-		t.slots, t.shift = make([]uint32, 256), 64-8
+		t.slots, t.shift = make([]uint32, 1<<strategy.FirstSlotBits), 64-strategy.FirstSlotBits
 	}
 	return t
 }
@@ -32,7 +33,7 @@ func (t *Table) Clone() *Table {
 	return &Table{Layout: t.Layout, words: slices.Clone(t.words), slots: slices.Clone(t.slots), shift: t.shift, count: t.count}
 }
 
-// Release gives up the table, and all that At has returned.
+// Release hands the memory of the table on. Neither it nor a result of At may be used afterwards.
 func (t *Table) Release() {
 	t.Reset()
 	spare.Leave(t, 8*(cap(t.words)+cap(t.items))+4*cap(t.slots))
@@ -49,7 +50,7 @@ func (t *Table) At(id uint32) Packed {
 
 // Reset empties the table and keeps its memory.
 func (t *Table) Reset() {
-	for len(t.slots) > 256 && len(t.slots) > 64*t.count { // so that clearing stays cheap
+	for len(t.slots) > 1<<strategy.FirstSlotBits && len(t.slots) > strategy.MaxSlotsPerMonomial*t.count {
 		t.slots, t.shift = t.slots[:len(t.slots)/2], t.shift+1
 	}
 	clear(t.slots)
@@ -69,13 +70,13 @@ func hash(m Packed) (h uint64) {
 	return h
 }
 
-// reserve makes room for n more monomials, at a load of at most one quarter.
+// reserve makes room for n more monomials.
 func (t *Table) reserve(n int) {
 	size := len(t.slots)
-	if 4*(t.count+n) <= size {
+	if strategy.SlotsPerMonomial*(t.count+n) <= size {
 		return
 	}
-	for ; size < 4*(t.count+n); size *= 2 {
+	for ; size < strategy.SlotsPerMonomial*(t.count+n); size *= 2 {
 		t.shift--
 	}
 	t.slots = slices.Grow(t.slots[:0], size)[:size]
@@ -190,7 +191,7 @@ func (t *Table) completeWords(dst []uint32, by uint64, src *Table, ids []uint32)
 		if m&t.Guard[0] != 0 {
 			return ErrOverflow
 		}
-		if 4*t.count >= len(t.slots) {
+		if strategy.SlotsPerMonomial*t.count >= len(t.slots) {
 			t.reserve(1)
 		}
 		at := mix(0, m) >> (t.shift & 63)

@@ -7,6 +7,7 @@ import (
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 )
@@ -38,14 +39,10 @@ func Substitute(j *job.Job, R *core.Ring, h core.Poly, images []core.Poly) (core
 // Pairwise is the core.Multiplier of every polynomial ring.
 type Pairwise struct{}
 
-// shortProduct is the most pairs of terms for which merging is quicker than setting up a table.
-const shortProduct = 12
-
-// Multiply implements core.Multiplier. A packed monomial has a field for every variable of the
-// ring, so a product that uses only the first few must be longer to gain from it.
+// Multiply implements core.Multiplier. It declines a product that is too short to gain from a table.
 func (Pairwise) Multiply(f, g core.Poly) (core.Poly, bool) {
 	R, pairs := f.Ring(), int64(f.Len())*int64(g.Len())
-	if pairs <= shortProduct {
+	if pairs <= strategy.ShortProduct {
 		return f, false
 	}
 	used := 0
@@ -54,7 +51,7 @@ func (Pairwise) Multiply(f, g core.Poly) (core.Poly, bool) {
 			used = max(used, m.Len())
 		}
 	}
-	if pairs*int64(used) <= shortProduct*int64(len(R.Variables())) {
+	if !strategy.PacksProduct(pairs, used, len(R.Variables())) {
 		return f, false
 	}
 	products, _, err := Products(job.New(context.Background(), nil), R, []core.Poly{f}, []core.Poly{g}, 1)
@@ -74,10 +71,6 @@ type multiplication struct {
 	origins []Origin
 }
 
-// mostFactors caps the first guess at the degree of the results. A greater power may well vanish
-// or stay short, and if it does not, the space widens.
-const mostFactors = 1 << 16
-
 func (m *multiplication) run(j *job.Job, fs, gs []core.Poly) error {
 	R, degree := m.ring, int64(1)
 	for _, list := range [...][]core.Poly{fs, gs} {
@@ -85,7 +78,7 @@ func (m *multiplication) run(j *job.Job, fs, gs []core.Poly) error {
 			degree = max(degree, f.Degree())
 		}
 	}
-	size := space.SizeOf(len(R.Variables()), degree*(min(m.plan.Factors, mostFactors)+1))
+	size := space.SizeOf(len(R.Variables()), degree*(min(m.plan.Factors, strategy.MostFactors)+1))
 	return space.In(j, R.Order(), []order.Place{{}}, size, func(sp *space.Space) error {
 		m.sp = sp
 		return m.choose(fs, gs)
@@ -105,10 +98,7 @@ func pack[C any](sp *space.Space, fs, gs []core.Poly) (o operands[C], err error)
 // store returns the coefficients of result i. They lie in scratch memory, which it must not keep.
 type store[C any] func(coefficients []C, i int) (core.Slice, error)
 
-// sharedTerms is the size of an allocation that serves several short results.
-const sharedTerms = 4096
-
-// room hands out slices from such allocations.
+// room hands out slices from allocations that serve several results.
 type room[T any] struct {
 	free []T
 	left int // the items that are still to be taken
@@ -116,7 +106,7 @@ type room[T any] struct {
 
 func (r *room[T]) take(n int) []T {
 	if len(r.free) < n {
-		r.free = make([]T, max(n, min(r.left, sharedTerms)))
+		r.free = make([]T, max(n, min(r.left, strategy.SharedTerms)))
 	}
 	own := r.free[:n:n]
 	r.free, r.left = r.free[n:], r.left-n

@@ -2,6 +2,7 @@ package product
 
 import (
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/order"
 )
 
@@ -20,7 +21,7 @@ type Origin struct{ First, Last int }
 // f_i·g_k·g_l··· with k ≤ l ≤ ..., by increasing i, k, l, ....
 func (m *Multiplier[C]) Run(plan Plan, fs, gs []sparse.Row[C]) (results []sparse.Row[C], origins []Origin, err error) {
 	if plan.Exponents != nil {
-		sum, err := m.substitute(plan.Exponents, fs, gs)
+		sum, err := m.horner(summandsOf(plan.Exponents), fs, gs, 0)
 		if err != nil || sum.Len() == 0 {
 			return nil, nil, err
 		}
@@ -33,7 +34,7 @@ func (m *Multiplier[C]) Run(plan Plan, fs, gs []sparse.Row[C]) (results []sparse
 	for n := plan.Factors; n > 0 && len(results) > 0; n-- {
 		earlier, from, most := results, origins, 0
 		for _, o := range from {
-			most = min(most+len(gs)-o.Last, 1<<16)
+			most = min(most+len(gs)-o.Last, strategy.MaxReservedProducts)
 		}
 		results, origins = make([]sparse.Row[C], 0, most), make([]Origin, 0, most)
 		for i, f := range earlier {

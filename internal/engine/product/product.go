@@ -11,6 +11,7 @@ import (
 
 	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/job/spare"
 )
@@ -63,7 +64,7 @@ func (m *Multiplier[C]) add(f, g sparse.Row[C]) error {
 		f, g = g, f
 	}
 	t, n := m.table, f.Len()
-	for batch := 1 + 256/max(n, 1); g.Len() > 0; {
+	for batch := 1 + strategy.PairsPerBatch/max(n, 1); g.Len() > 0; {
 		k := min(batch, g.Len())
 		m.at = slices.Grow(m.at[:0], k*n)[:k*n]
 		for i, id := range g.Columns[:k] {
@@ -106,10 +107,9 @@ func appendUnmarked(dst, ids []uint32, marks []byte) []uint32 {
 
 // take returns the sum, and starts a new one.
 func (m *Multiplier[C]) take() sparse.Row[C] {
-	const maxChunk = 1 << 17
 	from, n := m.chunk.Len(), len(m.support)
 	if room := cap(m.chunk.Columns); from+n > room {
-		room = max(n, min(2*room, maxChunk), 1024)
+		room = max(n, min(2*room, strategy.MaxProductChunk), strategy.MinChunk)
 		from, m.chunk = 0, sparse.Row[C]{Columns: make([]uint32, 0, room), Entries: make([]C, 0, room)}
 	}
 	m.chunk = sparse.Row[C]{Columns: append(m.chunk.Columns, m.support...), Entries: m.chunk.Entries[:from+n]}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
 
 // sorter is the memory of Sort.
@@ -44,7 +45,7 @@ func (m *Multiplier[C]) Sort(results []sparse.Row[C]) ([]uint32, error) {
 			ranks[k] = m.ranks[id]
 			m.sums[ranks[k]] = f.Entries[k]
 		}
-		if 16*len(ranks) < len(m.set) {
+		if strategy.SetWordsPerTerm*len(ranks) < len(m.set) {
 			slices.Sort(ranks)
 		} else {
 			sortBySet(ranks, m.set)

@@ -4,33 +4,34 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/order"
 )
 
-// summand is factor·g^exponents.
-type summand[C any] struct {
-	factor    sparse.Row[C]
+// summand is f_index·g^exponents.
+type summand struct {
+	index     int
 	exponents order.Monomial
 }
 
-// substitute returns Σ f_i·g^exponents[i], for at least one f.
-func (m *Multiplier[C]) substitute(exponents []order.Monomial, fs, gs []sparse.Row[C]) (sparse.Row[C], error) {
-	summands := make([]summand[C], len(fs))
-	for i, f := range fs {
-		summands[i] = summand[C]{f, exponents[i]}
+// summandsOf returns the summands of a plan, decreasing in lex.
+func summandsOf(exponents []order.Monomial) []summand {
+	summands := make([]summand, len(exponents))
+	for i, e := range exponents {
+		summands[i] = summand{i, e}
 	}
-	slices.SortFunc(summands, func(s, t summand[C]) int { return order.Lex.Compare(t.exponents, s.exponents) })
-	return m.horner(summands, gs, 0)
+	slices.SortFunc(summands, func(s, t summand) int { return order.Lex.Compare(t.exponents, s.exponents) })
+	return summands
 }
 
-// horner adds up summands without their powers of the g before a given one, in which they
-// agree. They decrease in lex, so it is Horner's rule in one variable after another.
-func (m *Multiplier[C]) horner(summands []summand[C], gs []sparse.Row[C], v int) (sum sparse.Row[C], err error) {
+// horner returns the sum of some summands by Horner's rule, in one variable after another. They have
+// the same exponents before variable v, and it leaves those powers out.
+func (m *Multiplier[C]) horner(summands []summand, fs, gs []sparse.Row[C], v int) (sum sparse.Row[C], err error) {
 	for v < summands[0].exponents.Len() && summands[0].exponents.Exponent(v) == 0 {
 		v++
 	}
 	if v >= summands[0].exponents.Len() { // then there is no other
-		return summands[0].factor, nil
+		return fs[summands[0].index], nil
 	}
 	for len(summands) > 0 {
 		e, n, next := summands[0].exponents.Exponent(v), 1, 0
@@ -40,7 +41,7 @@ func (m *Multiplier[C]) horner(summands []summand[C], gs []sparse.Row[C], v int)
 		if n < len(summands) {
 			next = summands[n].exponents.Exponent(v)
 		}
-		inner, err := m.horner(summands[:n], gs, v+1)
+		inner, err := m.horner(summands[:n], fs, gs, v+1)
 		if err != nil {
 			return sum, err
 		}
@@ -65,11 +66,10 @@ func (m *Multiplier[C]) plus(f, g sparse.Row[C]) sparse.Row[C] {
 	return m.take()
 }
 
-// timesPower returns f·g^e. One factor at a time is quickest for a small e. Squaring gets
-// through a huge one, if the powers stay short.
+// timesPower returns f·g^e.
 func (m *Multiplier[C]) timesPower(f, g sparse.Row[C], e int) (_ sparse.Row[C], err error) {
 	for e > 0 && f.Len() > 0 && err == nil {
-		if e%2 == 1 || e <= 64 && g.Len() > 1 {
+		if e%2 == 1 || !strategy.Squares(e, g.Len()) {
 			f, err = m.multiply(f, g)
 			e--
 		} else {

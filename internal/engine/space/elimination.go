@@ -15,7 +15,8 @@ type Elimination struct {
 	Positions int
 }
 
-// Orders returns degrevlex and TOP, after the positions and the degree in the variables.
+// Orders returns orders that eliminate. They compare first whether a position is eliminated, then
+// the degree in the eliminated variables, and then as degrevlex and TOP do.
 // That is usually quicker than an order of two blocks (Bayer and Stillman).
 func (x Elimination) Orders() (o order.Order, m order.Module) {
 	o, m = order.DegRevLex, order.TOP
@@ -48,7 +49,7 @@ func (x Elimination) spares(position int, has func(variable int) bool) bool {
 	return position >= x.Positions
 }
 
-// Wanted reports whether a basis in sp is to have the elements that lead at m.
+// Wanted reports whether m is free of the variables and positions that sp eliminates.
 func (sp *Space) Wanted(m mono.Packed) bool {
 	return sp.Without.spares(sp.Table.Tie(m), func(i int) bool { return sp.Table.Exponent(m, i) > 0 })
 }

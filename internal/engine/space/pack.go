@@ -21,24 +21,22 @@ func newPacker[E any](sp *Space, terms int) packer[E] {
 	return packer[E]{sp: sp, monomial: sp.Table.New(), next: sparse.Row[E]{Columns: make([]uint32, 0, terms), Entries: make([]E, 0, terms)}}
 }
 
-func (p *packer[E]) addMonomials(monomials []order.Monomial, at order.Place) error {
-	t := p.sp.Table
+// appendIDs appends the numbers of some monomials at a place. It packs each into scratch.
+func (sp *Space) appendIDs(ids []uint32, monomials []order.Monomial, at order.Place, scratch mono.Packed) ([]uint32, error) {
+	t := sp.Table
 	for _, m := range monomials {
-		if err := t.Pack(p.monomial, m, at); err != nil {
-			return err
+		if err := t.Pack(scratch, m, at); err != nil {
+			return ids, err
 		}
-		id := t.ID(p.monomial)
-		p.next.Columns = append(p.next.Columns, id)
+		ids = append(ids, t.ID(scratch))
 	}
-	return nil
+	return ids, sp.Job.Err()
 }
 
-func (p *packer[E]) add(f core.Poly, at order.Place) error {
-	if err := p.addMonomials(f.Monomials(), at); err != nil {
-		return err
-	}
-	p.next.Entries = append(p.next.Entries, core.View[E](f)...)
-	return p.sp.Job.Err()
+func (p *packer[E]) add(monomials []order.Monomial, coefficients []E, at order.Place) (err error) {
+	p.next.Entries = append(p.next.Entries, coefficients...)
+	p.next.Columns, err = p.sp.appendIDs(p.next.Columns, monomials, at, p.monomial)
+	return err
 }
 
 // take returns the terms so far, in decreasing order.
@@ -66,7 +64,7 @@ func Pack[E any](sp *Space, A core.Matrix) ([]sparse.Row[E], error) {
 	out, p := make([]sparse.Row[E], A.Len()), newPacker[E](sp, total)
 	for i, v := range A.Rows() {
 		for _, e := range v.Entries() {
-			if err := p.add(e.Poly, sp.Places[e.Position]); err != nil {
+			if err := p.add(e.Poly.Monomials(), core.View[E](e.Poly), sp.Places[e.Position]); err != nil {
 				return nil, err
 			}
 		}
@@ -83,7 +81,7 @@ func PackPolys[E any](sp *Space, fs []core.Poly) ([]sparse.Row[E], error) {
 	}
 	out, p := make([]sparse.Row[E], len(fs)), newPacker[E](sp, total)
 	for i, f := range fs {
-		if err := p.add(f, order.Place{}); err != nil {
+		if err := p.add(f.Monomials(), core.View[E](f), order.Place{}); err != nil {
 			return nil, err
 		}
 		out[i] = p.take()
@@ -93,17 +91,31 @@ func PackPolys[E any](sp *Space, fs []core.Poly) ([]sparse.Row[E], error) {
 
 // Transport returns polynomials of one space of rank one in another.
 func Transport[C any](from, to *Space, polys []sparse.Row[C]) ([]sparse.Row[C], error) {
-	out, p := make([]sparse.Row[C], len(polys)), newPacker[C](to, sparse.Entries(polys))
+	out := make([]sparse.Row[C], len(polys))
 	for i, f := range polys {
-		monomials, err := from.Table.Unpack(f.Columns, nil)
-		if err == nil {
-			err = p.addMonomials(monomials, order.Place{})
-		}
-		p.next.Entries = append(p.next.Entries, f.Entries...)
+		ids, origins, err := to.adopt(from, f.Columns)
 		if err != nil {
 			return nil, err
 		}
-		out[i] = p.take()
+		if out[i] = (sparse.Row[C]{Columns: ids, Entries: f.Entries}); origins != nil {
+			out[i].Entries = make([]C, len(ids))
+			for k, origin := range origins {
+				out[i].Entries[k] = f.Entries[origin]
+			}
+		}
 	}
 	return out, nil
+}
+
+// adopt returns some monomials of another space as sp numbers and sorts them, with their origins
+// as mono.Table.Sort gives them.
+func (sp *Space) adopt(from *Space, theirs []uint32) (ids, origins []uint32, err error) {
+	monomials, err := from.Table.Unpack(theirs, nil)
+	if err != nil {
+		return nil, nil, err
+	}
+	if ids, err = sp.appendIDs(make([]uint32, 0, len(theirs)), monomials, order.Place{}, sp.Table.New()); err != nil {
+		return nil, nil, err
+	}
+	return ids, sp.Table.Sort(ids), nil
 }

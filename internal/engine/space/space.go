@@ -12,6 +12,7 @@ import (
 
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 )
@@ -23,7 +24,8 @@ type Space struct {
 	Order  order.Order
 	Places []order.Place
 	Table  *mono.Table
-	// Without is what the results of a basis are to be free of.
+	// Without names the variables and positions that are eliminated. Only the elements of a basis
+	// that are free of them are wanted.
 	Without Elimination
 }
 
@@ -77,9 +79,6 @@ func SizeOf(variables int, degree int64) Size {
 	return Size{Variables: variables, Width: bits.Len64(uint64(degree)) + 1}
 }
 
-// mostTies is the room for positions once the first guess has failed: more than fit in memory.
-const mostTies = 1 << 30
-
 // In calls do, and again with wider monomials for as long as they overflow.
 func In(j *job.Job, o order.Order, places []order.Place, size Size, do func(*Space) error) error {
 	Entries.Add(1)
@@ -99,7 +98,7 @@ func In(j *job.Job, o order.Order, places []order.Place, size Size, do func(*Spa
 			return order.ErrExponent
 		}
 		if size.Ties > 0 {
-			ties = mostTies
+			ties = strategy.MostTies
 		}
 	}
 }

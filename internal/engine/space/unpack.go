@@ -6,6 +6,7 @@ import (
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 )
@@ -30,8 +31,8 @@ type located struct {
 	position int32
 }
 
-// Unpacker returns the way back. The variables and positions that sp is to be without are
-// left out, and the others move up.
+// Unpacker returns an unpacker for the table of sp. It leaves out the eliminated variables and
+// positions, and numbers the others from 0.
 func (sp *Space) Unpacker() (*Unpacker, error) {
 	u := &Unpacker{Job: sp.Job, Table: sp.Table, order: sp.Order, gone: sp.Without.Variables}
 	for i, place := range sp.Places[sp.Without.Positions:] {
@@ -54,17 +55,12 @@ func (u *Unpacker) Schreyer(F *core.Free, leading []uint32) (*core.Free, *Unpack
 	next := &Unpacker{Job: u.Job, order: u.order, origins: make([]mono.Packed, n), positions: make([]int32, n)}
 	monomials := make([]order.ModuleMonomial, n)
 	for i, id := range leading {
-		monomials[i] = u.Monomial(id)
+		at := u.known[id]
+		monomials[i] = order.ModuleMonomial{Monomial: u.monomials[at.monomial-1], Position: int(at.position)}
 		next.origins[i], next.positions[i] = slices.Clone(u.Table.At(id)), int32(i)
 		u.Table.SetTie(next.origins[i], i)
 	}
 	return core.NewFree(F.Ring(), n, order.Schreyer(F.Order(), monomials)), next
-}
-
-// Monomial returns a monomial of the table that u has unpacked before.
-func (u *Unpacker) Monomial(id uint32) order.ModuleMonomial {
-	at := u.known[id]
-	return order.ModuleMonomial{Monomial: u.monomials[at.monomial-1], Position: int(at.position)}
 }
 
 // learn unpacks the monomials of some polynomials that are new to u.
@@ -94,17 +90,13 @@ func (u *Unpacker) learn(n int, ids func(i int) []uint32) error {
 	return err
 }
 
-// termsPerWorker is the least work of unpacking that is worth a goroutine.
-const termsPerWorker = 1 << 16
-
 // Unpack returns polys as vectors of F. After an error u is of no more use.
 func Unpack[E any](u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matrix, error) {
 	if err := u.learn(len(polys), func(i int) []uint32 { return polys[i].Columns }); err != nil {
 		return core.Matrix{}, err
 	}
-	workers := min(u.Job.Threads, 1+sparse.Entries(polys)/termsPerWorker)
+	workers := min(u.Job.Threads, 1+sparse.Entries(polys)/strategy.TermsPerUnpacking)
 	sorters, rows := make([]byPosition, workers), make([]core.Vector, len(polys))
-	R, sorted := F.Ring(), u.order == F.Ring().Order()
 	err := u.Job.Parallel(workers, len(polys), func(w, i int) error {
 		s, p := &sorters[w], polys[i]
 		s.count(u, F.Rank(), p.Columns)
@@ -114,18 +106,9 @@ func Unpack[E any](u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matri
 			to := s.next[at.position]
 			monomials[to], coefficients[to], s.next[at.position] = u.monomials[at.monomial-1], p.Entries[k], to+1
 		}
-		entries, batch, from := make([]core.Entry, len(s.positions)), R.NewBatch(len(s.positions)), int32(0)
-		for k, position := range s.positions {
-			to := s.next[position]
-			own := core.FromView(R.Coefficients(), coefficients[from:to:to])
-			if entries[k].Position = int(position); sorted {
-				entries[k].Poly = batch.Adopt(k, monomials[from:to:to], own)
-			} else {
-				entries[k].Poly = R.Collect(monomials[from:to:to], own)
-			}
-			from, s.next[position] = to, 0
-		}
-		rows[i] = F.Adopt(entries)
+		rows[i] = s.vector(u, F, monomials, func(from, to int32) core.Slice {
+			return core.FromView(F.Ring().Coefficients(), coefficients[from:to:to])
+		})
 		return u.Job.Err()
 	})
 	if err != nil {
@@ -156,6 +139,22 @@ func (s *byPosition) count(u *Unpacker, rank int, ids []uint32) {
 	for _, at := range s.positions {
 		s.next[at], total = total, total+s.next[at]
 	}
+}
+
+// vector cuts the sorted terms into the entries of a vector.
+func (s *byPosition) vector(u *Unpacker, F *core.Free, monomials []order.Monomial, coefficients func(from, to int32) core.Slice) core.Vector {
+	R, entries, from := F.Ring(), make([]core.Entry, len(s.positions)), int32(0)
+	batch, sorted := R.NewBatch(len(entries)), u.order == R.Order()
+	for k, position := range s.positions {
+		to := s.next[position]
+		if entries[k].Position = int(position); sorted {
+			entries[k].Poly = batch.Adopt(k, monomials[from:to:to], coefficients(from, to))
+		} else {
+			entries[k].Poly = R.Collect(monomials[from:to:to], coefficients(from, to))
+		}
+		from, s.next[position] = to, 0
+	}
+	return F.Adopt(entries)
 }
 
 // UnpackAll is Unpack for the positions of a space.

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
 
 // Row is some columns, each with an entry that is not zero. Rows share their slices, which never
@@ -28,11 +29,15 @@ func (r Row[C]) Empty() bool { return len(r.Columns) == 0 }
 func (r Row[C]) Tail() Row[C] { return Row[C]{r.Columns[1:], r.Entries[1:]} }
 
 // WithTail returns the first entry of r, then those of tail.
+//
+//go:noinline
 func WithTail[C any](r, tail Row[C]) Row[C] {
 	return Row[C]{Join(r.Columns[:1], tail.Columns), Join(r.Entries[:1], tail.Entries)}
 }
 
 // Join returns a new slice with the items of a, then those of b.
+//
+//go:noinline
 func Join[T any](a, b []T) []T { return append(append(make([]T, 0, len(a)+len(b)), a...), b...) }
 
 // Entries returns the number of entries in all rows.
@@ -43,11 +48,17 @@ func Entries[C any](rows []Row[C]) (n int) {
 	return n
 }
 
-// sharedEntries is the size of an allocation that serves several short rows. A row that is kept
-// keeps all of it alive.
-const sharedEntries = 512
+// Leading returns the first column of each row. None may be zero.
+func Leading[C any](rows []Row[C]) []uint32 {
+	first := make([]uint32, len(rows))
+	for i := range rows {
+		first[i] = rows[i].Columns[0]
+	}
+	return first
+}
 
-// Convert returns rows with each entry sent through image. It shares their columns.
+// Convert returns rows with each entry sent through image. It shares their columns, and
+// keeps an entry that becomes zero.
 func Convert[A, B any](rows []Row[A], image func(A) B) []Row[B] {
 	out := make([]Row[B], len(rows))
 	var room []B
@@ -55,7 +66,7 @@ func Convert[A, B any](rows []Row[A], image func(A) B) []Row[B] {
 	for i, row := range rows {
 		n := row.Len()
 		if len(room) < n {
-			room = make([]B, max(n, min(left, sharedEntries)))
+			room = make([]B, max(n, min(left, strategy.SharedEntries)))
 		}
 		for k, c := range row.Entries {
 			room[k] = image(c)
@@ -65,7 +76,8 @@ func Convert[A, B any](rows []Row[A], image func(A) B) []Row[B] {
 	return out
 }
 
-// DropZeros removes the zeros from rows whose entries no one else has seen, and returns them.
+// DropZeros removes the zeros from rows, and returns them. It overwrites their entries, which must
+// not be shared yet, but not their columns.
 func DropZeros[C any](rows []Row[C], isZero func(C) bool) []Row[C] {
 	for i, row := range rows {
 		if slices.ContainsFunc(row.Entries, isZero) {
