@@ -67,10 +67,11 @@ func (p pruner) prune() (kept []int, err error) {
 	}
 	slices.SortStableFunc(rest, func(i, k int) int { return cmp.Or(cmp.Compare(p.degrees[i], p.degrees[k]), p.lengths[i]-p.lengths[k]) })
 	for len(rest) > 0 && err == nil {
-		first, adopted := rest[0], false
+		first := rest[0]
 		if err = p.runTo(p.degrees[first]); err != nil {
 			break
 		}
+		var adopted bool
 		if adopted, err = p.adopt(first); adopted {
 			kept, rest = append(kept, first), rest[1:]
 			continue

@@ -9,7 +9,8 @@ import (
 )
 
 // Margin is the number of bits by which a fraction must be shorter than the modulus
-// to be believed.
+// to be believed. A greater one takes more primes, and a smaller one lets through more wrong
+// fractions, which the caller must find by a check.
 const Margin = 48
 
 // Lifter recovers vectors of fractions, one after the other. The entries of a vector,

@@ -6,6 +6,8 @@
 // trades off; to tune it again, run the benchmarks that docs/performance.md names.
 //
 // This file chooses among methods, work.go estimates their cost, and sizes.go fits them to the machine.
+// The packages under internal/arith also serve others, and keep their own numbers, such as the margin
+// of a reconstruction.
 package strategy
 
 // Bases in orders that eliminate.
