@@ -23,11 +23,19 @@ func reconstructs(seen *bool) run.Option {
 }
 
 func TestRationalsTakeBothWays(t *testing.T) {
+	field := ring.Must(ring.GF(1<<61 - 1))
 	for n, large := range map[int]bool{3: false, 6: true} {
-		gens, modular := over(ring.Rationals(), order.DegRevLex, family.Katsura(n)), false
-		assert.Equal(t, plain(t, ring.Rationals(), order.DegRevLex, family.Katsura(n)), tuned(t, gens, reconstructs(&modular)).String())
+		modular := false
+		G := tuned(t, over(ring.Rationals(), order.DegRevLex, family.Katsura(n)), reconstructs(&modular))
 		assert.Equal(t, large, modular, "katsura%d", n)
+		image := over(field, order.DegRevLex, family.System{Variables: n + 1, Polys: texts(G)})
+		assert.Equal(t, tuned(t, over(field, order.DegRevLex, family.Katsura(n))).String(), image.String())
 	}
+	starts := 0
+	G, err := basis(t, secondWay(&starts), over(ring.Rationals(), order.DegRevLex, family.Katsura(5)))
+	require.NoError(t, err)
+	assert.Positive(t, starts, "the run on integers has given up")
+	assert.Equal(t, plain(t, ring.Rationals(), order.DegRevLex, family.Katsura(5)), G.String())
 }
 
 func TestEliminateGivesAPartOfTheBasis(t *testing.T) {
