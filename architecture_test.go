@@ -70,11 +70,14 @@ func importGraph(t *testing.T) map[string][]string {
 func TestImportsFollowTheLayers(t *testing.T) {
 	layers, graph := documentedLayers(t), importGraph(t)
 	require.Equal(t, slices.Sorted(maps.Keys(graph)), slices.Sorted(maps.Keys(layers)), "the table of docs/architecture.md must list every package")
+	inside := func(name string) bool { return strings.HasPrefix(name, "internal/") }
+	forTests := regexp.MustCompile(`testkit|enginetest`).MatchString
 	for from, imports := range graph {
 		for _, to := range imports {
 			assert.Less(t, layers[to], layers[from], "%s imports %s, which is not above it in docs/architecture.md", from, to)
-			assert.False(t, from == "cmd/coherent" && strings.HasPrefix(to, "internal/"), "%s imports %s", from, to)
-			assert.NotEqual(t, "internal/testkit", to, "%s is not a test", from)
+			assert.False(t, strings.HasPrefix(from, "cmd/") && inside(to), "the command imports %s", to)
+			assert.False(t, inside(from) && !forTests(from) && !inside(to) && to != "order" && to != "run", "%s imports %s", from, to)
+			assert.False(t, forTests(to) && !forTests(from), "%s is not a test, and imports %s", from, to)
 		}
 	}
 	for trusted := []string{"verify"}; len(trusted) > 0; trusted = append(trusted[1:], graph[trusted[0]]...) {

@@ -20,7 +20,9 @@
 //
 // # Where to look
 //
-//   - The values: ring, order, poly and module.
+//   - The values: ring, order, poly and module, with derivatives, resultants,
+//     determinants and the like.
+//   - Problem files, and the syntax of other systems: problem.
 //   - A basis, normal forms, and membership with cofactors: buchberger.Basis.
 //   - Syzygies and resolutions: schreyer.Syzygies and schreyer.Resolve.
 //   - Elimination, intersection, saturation, quotient rings and ring maps: ideal.
@@ -46,8 +48,10 @@
 //
 // A ring is an object that does arithmetic on plain values. Every algorithm runs
 // over a ring.Ring, which adds membership in ideals and syzygies of elements.
-// ring.FromBezout makes one from a gcd, an annihilator and a divisibility test, and
-// ringtest.Check tests its laws. The example of the Gaussian integers shows how.
+// ring.FromField, ring.FromEuclidean and ring.FromBezout make one from a few methods,
+// and ringtest.Check tests its laws. The example of the Gaussian integers shows how.
+// A program that learns its ring at run time hides the type of the elements with
+// ring.Erase.
 //
 // # Long calls, errors and sharing
 //
@@ -55,7 +59,8 @@
 // last: threads, progress and budgets. A basis or a resolution that is stopped
 // returns an error that holds the partial result, so it cannot pass for a whole one.
 //
-// Values are immutable and safe to share between goroutines. Bad input is an error.
+// Values are immutable and safe to share between goroutines, and they marshal as text
+// and JSON. Bad input is an error.
 // Combining values of different rings is a bug in the calling program: arithmetic
 // panics, and functions with an error result return poly.ErrMismatch.
 //

@@ -1,13 +1,13 @@
 package algebra
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/coherent-go/coherent/internal/core"
-	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 )
@@ -48,19 +48,12 @@ func (f factor) String() string             { return f.ring.String() }
 func (f factor) erased() ring.Ring[element] { return f.ring }
 
 // parseElement reads an entry of a tuple.
-func parseElement(r ring.Discrete[element], text string) (none element, err error) {
-	constants, err := poly.NewRing(r, order.DegRevLex)
-	if err != nil {
-		return none, err
+func parseElement(r ring.Discrete[element], text string) (element, error) {
+	a, err := ring.Parse(r, text)
+	if err != nil { // the caller knows the place, so only the cause is kept
+		return a, fmt.Errorf("the entry %.40q is not in %v: %w", strings.TrimSpace(text), r, cmp.Or(errors.Unwrap(err), err))
 	}
-	f, err := constants.Parse(text)
-	if err != nil {
-		if fault := (*poly.ParseError)(nil); errors.As(err, &fault) {
-			err = fault.Err // the caller knows the place
-		}
-		return none, fmt.Errorf("the entry %.40q is not in %v: %w", strings.TrimSpace(text), r, err)
-	}
-	return f.LeadingTerm().Coefficient, nil
+	return a, nil
 }
 
 // Product returns the direct product of two or more rings. Its elements are written

@@ -109,12 +109,12 @@ func Example_graphColouring() {
 
 func Example_linearSystem() {
 	R := must(poly.NewRing(ring.Integers(), order.DegRevLex, "x"))
-	A := must(module.NewFree(R, 3, order.TOP).ParseAll("[2, x, 0]", "[0, 3, x + 1]"))
-	kernel := must(ideal.Kernel(ctx, A))
+	A := must(module.NewFree(R, 2, order.TOP).ParseAll("[2, 0]", "[x, 3]", "[0, x + 1]"))
+	kernel := must(ideal.LeftKernel(ctx, A))
 	fmt.Println(must(kernel.Basis(ctx)))
 	for _, b := range []string{"[x^2 + 2, 4*x + 1]", "[1, 0]"} {
-		if u, ok, err := ideal.Solve(ctx, A, must(A.Source().Parse(b))); ok {
-			fmt.Println(must(kernel.NormalForms(ctx, A.Module().Matrix(u)))) // the least solution
+		if u, ok, err := ideal.SolveLeft(ctx, A, must(A.Module().Parse(b))); ok {
+			fmt.Println(must(kernel.NormalForms(ctx, A.Source().Matrix(u)))) // the least solution
 		} else {
 			fmt.Println("no solution", err)
 		}

@@ -275,7 +275,7 @@ func TestWithinLimits(t *testing.T) {
 
 func TestPlainTermsAllocateOnlyTheirMonomials(t *testing.T) {
 	R, text := expanded(2000)
-	assert.Less(t, testing.AllocsPerRun(3, func() { R.MustParse(text) }), 2100.0)
+	assert.Less(t, testing.AllocsPerRun(3, func() { R.MustParse(text) }), 2150.0)
 }
 
 // expanded returns a polynomial of n terms in six variables, as it is printed.

@@ -53,8 +53,7 @@ func (p *Problem) laurentGenerators(elements reflect.Type) (none laurent.Matrix[
 }
 
 func (p *Problem) checkElements(wanted reflect.Type) error {
-	zero, _ := reflect.TypeOf((*core.Ring)(p.ring).Coefficients().Given).MethodByName("Zero")
-	if own := zero.Type.Out(0); wanted != own && wanted != reflect.TypeFor[ring.Any]() {
+	if own := (*core.Ring)(p.ring).Coefficients().ElementType(); wanted != own && wanted != reflect.TypeFor[ring.Any]() {
 		return p.mismatch("ring", fmt.Sprintf("the elements of %s have the type %v, not %v; name that type, or ring.Any", p.header.Ring, own, wanted))
 	}
 	return nil
@@ -110,9 +109,8 @@ func (p *Problem) isGenerator(text string) bool {
 func (p *Problem) readGenerators(ctx context.Context) (err error) {
 	// The polynomials belong to the ring that has read them. Its user will read other texts with
 	// it, so it loses that limit again before anyone else sees it.
-	plain := p.ring
-	p.ring = plain.WithSharedLimit()
-	defer func() { *p.ring = *plain }()
+	p.ring = p.ring.WithSharedLimit()
+	defer (*core.Ring)(p.ring).DropSharedBudget()
 	if p.laurentRing != nil {
 		if p.laurentRing, err = laurent.NewRing(p.ring, p.header.Laurent...); err != nil {
 			return err

@@ -41,7 +41,7 @@ func box[E any](a E) Any { return core.Box(&a) }
 
 func boxArithmetic[E any](b *boxed, r Discrete[E]) {
 	b.zero, b.one = box(r.Zero()), box(r.One())
-	b.fromInt = func(n Int) Any { return box(r.FromInt(n)) }
+	b.fromInt = func(s *core.Slab, n Int) Any { return core.BoxIn(s, r.FromInt(n)) }
 	b.isZero = func(x Any) bool { return r.IsZero(core.Unbox[E](x)) }
 	b.format = func(x Any) string { return r.Format(core.Unbox[E](x)) }
 	b.neg = func(x Any) Any { return box(r.Neg(core.Unbox[E](x))) }

@@ -17,7 +17,7 @@ type boxed struct {
 
 	zero, one                   Any
 	named                       []Generator[Any]
-	fromInt                     func(Int) Any
+	fromInt                     func(*core.Slab, Int) Any
 	isZero                      func(Any) bool
 	format                      func(Any) string
 	neg, annihilator, normalize func(Any) Any
@@ -38,7 +38,7 @@ type boxed struct {
 
 func (b *boxed) Zero() Any                          { return b.zero }
 func (b *boxed) One() Any                           { return b.one }
-func (b *boxed) FromInt(n Int) Any                  { return b.fromInt(n) }
+func (b *boxed) FromInt(n Int) Any                  { return b.fromInt(nil, n) }
 func (b *boxed) Add(x, y Any) Any                   { return b.add(x, y) }
 func (b *boxed) Sub(x, y Any) Any                   { return b.sub(x, y) }
 func (b *boxed) Mul(x, y Any) Any                   { return b.mul(x, y) }
@@ -115,7 +115,7 @@ func find[A any](field *A, link any) {
 // the ring that it stands for. So it is a chain for [As] to walk, with one link for each ability.
 func chain(b *boxed) Discrete[Any] {
 	c := b.coefficients
-	c.FromInt = func(n zint.Int) Any { return b.fromInt(Int(n)) }
+	c.FromIntIn = func(s *core.Slab, n zint.Int) Any { return b.fromInt(s, Int(n)) }
 	c.Member, c.Syzygies, c.ParseTuple = b.member, b.syzygies, b.parseTuple
 	for _, g := range b.named {
 		c.Names, c.Named = append(c.Names, g.Name), append(c.Named, g.Value)

@@ -36,6 +36,32 @@ func Box[E any](p *E) Any {
 	return Any{value: p}
 }
 
+// Slab has room for the next few boxes of one type, so that they share an allocation. One box that
+// is kept keeps them all. The zero value is ready for use.
+type Slab struct {
+	list any // a []E
+	used int
+}
+
+// maxSlab is where a slab stops doubling: by then its allocation costs less than filling it.
+const maxSlab = 64
+
+// BoxIn is [Box] for a copy of a, which it puts in s unless that is nil.
+func BoxIn[E any](s *Slab, a E) Any {
+	if s == nil {
+		own := a
+		return Box(&own)
+	}
+	list, _ := s.list.([]E)
+	if s.used == len(list) {
+		list = make([]E, min(2*s.used+4, maxSlab))
+		s.list, s.used = list, 0
+	}
+	list[s.used] = a
+	s.used++
+	return Box(&list[s.used-1])
+}
+
 // Unbox undoes [Box], and gives the zero value for that of Any. It panics with [ErrMismatch] if
 // a holds another type, which takes an explicit conversion between handles.
 func Unbox[E any](a Any) E {

@@ -30,9 +30,10 @@ type Coefficients struct {
 	Given any
 	// Wrappers is Given, and then each ring that the one before unwraps to.
 	Wrappers []any
-	FromInt  func(zint.Int) Any
-	Names    []string // of the generators
-	Named    []Any
+	// FromIntIn is FromInt with its result in a slab, unless that is nil.
+	FromIntIn func(*Slab, zint.Int) Any
+	Names     []string // of the generators
+	Named     []Any
 
 	Member     func(ctx context.Context, a Any, gens []Any) ([]Any, bool, error)
 	Syzygies   func(ctx context.Context, a []Any) ([][]Any, error)
@@ -70,6 +71,12 @@ type Described interface{ Description() *Coefficients }
 func (c *Coefficients) Same(d *Coefficients) bool {
 	return c == d || reflect.TypeOf(c.Given) == reflect.TypeOf(d.Given) && c.String() == d.String()
 }
+
+// ElementType returns the type E of the ring that was given.
+func (c *Coefficients) ElementType() reflect.Type { return reflect.TypeOf(c.null).Elem() }
+
+// FromInt returns the image of n.
+func (c *Coefficients) FromInt(n zint.Int) Any { return c.FromIntIn(nil, n) }
 
 // Equal reports whether a = b.
 func (c *Coefficients) Equal(a, b Any) bool { return c.IsZero(c.Sub(a, b)) }

@@ -83,6 +83,9 @@ func (R *Ring) WithSharedBudget() *Ring {
 	return &S
 }
 
+// DropSharedBudget gives each later text a budget of its own again. No one else may have R yet.
+func (R *Ring) DropSharedBudget() { R.budget = nil }
+
 func (R *Ring) String() string {
 	if R == nil {
 		return "no ring"

@@ -56,6 +56,7 @@ type evaluator struct {
 	*meter
 	R         *core.Ring
 	unit      core.Any // 1
+	integers  core.Slab
 	powers    []power
 	exponents []int // zero between calls
 	room      int64 // bytes left for the monomials of plain terms
@@ -82,7 +83,7 @@ func (v *evaluator) one() sum        { return sum{{Coefficient: v.unit}} }
 
 func (v *evaluator) constant(c core.Any) value { return value{run{kind: plain}, c} }
 
-func (v *evaluator) Integer(n zint.Int) value { return v.constant(v.FromInt(n)) }
+func (v *evaluator) Integer(n zint.Int) value { return v.constant(v.FromIntIn(&v.integers, n)) }
 
 func (v *evaluator) Name(name string) (value, error) {
 	t, ok := v.R.Symbol(name)

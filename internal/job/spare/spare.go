@@ -14,31 +14,38 @@ const maxBytes = 4 << 20
 
 var pools sync.Map // from a reflect.Type to its *sync.Pool
 
-func poolOf[T any]() *sync.Pool {
-	found, ok := pools.Load(reflect.TypeFor[*T]())
+// poolOf returns the pool for pointers of the type of x.
+func poolOf(x any) *sync.Pool {
+	found, ok := pools.Load(reflect.TypeOf(x))
 	if !ok {
-		found, _ = pools.LoadOrStore(reflect.TypeFor[*T](), new(sync.Pool))
+		found, _ = pools.LoadOrStore(reflect.TypeOf(x), new(sync.Pool))
 	}
-	pool, _ := found.(*sync.Pool)
-	return pool
+	return found.(*sync.Pool)
 }
 
 // Take returns a value that was left, or else a zero one.
 func Take[T any]() *T {
-	pool := poolOf[T]()
-	for found := pool.Get(); found != nil; found = pool.Get() {
-		if x, ok := found.(*T); ok {
-			return x
-		}
+	if x, ok := take((*T)(nil)).(*T); ok {
+		return x
 	}
 	return new(T)
 }
 
-// Leave gives up x, which holds about so many bytes.
-func Leave[T any](x *T, bytes int) {
+func take(null any) any {
+	pool := poolOf(null)
+	found := pool.Get()
+	for found == any(pool) {
+		found = pool.Get()
+	}
+	return found
+}
+
+// Leave gives up the pointer x, which holds about so many bytes.
+func Leave(x any, bytes int) {
 	if bytes <= maxBytes {
-		// A pool hides the first item from other processors, and a goroutine often moves.
-		pool := poolOf[T]()
+		// A pool hides the first item from other processors, and a goroutine often moves. So the
+		// pool itself goes in first.
+		pool := poolOf(x)
 		pool.Put(pool)
 		pool.Put(x)
 	}

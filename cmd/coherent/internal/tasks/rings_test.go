@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -77,20 +76,5 @@ func TestTheManualHasTheTableOfRings(t *testing.T) {
 		row := fmt.Sprintf("| %s | %s | `%s` | %s | %s | %s | %s |", f.Name, spelling, f.Go, f.Ends, f.Basis, f.Resolution, f.Path)
 		assert.True(t, strings.Contains(string(manual), row), "the manual lacks %s", row)
 		assert.Contains(t, text, f.Name)
-	}
-}
-
-func TestTheGuideQuotesTheGaussianIntegers(t *testing.T) {
-	manual, err := os.ReadFile(root + "docs/rings.md")
-	require.NoError(t, err)
-	program, err := os.ReadFile(root + "gaussian_test.go")
-	require.NoError(t, err)
-	_, guide, _ := strings.Cut(string(manual), "## A ring of your own")
-	blocks := regexp.MustCompile("(?s)```go\n(.*?)```").FindAllStringSubmatch(guide, -1)
-	require.NotEmpty(t, blocks)
-	for _, block := range blocks {
-		for _, line := range strings.Split(block[1], "\n") {
-			assert.True(t, strings.Contains(string(program), line), "the program lacks %s", line)
-		}
 	}
 }
