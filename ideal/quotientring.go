@@ -96,9 +96,10 @@ func (I *ideal) standardPolys(ctx context.Context, options []run.Option) ([]core
 	}
 	R, monomials, polys := (*core.Ring)(I.ring()), make([]order.Monomial, len(standard)), make([]core.Poly, len(standard))
 	one := core.Store(R.Coefficients(), []element{R.Coefficients().One()})
+	batch := R.NewBatch(len(standard))
 	for i, m := range standard {
 		monomials[i] = m.Monomial
-		polys[i] = R.Adopt(monomials[i:i+1:i+1], one)
+		polys[i] = batch.Adopt(i, monomials[i:i+1:i+1], one)
 	}
 	return polys, nil
 }

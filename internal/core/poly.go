@@ -124,7 +124,7 @@ func (f Poly) Sub(g Poly) Poly { return f.Add(g.Neg()) }
 func (f Poly) MulTerm(c Any, m order.Monomial) Poly {
 	f.ring.mustHave(m)
 	products, vanished := f.table().scale(c, f.coefficients)
-	return f.ring.poly(terms{without(f.monomials, vanished), products}.times(m))
+	return f.ring.poly(terms{times(m, without(f.monomials, vanished)), products})
 }
 
 // without returns the monomials other than those at some increasing indices.
@@ -145,18 +145,18 @@ func (f Poly) Shift(m order.Monomial) Poly {
 	if m.IsOne() {
 		return f
 	}
-	return f.ring.poly(f.times(m))
+	return f.ring.poly(terms{times(m, f.monomials), f.coefficients})
 }
 
-func (a terms) times(m order.Monomial) terms {
+func times(m order.Monomial, monomials []order.Monomial) []order.Monomial {
 	if m.IsOne() {
-		return a
+		return monomials
 	}
-	products := make([]order.Monomial, len(a.monomials))
-	for i, own := range a.monomials {
+	products := make([]order.Monomial, len(monomials))
+	for i, own := range monomials {
 		products[i] = m.Mul(own)
 	}
-	return terms{products, a.coefficients}
+	return products
 }
 
 // Mul returns f·g.
