@@ -28,7 +28,7 @@ linters:
       rules:
         shipped: # users download only these
           list-mode: strict
-          files: ["!$test", "!**/internal/testkit/**", "!**/internal/arith/kernel/gen/**"]
+          files: ["!$test", "!**/internal/testkit/**", "!**/internal/arith/kernel/gen/**", "!**/examples/bn254/**"]
           allow: [$gostd, github.com/coherent-go/coherent, golang.org/x/sys/cpu]
     errcheck:
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]

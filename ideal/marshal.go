@@ -158,7 +158,7 @@ func (s *Series) UnmarshalText(text []byte) error {
 	above, power, _ := strings.Cut(strings.TrimPrefix(string(text), "("), ")/(1 - t)^")
 	variables, err := strconv.Atoi(power)
 	read := Series{readNumerator(above), variables}
-	if err != nil || variables < 0 || variables > poly.MaxVariables || read.String() != string(text) {
+	if err != nil || variables < 0 || variables > poly.VariableLimit || read.String() != string(text) {
 		return fmt.Errorf("%q is not a Hilbert series such as (-t^2 + 1)/(1 - t)^3", syntax.Clip(string(text)))
 	}
 	*s = read

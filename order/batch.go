@@ -13,6 +13,12 @@ func FillMonomials(dst []Monomial, exponents []uint32) {
 	if n*len(dst) != len(exponents) {
 		panic(ErrExponent)
 	}
+	if n > maxDense {
+		for k := range dst {
+			dst[k] = build(n, func(i int) int64 { return int64(exponents[k*n+i]) })
+		}
+		return
+	}
 	var all uint32
 	b := make([]byte, len(dst)*(head+4*n))
 	for k := range dst {
@@ -35,4 +41,21 @@ func FillMonomials(dst []Monomial, exponents []uint32) {
 		clear(dst)
 		panic(ErrExponent)
 	}
+}
+
+// AppendExponents appends the first m.Len() exponents of m to dst. In a ring of few variables
+// that is the quickest way to read them.
+func (m Monomial) AppendExponents(dst []uint32) []uint32 {
+	if m.isSparse() {
+		from := len(dst)
+		dst = append(dst, make([]uint32, m.Len())...)
+		for i, e := range m.Powers() {
+			dst[from+i] = uint32(e)
+		}
+		return dst
+	}
+	for at := head; at < len(m.packed); at += 4 {
+		dst = append(dst, quad(m.packed[at:]))
+	}
+	return dst
 }

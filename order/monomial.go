@@ -21,11 +21,12 @@ const MaxExponent = 1<<31 - 1
 var ErrExponent = errors.New("an exponent is outside the limit 0..2^31-1")
 
 // Monomial is an immutable product of variables. The zero value is 1. Monomials
-// can be compared with == and be map keys.
+// can be compared with == and be map keys. The size of one, and the time of its
+// arithmetic, follow the variables in it and not those of its ring.
 type Monomial struct {
-	// packed is empty for 1. Otherwise it is the degree in eight bytes, then
-	// the exponents in four bytes each up to the last that is not zero, all
-	// big-endian, so that comparing strings is deglex.
+	// packed is empty for 1. Otherwise it starts with the degree in eight bytes. A dense monomial
+	// goes on with the exponents in four bytes each, up to the last that is not zero. For a sparse
+	// one see sparse.go. All numbers are big-endian, so that comparing strings of one kind is deglex.
 	packed string
 }
 
@@ -39,44 +40,71 @@ func NewMonomial(exponents ...int) Monomial {
 
 // Variable returns the monomial x_i^e. It panics as [NewMonomial] does.
 func Variable(i, e int) Monomial {
-	return build(i+1, func(j int) int64 {
-		if j == i {
-			return int64(e)
-		}
-		return 0
-	})
+	if i < 0 {
+		return Monomial{}
+	}
+	return FromPowers(Power{i, e})
 }
 
+// build returns the monomial with n exponents.
 func build(n int, exponent func(i int) int64) Monomial {
 	for n > 0 && exponent(n-1) == 0 {
 		n--
 	}
 	if n == 0 {
 		return Monomial{}
+	} else if n > maxDense {
+		var powers []Power
+		for i := range n {
+			if e := checked(exponent(i)); e > 0 {
+				powers = append(powers, Power{i, e})
+			}
+		}
+		return fromSorted(powers)
 	}
 	var degree int64
 	b := make([]byte, head, 128)
 	for i := range n {
-		e := exponent(i)
-		if e < 0 || e > MaxExponent {
-			panic(ErrExponent)
-		}
-		degree += e
+		e := checked(exponent(i))
+		degree += int64(e)
 		b = binary.BigEndian.AppendUint32(b, uint32(e))
 	}
 	binary.BigEndian.PutUint64(b, uint64(degree))
 	return Monomial{string(b)}
 }
 
-// Len returns one more than the index of the last variable in m, or 0 for 1.
-func (m Monomial) Len() int { return max(len(m.packed)-head, 0) / 4 }
+func checked(exponent int64) int {
+	if exponent < 0 || exponent > MaxExponent {
+		panic(ErrExponent)
+	}
+	return int(exponent)
+}
 
-// Exponent returns the exponent of variable i.
+// Len returns one more than the index of the last variable in m, or 0 for 1.
+func (m Monomial) Len() int {
+	if m.isSparse() {
+		return int(^quad(m.packed[len(m.packed)-1-pair:])) + 1
+	}
+	return m.slots()
+}
+
+// slots is Len for a dense monomial.
+func (m Monomial) slots() int { return max(len(m.packed)-head, 0) / 4 }
+
+// Exponent returns the exponent of variable i. To visit all variables of m, use [Monomial.Powers].
 func (m Monomial) Exponent(i int) int {
+	if m.isSparse() {
+		return m.search(i)
+	}
+	return int(m.at(i))
+}
+
+// at is Exponent for a dense monomial.
+func (m Monomial) at(i int) int64 {
 	if head+4*i >= len(m.packed) {
 		return 0
 	}
-	return int(quad(m.packed[head+4*i:]))
+	return int64(quad(m.packed[head+4*i:]))
 }
 
 func quad(s string) uint32 {
@@ -87,8 +115,11 @@ func quad(s string) uint32 {
 // Exponents returns the exponents of the first n variables.
 func (m Monomial) Exponents(n int) []int {
 	out := make([]int, n)
-	for i := range out {
-		out[i] = m.Exponent(i)
+	for i, e := range m.Powers() {
+		if i >= n {
+			break
+		}
+		out[i] = e
 	}
 	return out
 }
@@ -111,13 +142,17 @@ func (m Monomial) Mul(n Monomial) Monomial {
 		return n
 	case n.IsOne():
 		return m
+	case m.isSparse() || n.isSparse():
+		return merge(m, n, func(e, f int64) int64 { return e + f })
 	}
-	return build(max(m.Len(), n.Len()), func(i int) int64 { return int64(m.Exponent(i)) + int64(n.Exponent(i)) })
+	return build(max(m.slots(), n.slots()), func(i int) int64 { return m.at(i) + n.at(i) })
 }
 
 // Divides reports whether m divides n.
 func (m Monomial) Divides(n Monomial) bool {
-	if len(m.packed) > len(n.packed) {
+	if m.isSparse() || n.isSparse() {
+		return m.dividesByPowers(n)
+	} else if len(m.packed) > len(n.packed) {
 		return false
 	}
 	for at := head; at < len(m.packed); at += 4 {
@@ -132,18 +167,26 @@ func (m Monomial) Divides(n Monomial) bool {
 func (m Monomial) Quo(n Monomial) Monomial {
 	if n.IsOne() {
 		return m
+	} else if m.isSparse() || n.isSparse() {
+		return merge(m, n, func(e, f int64) int64 { return e - f })
 	}
-	return build(max(m.Len(), n.Len()), func(i int) int64 { return int64(m.Exponent(i) - n.Exponent(i)) })
+	return build(max(m.slots(), n.slots()), func(i int) int64 { return m.at(i) - n.at(i) })
 }
 
 // LCM returns the least common multiple of m and n.
 func (m Monomial) LCM(n Monomial) Monomial {
-	return build(max(m.Len(), n.Len()), func(i int) int64 { return int64(max(m.Exponent(i), n.Exponent(i))) })
+	if m.isSparse() || n.isSparse() {
+		return merge(m, n, func(e, f int64) int64 { return max(e, f) })
+	}
+	return build(max(m.slots(), n.slots()), func(i int) int64 { return max(m.at(i), n.at(i)) })
 }
 
 // GCD returns the greatest common divisor of m and n.
 func (m Monomial) GCD(n Monomial) Monomial {
-	return build(min(m.Len(), n.Len()), func(i int) int64 { return int64(min(m.Exponent(i), n.Exponent(i))) })
+	if m.isSparse() || n.isSparse() {
+		return merge(m, n, func(e, f int64) int64 { return min(e, f) })
+	}
+	return build(min(m.slots(), n.slots()), func(i int) int64 { return min(m.at(i), n.at(i)) })
 }
 
 // String returns the exponents of m, as in [2 0 1].

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 )
@@ -60,7 +61,11 @@ func (s Standard) String() string {
 func (s Standard) Compare(a, b Monomial) int {
 	x, y := a.packed, b.packed
 	switch {
-	case s == DegLex || x == "" || y == "":
+	case x == "" || y == "":
+		return cmp.Compare(len(x), len(y))
+	case a.isSparse() != b.isSparse():
+		return s.compare(a, b, 0, math.MaxInt32)
+	case s == DegLex:
 		return strings.Compare(x, y)
 	case s == Lex:
 		return strings.Compare(x[head:], y[head:])
@@ -68,7 +73,9 @@ func (s Standard) Compare(a, b Monomial) int {
 	if c := cmp.Compare(a.Degree(), b.Degree()); c != 0 {
 		return c
 	}
-	if len(x) != len(y) {
+	if a.isSparse() {
+		return s.compare(a, b, 0, math.MaxInt32)
+	} else if len(x) != len(y) {
 		return cmp.Compare(len(y), len(x))
 	}
 	for at := len(x) - 4; at >= head; at -= 4 {
@@ -80,13 +87,8 @@ func (s Standard) Compare(a, b Monomial) int {
 }
 
 func (s Standard) compare(a, b Monomial, from, to int) int {
-	var degree int64
-	var first, last int
-	for i := from; i < to; i++ {
-		if d := a.Exponent(i) - b.Exponent(i); d != 0 {
-			degree, first, last = degree+int64(d), cmp.Or(first, d), d
-		}
-	}
+	var degree, first, last int64
+	differences(a, b, from, to, func(_ int, d int64) { degree, first, last = degree+d, cmp.Or(first, d), d })
 	switch {
 	case s != Lex && degree != 0:
 		return cmp.Compare(degree, 0)
@@ -94,6 +96,24 @@ func (s Standard) compare(a, b Monomial, from, to int) int {
 		return cmp.Compare(first, 0)
 	}
 	return cmp.Compare(0, last)
+}
+
+// differences calls visit for each of the variables from..to-1 that has different exponents in a
+// and b, with that in a minus that in b.
+func differences(a, b Monomial, from, to int, visit func(variable int, d int64)) {
+	if a.isSparse() || b.isSparse() {
+		both(a, b, func(i int, e, f int64) {
+			if e != f && from <= i && i < to {
+				visit(i, e-f)
+			}
+		})
+		return
+	}
+	for i := from; i < min(to, maxDense); i++ {
+		if d := a.at(i) - b.at(i); d != 0 {
+			visit(i, d)
+		}
+	}
 }
 
 // Matrix implements [Order].
@@ -134,9 +154,7 @@ func (w *weighted) Compare(a, b Monomial) int { return w.compare(a, b, 0, len(w.
 
 func (w *weighted) compare(a, b Monomial, from, to int) int {
 	var degree int64
-	for i, weight := range w.weights {
-		degree += int64(weight) * int64(a.Exponent(from+i)-b.Exponent(from+i))
-	}
+	differences(a, b, from, from+len(w.weights), func(i int, d int64) { degree += int64(w.weights[i-from]) * d })
 	if degree != 0 {
 		return cmp.Compare(degree, 0)
 	}

@@ -137,7 +137,7 @@ func TestNewRingRefuses(t *testing.T) {
 		`"2x" is not a name`:  {"2x"},
 		`"x²" is not a name`:  {"x²"},
 		"y already names":     {"y"},
-		"over the limit":      numbered(poly.MaxVariables + 1),
+		"over the limit":      numbered(poly.VariableLimit + 1),
 	} {
 		_, err := poly.NewRing(series, order.Lex, variables...)
 		assert.ErrorIs(t, err, poly.ErrVariables)

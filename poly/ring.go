@@ -16,7 +16,12 @@ import (
 	"github.com/coherent-go/coherent/ring"
 )
 
-// MaxVariables is the limit on the variables of a ring.
+// VariableLimit is the most variables that a ring can have.
+const VariableLimit = 1_000_000
+
+// MaxVariables is a number of variables that every ring can have.
+//
+// Deprecated: The limit is [VariableLimit].
 const MaxVariables = 10000
 
 var (
@@ -43,8 +48,8 @@ func newRing(coefficients ring.Discrete[ring.Any], o order.Order, variables []st
 		return nil, fmt.Errorf("%w: the coefficient ring is nil", ring.ErrInvalid)
 	case o == nil:
 		return nil, fmt.Errorf("%w: the order is nil", order.ErrInvalid)
-	case len(variables) > MaxVariables:
-		return nil, fmt.Errorf("%w: %d are over the limit of %d", ErrVariables, len(variables), MaxVariables)
+	case len(variables) > VariableLimit:
+		return nil, fmt.Errorf("%w: %d are over the limit of %d", ErrVariables, len(variables), VariableLimit)
 	}
 	if _, err := o.Matrix(len(variables)); err != nil {
 		return nil, err

@@ -26,15 +26,9 @@ func Jacobian(R *Ring, fs []Poly) Matrix {
 	must(R.Check(append([]Poly{R.Zero()}, fs...)...))
 	F, rows := NewFree(R, len(R.names), order.TOP), make([]Vector, len(fs))
 	for i, f := range fs {
-		var used order.Monomial
-		for _, m := range f.monomials {
-			used = used.LCM(m)
-		}
 		var entries []Entry
-		for x := range used.Len() {
-			if used.Exponent(x) > 0 {
-				entries = append(entries, Entry{x, f.Derivative(x)})
-			}
+		for _, x := range Variables(f) {
+			entries = append(entries, Entry{x, f.Derivative(x)})
 		}
 		rows[i] = F.Collect(entries)
 	}

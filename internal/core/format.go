@@ -20,6 +20,7 @@ func (f Poly) Append(dst []byte) []byte {
 	r := f.ring.coefficients
 	words, integers, fractions := f.numbers()
 	var stamps []stamp
+	var scratch [maxStamps]uint32
 	if f.Len() >= 8 && len(f.ring.names) <= maxStamps {
 		stamps = appendStamps(make([]stamp, 0, maxStamps), f.ring.names)
 	}
@@ -58,7 +59,7 @@ func (f Poly) Append(dst []byte) []byte {
 			continue
 		}
 		monic := string(dst[start:]) == "1"
-		if stamped, ok := appendStamped(dst, stamps, m); ok {
+		if stamped, ok := appendStamped(dst, stamps, m, &scratch); ok {
 			dst = stamped
 		} else {
 			dst = f.ring.appendMonomial(dst, m)
@@ -109,12 +110,8 @@ func isSum(text string) bool {
 
 // appendMonomial appends the powers of m, each after a '*'.
 func (R *Ring) appendMonomial(dst []byte, m order.Monomial) []byte {
-	for i, name := range R.names[:m.Len()] {
-		e := m.Exponent(i)
-		if e == 0 {
-			continue
-		}
-		dst = append(append(dst, '*'), name...)
+	for i, e := range m.Powers() {
+		dst = append(append(dst, '*'), R.names[i]...)
 		if e > 1 {
 			dst = strconv.AppendInt(append(dst, '^'), int64(e), 10)
 		}
@@ -157,16 +154,15 @@ func appendStamps(stamps []stamp, names []string) []stamp {
 }
 
 // appendStamped is appendMonomial, if there are stamps for all of m.
-func appendStamped(dst []byte, names []stamp, m order.Monomial) (_ []byte, ok bool) {
+func appendStamped(dst []byte, names []stamp, m order.Monomial, scratch *[maxStamps]uint32) (_ []byte, ok bool) {
 	if m.Len() > len(names) {
 		return nil, false
 	}
-	names = names[:m.Len()]
-	at := len(dst)
-	dst = slices.Grow(dst, 12*len(names)+24)
+	at, exponents := len(dst), m.AppendExponents(scratch[:0])
+	dst = slices.Grow(dst, 12*len(exponents)+24)
 	dst = dst[:cap(dst)]
-	for i, name := range names {
-		e := m.Exponent(i)
+	for i, name := range names[:len(exponents)] {
+		e := int(exponents[i])
 		if uint(e) >= uint(len(exponentStamps)) {
 			return nil, false
 		}

@@ -6,6 +6,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/coherent-go/coherent/internal/syntax"
 	"github.com/coherent-go/coherent/order"
@@ -16,9 +17,10 @@ type Ring struct {
 	coefficients *Coefficients
 	order        order.Order
 	names        []string
-	symbols      map[string]Term // the variables, and the generators of the coefficients
-	budget       *syntax.Budget  // of all texts together, or nil for one each
-	multiplier   Multiplier      // or nil
+	symbols      map[string]Term          // the variables, and the generators of the coefficients
+	spellings    func() *syntax.Spellings // of the symbols, made when a text first needs them
+	budget       *syntax.Budget           // of all texts together, or nil for one each
+	multiplier   Multiplier               // or nil
 	zero         node
 }
 
@@ -32,6 +34,7 @@ type Multiplier interface {
 // NewRing returns a polynomial ring. It checks the names.
 func NewRing(c *Coefficients, o order.Order, variables []string, multiplier Multiplier) (*Ring, error) {
 	R := &Ring{coefficients: c, order: o, names: slices.Clone(variables), symbols: make(map[string]Term, len(variables))}
+	R.spellings = sync.OnceValue(func() *syntax.Spellings { return syntax.NewSpellings(slices.Sorted(maps.Keys(R.symbols))) })
 	if R.zero.ring = R; !c.Plain {
 		R.multiplier = multiplier
 	}
@@ -70,8 +73,8 @@ func (R *Ring) Symbol(name string) (Term, bool) {
 	return t, ok
 }
 
-// Symbols returns all such names, sorted.
-func (R *Ring) Symbols() []string { return slices.Sorted(maps.Keys(R.symbols)) }
+// Spellings returns the ways to write those names.
+func (R *Ring) Spellings() *syntax.Spellings { return R.spellings() }
 
 // Budget returns what all the texts that R reads may spend together, or nil if each has its own.
 func (R *Ring) Budget() *syntax.Budget { return R.budget }
@@ -95,8 +98,13 @@ func (R *Ring) String() string {
 
 // Equal reports whether R and S have the same coefficients, variables and order.
 func (R *Ring) Equal(S *Ring) bool {
-	return R == S || R != nil && S != nil && R.coefficients.Same(S.coefficients) && slices.Equal(R.names, S.names) &&
-		R.order.String() == S.order.String()
+	return R == S || R != nil && S != nil && R.coefficients.Same(S.coefficients) && sameNames(R.names, S.names) &&
+		(R.order == S.order || R.order.String() == S.order.String())
+}
+
+// sameNames is quick for the copies of a ring, however many variables it has.
+func sameNames(a, b []string) bool {
+	return len(a) == len(b) && (len(a) == 0 || &a[0] == &b[0] || slices.Equal(a, b))
 }
 
 // Check returns an error that wraps [ErrMismatch] unless every f belongs to R.
@@ -217,29 +225,49 @@ func (R *Ring) Sum(fs ...Poly) Poly {
 	return R.Sum(fs[:len(fs)/2]...).Add(R.Sum(fs[len(fs)/2:]...))
 }
 
+// namesPerTerm is how many names can be compared in the time that renumbering one term takes.
+const namesPerTerm = 64
+
 // Import returns f as a polynomial of R, matching the variables by name.
 func (R *Ring) Import(f Poly) (Poly, error) {
 	if f.Ring() == nil || !R.coefficients.Same(f.ring.coefficients) {
 		return Poly{}, R.Check(f)
 	}
-	if n := len(f.ring.names); n <= len(R.names) && slices.Equal(R.names[:n], f.ring.names) {
+	if n := len(f.ring.names); n <= min(len(R.names), f.Len()*namesPerTerm) && slices.Equal(R.names[:n], f.ring.names) {
 		return R.Rename(f, f.monomials), nil
 	}
-	monomials, exponents := make([]order.Monomial, f.Len()), make([]int, len(R.names))
-	for k, m := range f.monomials {
-		clear(exponents)
-		for i, name := range f.ring.names[:m.Len()] {
-			if e := m.Exponent(i); e > 0 {
-				to := R.symbols[name].Monomial.Len() - 1
-				if to < 0 {
-					return Poly{}, fmt.Errorf("%w: %s is not a variable of %v", ErrMismatch, name, R)
-				}
-				exponents[to] = e
-			}
+	var missing error
+	g := R.Renumber(f, func(i int) int {
+		to := R.symbols[f.ring.names[i]].Monomial.Len() - 1
+		if to < 0 && missing == nil {
+			missing = fmt.Errorf("%w: %s is not a variable of %v", ErrMismatch, f.ring.names[i], R)
 		}
-		monomials[k] = order.NewMonomial(exponents...)
+		return to
+	})
+	if missing != nil {
+		return Poly{}, missing
 	}
-	return R.Rename(f, monomials), nil
+	return g, nil
+}
+
+// Renumber is [Ring.Rename] with each variable i sent to the variable to(i), or to 1 if that is negative.
+func (R *Ring) Renumber(f Poly, to func(i int) int) Poly {
+	monomials := make([]order.Monomial, f.Len())
+	for k, m := range f.Monomials() {
+		monomials[k] = Renumber(m, to)
+	}
+	return R.Rename(f, monomials)
+}
+
+// Renumber is [Ring.Renumber] for a monomial.
+func Renumber(m order.Monomial, to func(i int) int) order.Monomial {
+	powers := make([]order.Power, 0, 16)
+	for i, e := range m.Powers() {
+		if i = to(i); i >= 0 {
+			powers = append(powers, order.Power{Variable: i, Exponent: e})
+		}
+	}
+	return order.FromPowers(powers...)
 }
 
 // Rename returns the polynomial of R with the coefficients of f, whose ring has the same

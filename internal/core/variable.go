@@ -28,6 +28,25 @@ func (R *Ring) CheckPoint(n int) error {
 	return nil
 }
 
+// Variables returns those that occur in some of fs, by increasing index.
+func Variables(fs ...Poly) (variables []int) {
+	limit := 64 // at which the repeats are dropped
+	for _, f := range fs {
+		for _, m := range f.Monomials() {
+			for i := range m.Powers() {
+				variables = append(variables, i)
+			}
+			if len(variables) > limit {
+				slices.Sort(variables)
+				variables = slices.Compact(variables)
+				limit = max(limit, 2*len(variables))
+			}
+		}
+	}
+	slices.Sort(variables)
+	return slices.Compact(variables)
+}
+
 // DegreeIn returns the greatest exponent of variable i, or -1 for 0.
 func (f Poly) DegreeIn(i int) int {
 	must(f.Ring().CheckVariable(i))
@@ -93,11 +112,7 @@ func (f Poly) Evaluate(point []Any) Any {
 	sum, powers := r.Zero(), map[[2]int]Any{} // by variable and exponent
 	for k, m := range f.monomials {
 		product := f.Term(k).Coefficient
-		for i := range m.Len() {
-			e := m.Exponent(i)
-			if e == 0 {
-				continue
-			}
+		for i, e := range m.Powers() {
 			power, known := powers[[2]int{i, e}]
 			if !known {
 				power = Pow(point[i], uint64(e), r.One(), r.Mul)

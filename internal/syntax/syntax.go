@@ -31,7 +31,7 @@ import (
 //
 // Two more methods are optional. With
 //
-//	Names() []string
+//	Spellings() *Spellings
 //
 // the reader splits words into these names, and knows their other spellings. With
 //

@@ -38,7 +38,7 @@ func (in trees) Name(name string) (string, error) {
 
 type named struct{ trees }
 
-func (in named) Names() []string { return in.names }
+func (in named) Spellings() *syntax.Spellings { return syntax.NewSpellings(in.names) }
 
 func TestTrees(t *testing.T) {
 	in := named{trees{[]string{"x", "y", "a[1,2]"}}}

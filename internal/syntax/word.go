@@ -18,13 +18,17 @@ import (
 // maxWord is the length in bytes of the longest word that is split.
 const maxWord = 4096
 
-// vocabulary is the declared names by their spellings.
-type vocabulary struct {
+// Spellings is the declared names by their spellings. It never changes, so all texts share it.
+type Spellings struct {
 	names     []string
 	spellings map[string][]string
 	lengths   []int // of the spellings, increasing
 	numbered  bool  // whether a name has a digit
+}
 
+// vocabulary splits the words of one text.
+type vocabulary struct {
+	*Spellings
 	folded []byte  // the last word that was split
 	ways   []uint8 // for each offset of it, the readings of the rest, counted up to 2
 	pieces []piece // the last reading
@@ -37,8 +41,9 @@ type piece struct {
 	from, to int // the digits of the exponent in the folded word; the piece ends at to
 }
 
-func newVocabulary(names []string) *vocabulary {
-	v := &vocabulary{names: names, spellings: make(map[string][]string, len(names))}
+// NewSpellings returns the spellings of some names.
+func NewSpellings(names []string) *Spellings {
+	v := &Spellings{names: names, spellings: make(map[string][]string, len(names))}
 	add := func(spelling, name string) {
 		v.spellings[spelling] = append(v.spellings[spelling], name)
 		v.lengths = append(v.lengths, len(spelling))
@@ -155,11 +160,10 @@ func (v *vocabulary) advice(word string) string {
 
 func (r *reader[V]) vocabulary() *vocabulary {
 	if r.names == nil {
-		var names []string
-		if in, ok := r.in.(interface{ Names() []string }); ok {
-			names = in.Names()
+		r.names = &vocabulary{Spellings: &Spellings{}}
+		if in, ok := r.in.(interface{ Spellings() *Spellings }); ok {
+			r.names.Spellings = in.Spellings()
 		}
-		r.names = newVocabulary(names)
 	}
 	return r.names
 }

@@ -107,8 +107,8 @@ func substitutedDegree(f core.Poly, images []core.Poly) (greatest int64) {
 	}
 	for _, m := range f.Monomials() {
 		var degree int64
-		for i := range m.Len() {
-			degree = min(degree+int64(m.Exponent(i))*degrees[i], order.MaxExponent*order.MaxExponent)
+		for i, e := range m.Powers() {
+			degree = min(degree+int64(e)*degrees[i], order.MaxExponent*order.MaxExponent)
 		}
 		greatest = max(greatest, degree)
 	}

@@ -54,17 +54,12 @@ type power struct{ variable, exponent int32 }
 // evaluator is the syntax.Algebra of a ring, for one text.
 type evaluator struct {
 	*meter
-	R         *core.Ring
-	unit      core.Any // 1
-	integers  core.Slab
-	powers    []power
-	exponents []int // zero between calls
-	room      int64 // bytes left for the monomials of plain terms
+	R        *core.Ring
+	unit     core.Any // 1
+	integers core.Slab
+	powers   []power
+	scratch  []order.Power
 }
-
-// The monomials of the plain terms of a text may take this many bytes, and so many
-// more for each byte of it. Only thousands of variables come near that.
-const maxRoom, roomPerByte = 1 << 28, 64
 
 var errExponent = fmt.Errorf("%w; write smaller powers", order.ErrExponent)
 
@@ -74,12 +69,12 @@ func newEvaluator(R *core.Ring, text string) *evaluator {
 		budget = syntax.NewBudget("")
 	}
 	c := R.Coefficients()
-	return &evaluator{meter: newMeter(c, budget.With(text)), R: R, unit: c.One(), room: maxRoom + roomPerByte*int64(len(text))}
+	return &evaluator{meter: newMeter(c, budget.With(text)), R: R, unit: c.One()}
 }
 
-func (v *evaluator) Err() error      { return v.err }
-func (v *evaluator) Names() []string { return v.R.Symbols() }
-func (v *evaluator) one() sum        { return sum{{Coefficient: v.unit}} }
+func (v *evaluator) Err() error                   { return v.err }
+func (v *evaluator) Spellings() *syntax.Spellings { return v.R.Spellings() }
+func (v *evaluator) one() sum                     { return sum{{Coefficient: v.unit}} }
 
 func (v *evaluator) constant(c core.Any) value { return value{run{kind: plain}, c} }
 
@@ -122,30 +117,29 @@ func (v *evaluator) term(a value) core.Term {
 		t, _ := v.R.Symbol(v.R.Variables()[powers[0].variable])
 		return core.Term{Coefficient: a.coefficient, Monomial: t.Monomial}
 	}
-	n := 0
+	v.scratch = v.scratch[:0]
+	var degree int64
 	for _, p := range powers {
-		n = max(n, int(p.variable)+1)
+		v.scratch, degree = append(v.scratch, order.Power{Variable: int(p.variable), Exponent: int(p.exponent)}), degree+int64(p.exponent)
 	}
-	if v.room -= 4 * int64(n); v.room < 0 {
-		v.fail(syntax.ErrExpansion)
+	if degree > order.MaxExponent && overflows(powers) {
+		v.fail(errExponent)
 	}
 	if v.err != nil {
 		return core.Term{Coefficient: v.Zero()}
 	}
-	if n > len(v.exponents) {
-		v.exponents = make([]int, min(max(2*n, 16), len(v.R.Variables())))
-	}
-	exponents := v.exponents[:n]
+	return core.Term{Coefficient: a.coefficient, Monomial: order.FromPowers(v.scratch...)}
+}
+
+// overflows reports whether the powers of some variable add up to more than an exponent can be.
+func overflows(powers []power) bool {
+	sums := map[int32]int64{}
 	for _, p := range powers {
-		if e := &exponents[p.variable]; *e <= order.MaxExponent-int(p.exponent) {
-			*e += int(p.exponent)
-		} else {
-			v.fail(errExponent)
+		if sums[p.variable] += int64(p.exponent); sums[p.variable] > order.MaxExponent {
+			return true
 		}
 	}
-	m := order.NewMonomial(exponents...)
-	clear(exponents)
-	return core.Term{Coefficient: a.coefficient, Monomial: m}
+	return false
 }
 
 // release frees the powers of a, if they are the last.

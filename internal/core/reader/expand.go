@@ -12,16 +12,16 @@ import (
 // refused before the budget is spent on it. Both are then metered as they accrue.
 
 // termWords returns the machine words that a term takes apart from a long coefficient:
-// about five for its fields and the degree, and half a word for each exponent.
-func termWords(variables int) int64 { return 5 + int64(variables)/2 }
+// about five for itself and the degree, and half a word for each of the [fields] of its monomial.
+func termWords(fields int) int64 { return 5 + int64(fields)/2 }
 
 // pairWork returns the work of multiplying two terms with small coefficients.
-func (v *evaluator) pairWork(variables int) int64 { return v.overhead + int64(variables)/16 }
+func (v *evaluator) pairWork(fields int) int64 { return v.overhead + int64(fields)/16 }
 
 // words returns the machine words that f takes, and those of its long coefficients.
 func (v *evaluator) words(f sum) (all, coefficients int64) {
 	for _, t := range f {
-		all += termWords(t.Monomial.Len())
+		all += termWords(fields(t.Monomial))
 		coefficients += int64(v.size(t.Coefficient))
 	}
 	return all + coefficients, coefficients
@@ -74,11 +74,12 @@ func (v *evaluator) product(f, g sum) sum {
 	}
 	fs, gs := f.support(), g.support()
 	a, b, disjoint := fs.highest(), gs.highest(), true
-	for i := range min(len(a), len(b)) {
-		if a[i] > order.MaxExponent-b[i] {
+	for i, e := range a.Powers() {
+		other := b.Exponent(i)
+		if e > order.MaxExponent-other {
 			v.fail(errExponent)
 		}
-		disjoint = disjoint && min(a[i], b[i]) == 0
+		disjoint = disjoint && other == 0
 	}
 	fAll, fLong := v.words(f)
 	gAll, gLong := v.words(g)
@@ -86,7 +87,7 @@ func (v *evaluator) product(f, g sum) sum {
 	room := v.budget.Size.Left() + fAll + gAll
 	// The size if no two products of terms are alike, as when f and g share no variable.
 	spread := max(m*(gAll-gLong), n*(fAll-fLong)) + m*gLong + n*fLong
-	v.pay(max(m*n, (m+n)/2) * v.pairWork(max(len(a), len(b))))
+	v.pay(max(m*n, (m+n)/2) * v.pairWork(min(fs.productFields(1, a)+gs.productFields(1, b), max(a.Len(), b.Len()))))
 	if (disjoint || m == 1) && spread > room || syntax.Cost(int(fLong), int(gLong)) > v.account.Left() {
 		v.fail(syntax.ErrExpansion)
 	}
@@ -96,7 +97,7 @@ func (v *evaluator) product(f, g sum) sum {
 	case m == 1:
 		return v.multiple(f[0], g)
 	}
-	total := partialSum{v: v, index: newProductIndex(max(len(a), len(b))), room: room}
+	total := partialSum{v: v, index: newProductIndex(), room: room}
 	keys := total.index.keys(gs)
 	for _, t := range f {
 		total.add(t, g, keys)
@@ -135,7 +136,7 @@ func (p *partialSum) add(s core.Term, g sum, keys []uint64) {
 			continue
 		}
 		p.sums = append(p.sums, c)
-		if p.room -= termWords(p.index.monomials[at].Len()) + int64(v.size(c)); p.room < 0 {
+		if p.room -= termWords(fields(p.index.monomials[at])) + int64(v.size(c)); p.room < 0 {
 			v.fail(syntax.ErrExpansion)
 		}
 	}
@@ -161,10 +162,10 @@ func (v *evaluator) binomialPower(f sum, n int) sum {
 	for i := range n {
 		powers = append(powers, core.Term{Coefficient: v.meter.Mul(powers[i].Coefficient, a.Coefficient), Monomial: powers[i].Monomial.Mul(a.Monomial)})
 	}
-	variables := len(f.support().highest())
-	total := partialSum{v: v, index: newProductIndex(variables), room: v.budget.Size.Left()}
+	width := f.support().productFields(n, f.support().highest())
+	total := partialSum{v: v, index: newProductIndex(), room: v.budget.Size.Left()}
 	binomial, h := zint.One, v.one() // C(n, j) and g^j
-	for j := 0; v.pay(int64(len(h))*v.pairWork(variables) + binomialWork(binomial.BitLen())); j++ {
+	for j := 0; v.pay(int64(len(h))*v.pairWork(width) + binomialWork(binomial.BitLen())); j++ {
 		t := powers[n-j]
 		if t.Coefficient = v.meter.Mul(t.Coefficient, v.FromInt(binomial)); !v.IsZero(t.Coefficient) {
 			total.add(t, h, total.index.keys(h.support()))
@@ -185,20 +186,21 @@ func binomialWork(bits int) int64 { return 3 * syntax.Cost(bits/64, 0) }
 func (v *evaluator) powerFits(f sum, n int) bool {
 	s := f.support()
 	highest := s.highest()
-	for _, e := range highest {
+	for _, e := range highest.Powers() {
 		if e > order.MaxExponent/n {
 			return false
 		}
 	}
 	terms, visited := s.powerTerms(n)
+	width := s.productFields(n, highest)
 	_, long := v.words(f)
 	fits := func(words int) bool {
 		// A visited term is multiplied by those of the tail, and once by a power of
 		// the leading term. On average its coefficient has half the final length.
-		each := int64(len(s))*(v.pairWork(len(highest))+syntax.Cost(words/2, int(long)/len(s))) + syntax.Cost(words/2, words/2)
+		each := int64(len(s))*(v.pairWork(width)+syntax.Cost(words/2, int(long)/len(s))) + syntax.Cost(words/2, words/2)
 		work := visited*float64(each) + float64(n)*float64(binomialWork(n))
 		return work <= float64(v.budget.Products.Left()) &&
-			terms*float64(termWords(len(highest))+int64(words)) <= float64(v.budget.Size.Left())
+			terms*float64(termWords(width)+int64(words)) <= float64(v.budget.Size.Left())
 	}
 	return fits(0) && fits(v.coefficientWords(f, n))
 }

@@ -73,8 +73,8 @@ func (e Evaluator) checked(a value, err error) (core.Poly, error) {
 // Err returns the fault of Neg or Sum, if there was one.
 func (e Evaluator) Err() error { return e.v.err }
 
-// Names returns the names that a text may use.
-func (e Evaluator) Names() []string { return e.v.Names() }
+// Spellings returns the names that a text may use.
+func (e Evaluator) Spellings() *syntax.Spellings { return e.v.Spellings() }
 
 // Integer returns n as a polynomial.
 func (e Evaluator) Integer(n zint.Int) core.Poly { return e.out(e.v.Integer(n)) }

@@ -11,17 +11,40 @@ import (
 // over every ring.
 type support []order.Monomial
 
-// highest returns the greatest exponent of each variable, up to the last that occurs.
-func (s support) highest() (exponents []int) {
-	for _, m := range s {
-		for i := range m.Len() {
-			if i == len(exponents) {
-				exponents = append(exponents, 0)
-			}
-			exponents[i] = max(exponents[i], m.Exponent(i))
-		}
+// highest returns the greatest exponent of each variable, as a monomial.
+func (s support) highest() order.Monomial {
+	switch len(s) {
+	case 0:
+		return order.Monomial{}
+	case 1:
+		return s[0]
 	}
-	return exponents
+	return s[:len(s)/2].highest().LCM(s[len(s)/2:].highest())
+}
+
+// narrow is the most variables for which package order lists all exponents of a monomial.
+const narrow = 64
+
+// fields returns about how many numbers a monomial takes: one for each variable up to its last, or
+// in a wide ring two for each of its own.
+func fields(m order.Monomial) int {
+	if m.Len() <= narrow {
+		return m.Len()
+	}
+	n := 0
+	for range m.Powers() {
+		n += 2
+	}
+	return min(n, m.Len())
+}
+
+// productFields bounds the fields of a product of n monomials of s, given the highest.
+func (s support) productFields(n int, highest order.Monomial) int {
+	most := 0
+	for _, m := range s {
+		most = max(most, fields(m))
+	}
+	return int(min(int64(n)*int64(most), int64(fields(highest))))
 }
 
 // powerTerms bounds the number of terms in the n-th power of a polynomial, and
@@ -32,6 +55,9 @@ func (s support) highest() (exponents []int) {
 func (s support) powerTerms(n int) (terms, visited float64) {
 	choices, box := choose(float64(n), len(s)-1), 1.0
 	axes, degrees := s.axes(), make([]float64, len(s))
+	if len(axes) > maxAxes {
+		return choices, choices
+	}
 	for _, i := range axes {
 		least, step := order.MaxExponent, 0 // the exponents are least + a multiple of step
 		for _, m := range s {
@@ -67,16 +93,24 @@ func choose(a float64, k int) float64 {
 // powers of a polytope of a higher dimension are soon too large in any case.
 const maxDimension = 32
 
+// maxAxes is where the box and the simplex are not worth their time, which is that of a pass over the
+// support for each axis.
+const maxAxes = 10000
+
 // axes returns variables whose exponents determine the others throughout the Newton
 // polytope: the pivots of the differences of its points. They are found modulo a prime,
 // which at worst misses one and makes a forecast too low.
 func (s support) axes() (pivots []int) {
 	const prime = 1<<31 - 1
 	var echelon [][]int64
-	row := make([]int64, len(s.highest()))
+	var variables []int
+	for i := range s.highest().Powers() {
+		variables = append(variables, i)
+	}
+	row := make([]int64, len(variables))
 	for _, m := range s[1:] {
-		for i := range row {
-			row[i] = int64(m.Exponent(i)-s[0].Exponent(i)) % prime
+		for k, i := range variables {
+			row[k] = int64(m.Exponent(i)-s[0].Exponent(i)) % prime
 		}
 		for k, above := range echelon {
 			if a, b := above[pivots[k]], row[pivots[k]]; b != 0 {
@@ -89,12 +123,11 @@ func (s support) axes() (pivots []int) {
 			echelon, pivots = append(echelon, slices.Clone(row)), append(pivots, i)
 		}
 		if len(pivots) > maxDimension {
-			pivots = pivots[:0]
-			for i := range row {
-				pivots = append(pivots, i)
-			}
-			break
+			return variables
 		}
+	}
+	for k, column := range pivots {
+		pivots[k] = variables[column]
 	}
 	return pivots
 }
@@ -103,22 +136,19 @@ func (s support) axes() (pivots []int) {
 // occur. The key of a monomial is a random linear form in its exponents, so that of a
 // product is a sum, and the product itself is formed only once.
 type productIndex struct {
-	weights   []uint64
+	seed      uint64
 	numbers   map[uint64]int // a key that is taken passes on to the next
 	monomials []order.Monomial
+	a, b, m   []uint32 // scratch
 }
 
-func newProductIndex(variables int) *productIndex {
-	x := &productIndex{weights: make([]uint64, variables), numbers: map[uint64]int{}}
-	for i := range x.weights {
-		x.weights[i] = rand.Uint64()
-	}
-	return x
+func newProductIndex() *productIndex {
+	return &productIndex{seed: rand.Uint64(), numbers: map[uint64]int{}}
 }
 
 func (x *productIndex) key(m order.Monomial) (key uint64) {
-	for i := range m.Len() {
-		key += x.weights[i] * uint64(m.Exponent(i))
+	for i, e := range m.Powers() {
+		key += rand.NewPCG(x.seed, uint64(i)).Uint64() * uint64(e)
 	}
 	return key
 }
@@ -139,17 +169,23 @@ func (x *productIndex) find(key uint64, a, b order.Monomial) int {
 			x.numbers[key], x.monomials = len(x.monomials), append(x.monomials, a.Mul(b))
 			return len(x.monomials) - 1
 		}
-		if isProduct(x.monomials[at], a, b) {
+		if x.isProduct(x.monomials[at], a, b) {
 			return at
 		}
 	}
 }
 
-func isProduct(m, a, b order.Monomial) bool {
-	for i := range m.Len() {
-		if m.Exponent(i) != a.Exponent(i)+b.Exponent(i) {
-			return false
+func (x *productIndex) isProduct(m, a, b order.Monomial) bool {
+	if n := m.Len(); n != max(a.Len(), b.Len()) {
+		return false
+	} else if n > narrow {
+		return m == a.Mul(b)
+	}
+	x.m, x.a, x.b = m.AppendExponents(x.m[:0]), a.AppendExponents(x.a[:0]), b.AppendExponents(x.b[:0])
+	for _, factor := range [...][]uint32{x.a, x.b} {
+		for i, e := range factor {
+			x.m[i] -= e
 		}
 	}
-	return m.Len() == max(a.Len(), b.Len())
+	return !slices.ContainsFunc(x.m, func(e uint32) bool { return e != 0 })
 }

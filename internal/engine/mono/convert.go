@@ -11,22 +11,27 @@ import (
 func (l *Layout) Pack(dst Packed, m order.Monomial, at order.Place) error {
 	if l.Words == 1 && m.Degree()+at.Shift.Degree() <= l.safeDegree {
 		w := uint64(at.Block)<<l.block.shift | uint64(at.Tie)<<l.tie.shift
-		for i, unit := range l.units[:m.Len()] {
-			w += unit * uint64(m.Exponent(i))
+		var room [32]uint32 // a word has no more fields
+		for i, e := range m.AppendExponents(room[:0]) {
+			w += l.units[i] * uint64(e)
 		}
-		for i, unit := range l.units[:at.Shift.Len()] {
-			w += unit * uint64(at.Shift.Exponent(i))
+		if !at.Shift.IsOne() {
+			for i, e := range at.Shift.AppendExponents(room[:0]) {
+				w += l.units[i] * uint64(e)
+			}
 		}
 		dst[0] = w
 		return nil
 	}
 	clear(dst)
-	for i, f := range l.variables[:max(m.Len(), at.Shift.Len())] {
-		e := uint64(m.Exponent(i)) + uint64(at.Shift.Exponent(i))
-		if e > f.mask {
-			return ErrOverflow
+	for _, factor := range [...]order.Monomial{m, at.Shift} {
+		for i, e := range factor.Powers() {
+			f := l.variables[i]
+			if f.get(dst)+uint64(e) > f.mask {
+				return ErrOverflow
+			}
+			dst[f.word] += uint64(e) << f.shift
 		}
-		dst[f.word] |= e << f.shift
 	}
 	dst[l.block.word] |= uint64(at.Block) << l.block.shift
 	l.SetTie(dst, at.Tie)

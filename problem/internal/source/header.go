@@ -31,8 +31,8 @@ func names(list Text) ([]Text, error) {
 			if seen[word.Value] {
 				return nil, word.Errorf("%s is declared twice", word.Value).Fix("remove one, or rename it")
 			}
-			if len(all) == poly.MaxVariables {
-				return nil, word.Errorf("the variables are over the limit of %d", poly.MaxVariables)
+			if len(all) == poly.VariableLimit {
+				return nil, word.Errorf("the variables are over the limit of %d", poly.VariableLimit)
 			}
 			seen[word.Value], all = true, append(all, word)
 		}
@@ -53,7 +53,7 @@ func expandRange(word Text) ([]string, error) {
 		return nil, word.Errorf("%q is not a range of variables", shorten(word.Value, 30)).Fix("write it as x1..x9, with no blank or comma")
 	}
 	var list []string
-	for i := min(from, to); i <= max(from, to) && len(list) <= poly.MaxVariables; i++ {
+	for i := min(from, to); i <= max(from, to) && len(list) <= poly.VariableLimit; i++ {
 		list = append(list, stem+strconv.Itoa(i)+end)
 	}
 	if from > to {
@@ -134,7 +134,7 @@ func parseBlocks(list Text, depth int) (order.Order, error) {
 	var blocks []order.Block
 	for _, part := range list.split(",") {
 		stem, size, end := cutIndex(part.Value)
-		if size < 0 || size > poly.MaxVariables || end != ")" || !strings.HasSuffix(stem, "(") {
+		if size < 0 || size > poly.VariableLimit || end != ")" || !strings.HasSuffix(stem, "(") {
 			return nil, part.Errorf("a block needs its number of variables").Fix("write it as lex(2)")
 		}
 		o, err := parseOrder(part.slice(0, len(stem)-1).trim(), depth+1)
