@@ -25,11 +25,10 @@ type Groebner[E any] groebner
 
 // groebner and its methods name no handle, not even those for ring.Any, since a program compiles
 // every generic type that it can reach.
-type groebner struct {
-	gens, basis core.Matrix
-	method      core.Bases
-	reduce      core.Reducer
-}
+type groebner core.Basis
+
+func (G *groebner) gens() core.Matrix  { return (*core.Basis)(G).Generators() }
+func (G *groebner) basis() core.Matrix { return (*core.Basis)(G).Elements() }
 
 // PartialError says that a budget or the context ended the search for a basis.
 type PartialError[E any] struct {
@@ -80,12 +79,17 @@ func newBasis(ctx context.Context, gens core.Matrix, options []run.Option) (_ *g
 		return nil, err
 	}
 	basis, err := method.Basis(job.New(ctx, options), gens)
+	return finished(gens, basis, method, err)
+}
+
+// finished returns the result of a method.
+func finished(gens, basis core.Matrix, method core.Bases, err error) (*groebner, error) {
 	if job.Interrupted(err) {
 		return nil, &interrupted{err, gens.Module().Matrix(basis.Rows()...)}
 	} else if err != nil {
 		return nil, err
 	}
-	return &groebner{gens, basis, method, method.Reducer(basis)}, nil
+	return (*groebner)(core.NewBasis(gens, basis, method, method.Reducer(basis))), nil
 }
 
 // choose returns the best method for the ring of gens.
@@ -100,24 +104,24 @@ func choose(gens matrix) (core.Bases, error) {
 }
 
 // Matrix returns the elements of the basis, by increasing leading term.
-func (G *Groebner[E]) Matrix() module.Matrix[E] { return module.Matrix[E](G.basis) }
+func (G *Groebner[E]) Matrix() module.Matrix[E] { return module.Matrix[E]((*groebner)(G).basis()) }
 
 // Polys returns the elements of the basis of an ideal. It panics with
 // poly.ErrMismatch if the rank is not one.
 func (G *Groebner[E]) Polys() []poly.Poly[E] { return core.Polys[poly.Poly[E]]((*groebner)(G).Polys()) }
 
 func (G *groebner) Polys() []core.Poly {
-	if F := G.basis.Module(); F.Rank() != 1 {
+	if F := G.basis().Module(); F.Rank() != 1 {
 		panic(fmt.Errorf("%w: a submodule of %v is not an ideal", poly.ErrMismatch, F))
 	}
-	return G.basis.Column(0)
+	return G.basis().Column(0)
 }
 
 // Generators returns the generators as they were given.
-func (G *Groebner[E]) Generators() module.Matrix[E] { return module.Matrix[E](G.gens) }
+func (G *Groebner[E]) Generators() module.Matrix[E] { return module.Matrix[E]((*groebner)(G).gens()) }
 
 // Len returns the number of elements.
-func (G *Groebner[E]) Len() int { return G.basis.Len() }
+func (G *Groebner[E]) Len() int { return (*groebner)(G).basis().Len() }
 
 // String returns the elements, one on a line.
-func (G *Groebner[E]) String() string { return G.basis.String() }
+func (G *Groebner[E]) String() string { return (*groebner)(G).basis().String() }

@@ -20,10 +20,10 @@ func (G *Groebner[E]) Certificate(ctx context.Context, options ...run.Option) (T
 }
 
 func (G *groebner) Certificate(ctx context.Context, options ...run.Option) (T, Q core.Matrix, err error) {
-	if T, err = G.Lift(ctx, G.basis, options...); err != nil {
+	if T, err = G.Lift(ctx, G.basis(), options...); err != nil {
 		return T, Q, err
 	}
-	quotients, _, err := division.DivideAll(ctx, matrix(G.gens), matrix(G.basis))
+	quotients, _, err := division.DivideAll(ctx, matrix(G.gens()), matrix(G.basis()))
 	return T, core.Matrix(quotients), err
 }
 

@@ -30,8 +30,8 @@ func (G *groebner) Equal(ctx context.Context, H *groebner, options ...run.Option
 	if H == nil {
 		return false, fmt.Errorf("%w: the other basis is nil", poly.ErrMismatch)
 	}
-	if ok, err := G.Includes(ctx, H.gens, options...); !ok {
+	if ok, err := G.Includes(ctx, H.gens(), options...); !ok {
 		return false, err
 	}
-	return H.Includes(ctx, G.gens, options...)
+	return H.Includes(ctx, G.gens(), options...)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/coherent-go/coherent/division"
 	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/syzygy"
@@ -22,7 +23,9 @@ import (
 // turns, and an item has finitely many elders, so every item is treated. The leading terms of the
 // list then generate those of the submodule in the limit (Theorem 4.11). If finitely many do, the
 // list becomes a Gröbner basis, all further remainders are 0, and the run ends (Theorem 6.1).
-type general struct{}
+type general struct {
+	goal *space.Goal // or nil; only Through and Cut count
+}
 
 // eldersTurn is how many elements the list gains from one turn of the oldest items to the next.
 // Any number is fair. An item taken before its degree is due may leave a needless element, so
@@ -44,14 +47,18 @@ type item struct {
 	vector, cofactor vector
 }
 
-func complete(j *job.Job, gens matrix, tracking bool) (*completion, error) {
+func (g general) complete(j *job.Job, gens matrix, tracking bool) (*completion, error) {
 	source := gens.Source()
 	c := &completion{job: j, list: gens.Module().Matrix(), tracking: tracking, cofactors: source.Matrix()}
-	for i, g := range gens.Rows() {
-		c.push(item{g.LeadingTerm().Monomial.Degree(), g, source.Unit(i)})
+	for i, f := range gens.Rows() {
+		c.push(item{f.LeadingTerm().Monomial.Degree(), f, source.Unit(i)})
 	}
 	for len(c.queue) > 0 {
 		next := c.pop()
+		if g.goal != nil && next.degree > g.goal.Through {
+			g.goal.Cut = true
+			continue
+		}
 		err := j.Step(run.Progress{Phase: "basis", Degree: next.degree, Pairs: len(c.queue), Basis: c.list.Len()})
 		if err == nil {
 			err = c.treat(next)
@@ -110,8 +117,8 @@ func (c *completion) treat(it item) error {
 }
 
 // Basis implements core.Bases.
-func (general) Basis(j *job.Job, gens core.Matrix) (core.Matrix, error) {
-	c, err := complete(j, matrix(gens), false)
+func (g general) Basis(j *job.Job, gens core.Matrix) (core.Matrix, error) {
+	c, err := g.complete(j, matrix(gens), false)
 	if err != nil {
 		return core.Matrix(c.list), err
 	}
@@ -131,8 +138,8 @@ func (general) Reducer(basis core.Matrix) core.Reducer {
 }
 
 // Lift implements core.Bases.
-func (general) Lift(j *job.Job, gens, targets core.Matrix) (core.Matrix, error) {
-	c, err := complete(j, matrix(gens), true)
+func (g general) Lift(j *job.Job, gens, targets core.Matrix) (core.Matrix, error) {
+	c, err := g.complete(j, matrix(gens), true)
 	if err != nil {
 		return core.Matrix{}, err
 	}

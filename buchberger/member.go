@@ -27,14 +27,14 @@ func (G *Groebner[E]) NormalForms(ctx context.Context, targets module.Matrix[E],
 
 func (G *groebner) NormalForms(ctx context.Context, targets core.Matrix, options ...run.Option) (_ core.Matrix, err error) {
 	defer job.Catch(&err)
-	F := G.basis.Module()
+	F := G.basis().Module()
 	if err := F.Check(targets.Module().Zero()); err != nil {
 		return core.Matrix{}, err
 	}
 	if other := targets.Module(); other.Ring() != F.Ring() || other.Order() != order.TOP || F.Order() != order.TOP {
 		targets = F.Matrix(targets.Rows()...)
 	}
-	return G.reduce(job.New(ctx, options), targets)
+	return (*core.Basis)(G).Reducer()(job.New(ctx, options), targets)
 }
 
 // NormalForm is [Groebner.NormalForms] for one polynomial and the basis of an ideal.
@@ -44,7 +44,7 @@ func (G *Groebner[E]) NormalForm(ctx context.Context, f poly.Poly[E], options ..
 }
 
 func (G *groebner) NormalForm(ctx context.Context, f core.Poly, options ...run.Option) (core.Poly, error) {
-	if err := G.basis.Ring().Check(f); err != nil {
+	if err := G.basis().Ring().Check(f); err != nil {
 		return core.Poly{}, err
 	}
 	r, err := G.NormalForms(ctx, core.FromPolys(f.Ring(), f), options...)
@@ -73,7 +73,7 @@ func (G *groebner) Lift(ctx context.Context, targets core.Matrix, options ...run
 			return core.Matrix{}, fmt.Errorf("target %d is %w", i+1, ErrNotMember)
 		}
 	}
-	return G.method.Lift(job.New(ctx, options), G.gens, G.basis.Module().Matrix(targets.Rows()...))
+	return (*core.Basis)(G).Method().Lift(job.New(ctx, options), G.gens(), G.basis().Module().Matrix(targets.Rows()...))
 }
 
 // Member reports whether f lies in the ideal. If so, it returns a cofactor for each
@@ -84,7 +84,7 @@ func (G *Groebner[E]) Member(ctx context.Context, f poly.Poly[E], options ...run
 }
 
 func (G *groebner) Member(ctx context.Context, f core.Poly, options ...run.Option) (cofactors []core.Poly, ok bool, err error) {
-	if err := G.basis.Ring().Check(f); err != nil {
+	if err := G.basis().Ring().Check(f); err != nil {
 		return nil, false, err
 	}
 	C, err := G.Lift(ctx, core.FromPolys(f.Ring(), f), options...)

@@ -47,7 +47,7 @@ func restore(ctx context.Context, gens, stored core.Matrix, options []run.Option
 			return nil, fmt.Errorf("%w: row %d lies outside it", ErrNotBasis, i+1)
 		}
 	}
-	_, missing, err := division.DivideAll(ctx, leadingTerms(G.basis), leadingTerms(stored), options...)
+	_, missing, err := division.DivideAll(ctx, leadingTerms(G.basis()), leadingTerms(stored), options...)
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +98,7 @@ func restoreTrusted(ctx context.Context, gens, stored core.Matrix, options []run
 	if err != nil {
 		return nil, err
 	}
-	return &groebner{gens, basis, method, reducing.Reducer(basis)}, nil
+	return (*groebner)(core.NewBasis(gens, basis, method, reducing.Reducer(basis))), nil
 }
 
 // inModuleOf returns the rows of A in the free module of gens, and so in its order.

@@ -45,7 +45,11 @@ func (M *submodule) graded() (*submodule, error) {
 		if err != nil {
 			return nil, err
 		}
-		M.twin.CompareAndSwap(nil, span(gens))
+		twin := span(gens)
+		if l := M.questions(); l != nil {
+			twin.lazy.Store(l.Graded())
+		}
+		M.twin.CompareAndSwap(nil, twin)
 	}
 	return M.twin.Load(), nil
 }

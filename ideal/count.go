@@ -5,7 +5,7 @@ import (
 	"context"
 	"slices"
 
-	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -22,22 +22,20 @@ func (M *Submodule[E]) CountStandardMonomials(ctx context.Context, options ...ru
 }
 
 func (M *submodule) CountStandardMonomials(ctx context.Context, options ...run.Option) (ring.Int, error) {
-	basis := M.Basis
+	leading := M.leading
 	if ring.IsField(M.gens.Ring().Coefficients()) {
-		basis = func(ctx context.Context, options ...run.Option) (*buchberger.Groebner[element], error) {
-			return M.gradedBasis(ctx, options)
-		}
+		leading = M.anyLeading
 	}
-	G, err := basis(ctx, options...)
+	G, err := leading(ctx, options)
 	if err != nil {
 		return ring.Int{}, err
 	}
-	if ok, err := bounded(ctx, G.Matrix()); err != nil {
+	if ok, err := bounded(ctx, G); err != nil {
 		return ring.Int{}, err
 	} else if !ok {
 		return ring.Int{}, ErrInfinite
 	}
-	return countStandard(job.New(ctx, options), G.Matrix())
+	return countStandard(job.New(ctx, options), G)
 }
 
 // countStandard counts the standard monomials of a basis that has finitely many. The
@@ -64,8 +62,35 @@ func countStandard(j *job.Job, G matrix) (ring.Int, error) {
 			}
 		}
 	}
-	series, err := seriesOutside(j, corners, n)
+	series, err := seriesWithoutGates(j, corners, n)
 	return series.Degree(), err
+}
+
+// seriesWithoutGates is seriesOutside as far as its dimension and degree go. The variables that are corners of
+// an ideal are left out, since each would lengthen the numerator, and a circuit has thousands.
+func seriesWithoutGates(j *job.Job, corners [][]order.Monomial, variables int) (Series, error) {
+	if len(corners) != 1 {
+		return seriesOutside(j, corners, variables)
+	}
+	gone := make([]bool, variables)
+	for _, m := range corners[0] {
+		if m.Degree() == 1 {
+			gone[m.Len()-1] = true
+		}
+	}
+	numbers, left := make([]int, variables), 0
+	for i := range numbers {
+		if numbers[i] = -1; !gone[i] {
+			numbers[i], left = left, left+1
+		}
+	}
+	var others []order.Monomial
+	for _, m := range corners[0] {
+		if kept := core.Renumber(m, func(i int) int { return numbers[i] }); kept.Degree() == m.Degree() {
+			others = append(others, kept)
+		}
+	}
+	return seriesOutside(j, [][]order.Monomial{others}, left)
 }
 
 // jointCorners adds to corners the monomials that several terms generate together, as

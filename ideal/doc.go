@@ -1,10 +1,11 @@
 // Package ideal answers the questions that people compute a Gröbner basis for.
 //
 // An [Ideal] is given by generators in a polynomial ring R[X], and a [Submodule] by
-// vectors. Both are immutable and safe to share. They compute their basis when it
-// is first needed, and keep it.
+// vectors. Both are immutable and safe to share. A question computes as much of a basis as it
+// needs, and that is kept for the next, also by a [Ideal.Sum].
 //
 //   - Compare: [Ideal.Contains], [Ideal.Includes], [Ideal.Equal], [Ideal.NormalForms].
+//   - Explain: [Submodule.Lift], [Ideal.Needed], [Ideal.Counterexample].
 //   - Build: [Ideal.Sum], [Ideal.Product], [Ideal.Power], [Ideal.Intersect],
 //     [Ideal.Quotient], [Ideal.Saturate], [Ideal.Annihilator], [Ideal.Eliminate].
 //   - Ask about solutions: [Ideal.Solvable], [Ideal.FinitelyManySolutions],

@@ -133,11 +133,11 @@ func (I *Ideal[E]) Constants(ctx context.Context, options ...run.Option) ([]E, e
 }
 
 func (I *ideal) Constants(ctx context.Context, options ...run.Option) ([]element, error) {
-	G, err := I.sub.gradedBasis(ctx, options)
+	G, err := I.sub.anyLeading(ctx, options)
 	if err != nil {
 		return nil, err
 	}
-	return constantsOf(G.Matrix()), nil
+	return constantsOf(G), nil
 }
 
 // constantsOf returns the constants in the basis of an ideal.

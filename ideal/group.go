@@ -1,8 +1,10 @@
 package ideal
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
@@ -85,19 +87,25 @@ func (M *submodule) AbelianGroup(ctx context.Context, options ...run.Option) (Gr
 	if err != nil {
 		return Group{}, err
 	}
-	G, err := M.gradedBasis(ctx, options)
-	if err != nil {
+	if M, err = M.cheapest(); err != nil {
 		return Group{}, err
 	}
+	G, err := M.leading(ctx, options)
+	if err != nil {
+		return Group{}, withoutPartial(err)
+	}
 	j := job.New(ctx, options)
-	standard, err := standardMonomials(j, G.Matrix())
+	if !slices.ContainsFunc(G.LeadingTerms(), func(t module.Term[element]) bool { return !ring.Equal(r, t.Coefficient, r.One()) }) {
+		return freeGroup(j, G, modulus)
+	}
+	standard, err := standardMonomials(j, G)
 	if err != nil {
 		return Group{}, err
 	}
 
 	// The standard monomials generate the group. If d·m is the least leading term
 	// at m, then d·m equals its normal form, and these relations suffice.
-	F, leading := G.Matrix().Module(), G.Matrix().LeadingTerms()
+	F, leading := G.Module(), G.LeadingTerms()
 	index := make(map[order.ModuleMonomial]int, len(standard))
 	var multiples []vector
 	var diagonal []zint.Int
@@ -117,9 +125,9 @@ func (M *submodule) AbelianGroup(ctx context.Context, options ...run.Option) (Gr
 			multiples = append(multiples, F.FromTerms(module.Term[element]{Coefficient: r.FromInt(ring.Int(d)), ModuleMonomial: m}))
 		}
 	}
-	remainders, err := G.NormalForms(ctx, F.Matrix(multiples...), options...)
+	remainders, err := M.NormalForms(ctx, F.Matrix(multiples...), options...)
 	if err != nil {
-		return Group{}, err
+		return Group{}, withoutPartial(err)
 	}
 	if modulus.IsZero() {
 		modulus = killsTorsion(diagonal, F.Rank() == 1 && len(diagonal) == len(standard))
@@ -135,6 +143,24 @@ func (M *submodule) AbelianGroup(ctx context.Context, options ...run.Option) (Gr
 		return Group{}, err
 	}
 	return Group{len(standard) - len(multiples), invariants}, nil
+}
+
+// freeGroup is AbelianGroup for a monic basis, whose standard monomials are a basis over ZZ/N.
+func freeGroup(j *job.Job, G matrix, N zint.Int) (Group, error) {
+	if ok, err := bounded(j.Ctx, G); !ok {
+		return Group{}, cmp.Or(err, ErrInfinite)
+	}
+	count, err := countStandard(j, G)
+	if err != nil {
+		return Group{}, err
+	} else if count.Cmp(ring.NewInt(MaxEntries)) > 0 {
+		return Group{}, errTooMany
+	}
+	n := int(count.Big().Int64())
+	if N.IsZero() || n == 0 {
+		return Group{Rank: n}, nil
+	}
+	return Group{Invariants: slices.Repeat([]ring.Int{ring.Int(N)}, n)}, nil
 }
 
 // killsTorsion returns a multiple of the order of every torsion element, given the

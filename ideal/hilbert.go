@@ -124,15 +124,25 @@ func (M *Submodule[E]) HilbertSeries(ctx context.Context, options ...run.Option)
 
 func (M *submodule) HilbertSeries(ctx context.Context, options ...run.Option) (Series, error) {
 	R := M.gens.Ring()
-	if !ring.IsField(R.Coefficients()) {
-		return Series{}, fmt.Errorf("%w: dimension, degree and Hilbert series need a field, and %v is not one",
-			ring.ErrUnable, R.Coefficients())
+	if err := needField(R); err != nil {
+		return Series{}, err
 	}
-	G, err := M.gradedBasis(ctx, options)
+	twin, err := M.graded()
 	if err != nil {
 		return Series{}, err
 	}
-	return seriesOutside(job.New(ctx, options), cornersOf(G.Matrix()), R.NumVariables())
+	G, err := twin.leading(ctx, options)
+	if err != nil {
+		return Series{}, withoutPartial(err)
+	}
+	return seriesOutside(job.New(ctx, options), cornersOf(G), R.NumVariables())
+}
+
+func needField(R *poly.Ring[element]) error {
+	if ring.IsField(R.Coefficients()) {
+		return nil
+	}
+	return fmt.Errorf("%w: dimension, degree and Hilbert series need a field, and %v is not one", ring.ErrUnable, R.Coefficients())
 }
 
 // cornersOf returns the leading monomials of G, by position.
@@ -172,7 +182,14 @@ func (M *Submodule[E]) Dimension(ctx context.Context, options ...run.Option) (in
 }
 
 func (M *submodule) Dimension(ctx context.Context, options ...run.Option) (int, error) {
-	s, err := M.HilbertSeries(ctx, options...)
+	if err := needField(M.gens.Ring()); err != nil {
+		return 0, err
+	}
+	G, err := M.anyLeading(ctx, options)
+	if err != nil {
+		return 0, err
+	}
+	s, err := seriesWithoutGates(job.New(ctx, options), cornersOf(G), G.Ring().NumVariables())
 	return s.Dimension(), err
 }
 

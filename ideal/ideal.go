@@ -118,11 +118,12 @@ func (I *Ideal[E]) IsUnit(ctx context.Context, options ...run.Option) (bool, err
 }
 
 func (I *ideal) IsUnit(ctx context.Context, options ...run.Option) (bool, error) {
-	constants, err := I.Constants(ctx, options...)
+	M, err := I.sub.cheapest()
 	if err != nil {
 		return false, err
 	}
-	return generateOne(ctx, I.ring(), constants)
+	ok, err := M.includes(ctx, M.gens.Module().Identity(), options)
+	return ok, withoutPartial(err)
 }
 
 // NormalForms returns the remainder of each of fs, all reduced at once. It is 0
@@ -159,15 +160,18 @@ func (I *ideal) NormalForm(ctx context.Context, f polynomial, options ...run.Opt
 	return remainders[0], nil
 }
 
-// Contains reports whether f lies in I. For cofactors, use Member of the basis.
+// Contains reports whether f lies in I. For cofactors, use [Submodule.Lift].
 func (I *Ideal[E]) Contains(ctx context.Context, f poly.Poly[E], options ...run.Option) (bool, error) {
 	ok, err := (*ideal)(I).Contains(ctx, polynomial(f), options...)
 	return ok, typedError[E](err)
 }
 
 func (I *ideal) Contains(ctx context.Context, f polynomial, options ...run.Option) (bool, error) {
-	remainder, err := I.NormalForm(ctx, f, options...)
-	return err == nil && remainder.IsZero(), err
+	targets, err := column(I.ring(), []polynomial{f})
+	if err != nil {
+		return false, err
+	}
+	return I.sub.includes(ctx, targets, options)
 }
 
 // Includes reports whether J ⊆ I.
@@ -180,7 +184,8 @@ func (I *Ideal[E]) Equal(ctx context.Context, J *Ideal[E], options ...run.Option
 	return I.Submodule().Equal(ctx, J.Submodule(), options...)
 }
 
-// Sum returns I + J, with the generators of I and then those of J.
+// Sum returns I + J, with the generators of I and then those of J. It continues from a basis of I,
+// as [Submodule.Sum] does.
 func (I *Ideal[E]) Sum(J *Ideal[E]) (*Ideal[E], error) {
 	return typedIdeal[E](I.sub.Sum((*ideal)(J).submodule()))
 }

@@ -3,6 +3,7 @@ package ideal
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/run"
@@ -32,17 +33,21 @@ func (I *Ideal[E]) FinitelyManySolutions(ctx context.Context, options ...run.Opt
 }
 
 func (I *ideal) FinitelyManySolutions(ctx context.Context, options ...run.Option) (bool, error) {
-	G, err := I.sub.gradedBasis(ctx, options)
+	M, err := I.sub.cheapest()
 	if err != nil {
 		return false, err
+	}
+	G, err := M.leading(ctx, options)
+	if err != nil {
+		return false, withoutPartial(err)
 	}
 	// Let C_i be the ideal of the leading coefficients at the powers of x_i. In a
 	// field where no C_i vanishes, the zeros are finitely many. The other fields are
 	// those of the ideals I + C_i. And if C_i ⊆ I is proper, then at a minimal prime
 	// of C_i the coefficients are artinian, with all powers of x_i standard.
-	R, leading := G.Matrix().Ring(), G.Matrix().LeadingTerms()
+	R, at := G.Ring(), atPowers(G)
 	for i := range R.NumVariables() {
-		C := atPowers(leading, i, 0)
+		C := at(i, 0)
 		if one, err := generateOne(ctx, R, C); err != nil {
 			return false, err
 		} else if one {
@@ -52,27 +57,28 @@ func (I *ideal) FinitelyManySolutions(ctx context.Context, options ...run.Option
 		for _, c := range C {
 			constants = append(constants, R.Constant(c))
 		}
-		remainders, err := G.NormalForms(ctx, module.FromPolys(R, constants...), options...)
-		if err != nil || remainders.IsZero() {
-			return false, err
+		if inside, err := M.includes(ctx, module.FromPolys(R, constants...), options); err != nil || inside {
+			return false, withoutPartial(err)
 		}
-		if ok, err := generated(R, append(constants, G.Polys()...)...).FinitelyManySolutions(ctx, options...); !ok {
+		if ok, err := generated(R, append(constants, G.Column(0)...)...).FinitelyManySolutions(ctx, options...); !ok {
 			return false, err
 		}
 	}
 	return true, nil
 }
 
-// atPowers returns the coefficients of the terms whose monomial is a power of one
-// variable, 1 included, at one position.
-func atPowers(terms []module.Term[element], variable, position int) []element {
-	var coefficients []element
-	for _, t := range terms {
-		if t.Position == position && t.Monomial.Degree() == int64(t.Monomial.Exponent(variable)) {
-			coefficients = append(coefficients, t.Coefficient)
+// atPowers returns a function that gives the leading coefficients of G whose monomial is a power
+// of one variable, 1 included, at one position.
+func atPowers(G matrix) func(variable, position int) []element {
+	coefficients := map[[2]int][]element{} // with the variable -1 for the monomial 1
+	for _, t := range G.LeadingTerms() {
+		if last := t.Monomial.Len() - 1; last < 0 || t.Monomial.Degree() == int64(t.Monomial.Exponent(last)) {
+			coefficients[[2]int{last, t.Position}] = append(coefficients[[2]int{last, t.Position}], t.Coefficient)
 		}
 	}
-	return coefficients
+	return func(variable, position int) []element {
+		return slices.Concat(coefficients[[2]int{-1, position}], coefficients[[2]int{variable, position}])
+	}
 }
 
 // IsFinite reports whether R[X]/I is finitely generated as an R-module. Over a field
@@ -87,20 +93,20 @@ func (M *Submodule[E]) IsFinite(ctx context.Context, options ...run.Option) (boo
 }
 
 func (M *submodule) IsFinite(ctx context.Context, options ...run.Option) (bool, error) {
-	G, err := M.gradedBasis(ctx, options)
+	G, err := M.anyLeading(ctx, options)
 	if err != nil {
 		return false, err
 	}
-	return bounded(ctx, G.Matrix())
+	return bounded(ctx, G)
 }
 
 // bounded reports whether the leading terms of G generate a power of each variable
 // at each position.
 func bounded(ctx context.Context, G matrix) (bool, error) {
-	leading := G.LeadingTerms()
+	at := atPowers(G)
 	for position := range G.Module().Rank() {
 		for i := range G.Ring().NumVariables() {
-			if ok, err := generateOne(ctx, G.Ring(), atPowers(leading, i, position)); !ok {
+			if ok, err := generateOne(ctx, G.Ring(), at(i, position)); !ok {
 				return false, err
 			}
 		}

@@ -31,11 +31,11 @@ func (M *Submodule[E]) StandardMonomials(ctx context.Context, options ...run.Opt
 }
 
 func (M *submodule) StandardMonomials(ctx context.Context, options ...run.Option) ([]order.ModuleMonomial, error) {
-	G, err := M.Basis(ctx, options...)
+	G, err := M.leading(ctx, options)
 	if err != nil {
 		return nil, err
 	}
-	return standardMonomials(job.New(ctx, options), G.Matrix())
+	return standardMonomials(job.New(ctx, options), G)
 }
 
 func standardMonomials(j *job.Job, G matrix) ([]order.ModuleMonomial, error) {

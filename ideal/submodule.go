@@ -6,6 +6,9 @@ import (
 	"sync/atomic"
 
 	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine"
+	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -19,8 +22,9 @@ type Submodule[E any] submodule
 type submodule struct {
 	gens  matrix
 	basis atomic.Pointer[buchberger.Groebner[element]]
-	turn  chan struct{}             // full while a goroutine computes the basis
-	twin  atomic.Pointer[submodule] // see graded
+	turn  chan struct{}               // full while a goroutine computes the basis
+	lazy  atomic.Pointer[engine.Lazy] // see questions
+	twin  atomic.Pointer[submodule]   // see graded
 }
 
 // Span returns the submodule that the rows of gens generate. It computes nothing.
@@ -73,7 +77,7 @@ func (M *submodule) Basis(ctx context.Context, options ...run.Option) (*buchberg
 	if G := M.basis.Load(); G != nil {
 		return G, nil
 	}
-	G, err := buchberger.Basis(ctx, M.gens, options...)
+	G, err := M.computeBasis(ctx, options)
 	if err != nil {
 		return nil, err
 	}
@@ -81,26 +85,25 @@ func (M *submodule) Basis(ctx context.Context, options ...run.Option) (*buchberg
 	return G, nil
 }
 
-// NormalForms returns the remainder of each row of targets, all reduced at once.
-// It is 0 exactly for the members of M. Over a ring.Canonical it depends only on
-// the class of the row.
-func (M *Submodule[E]) NormalForms(ctx context.Context, targets module.Matrix[E], options ...run.Option) (module.Matrix[E], error) {
-	out, err := (*submodule)(M).NormalForms(ctx, matrix(targets), options...)
-	return module.Matrix[E](out), typedError[E](err)
+// computeBasis goes on from what earlier questions have found, if there were any.
+func (M *submodule) computeBasis(ctx context.Context, options []run.Option) (_ *buchberger.Groebner[element], err error) {
+	l := M.lazy.Load()
+	if l == nil {
+		return buchberger.Basis(ctx, M.gens, options...)
+	}
+	defer job.Catch(&err)
+	G, err := l.Reduced(job.New(ctx, options))
+	if job.Interrupted(err) {
+		return nil, &buchberger.PartialError[element]{Partial: M.gens.Module().Matrix(matrix(G).Rows()...), Err: err}
+	} else if err != nil {
+		return nil, err
+	}
+	tuned, _ := engineFor(M.gens.Ring())
+	G = core.Matrix(M.gens).Module().Matrix(G.Rows()...)
+	return (*buchberger.Groebner[element])(core.NewBasis(core.Matrix(M.gens), G, tuned, tuned.Reducer(G))), nil
 }
 
-func (M *submodule) NormalForms(ctx context.Context, targets matrix, options ...run.Option) (matrix, error) {
-	if err := M.gens.Module().Check(targets.Module().Zero()); err != nil {
-		return matrix{}, err
-	}
-	G, err := M.Basis(ctx, options...)
-	if err != nil {
-		return matrix{}, err
-	}
-	return G.NormalForms(ctx, targets, options...)
-}
-
-// Contains reports whether v lies in M. For cofactors, use Lift of the basis.
+// Contains reports whether v lies in M. For cofactors, use [Submodule.Lift].
 func (M *Submodule[E]) Contains(ctx context.Context, v module.Vector[E], options ...run.Option) (bool, error) {
 	ok, err := (*submodule)(M).Contains(ctx, vector(v), options...)
 	return ok, typedError[E](err)
@@ -123,8 +126,7 @@ func (M *submodule) Includes(ctx context.Context, N *submodule, options ...run.O
 	if err := M.check(N); err != nil {
 		return false, err
 	}
-	remainders, err := M.NormalForms(ctx, N.gens, options...)
-	return err == nil && remainders.IsZero(), err
+	return M.includes(ctx, N.gens, options)
 }
 
 // Equal reports whether M and N have the same elements.
@@ -137,17 +139,14 @@ func (M *submodule) Equal(ctx context.Context, N *submodule, options ...run.Opti
 	if ok, err := M.Includes(ctx, N, options...); !ok {
 		return false, err
 	}
-	H, err := N.Basis(ctx, options...)
-	if err != nil {
-		return false, err
-	}
-	if H.Matrix().Equal(M.basis.Load().Matrix()) {
+	if G, H := M.basis.Load(), N.basis.Load(); G != nil && H != nil && G.Matrix().Equal(H.Matrix()) {
 		return true, nil
 	}
 	return N.Includes(ctx, M, options...)
 }
 
-// Sum returns M + N, with the generators of M and then those of N.
+// Sum returns M + N, with the generators of M and then those of N. Over a ring.Canonical it continues
+// from any basis that M has by now, so adding an equation and asking again is cheap. M stays as it is.
 func (M *Submodule[E]) Sum(N *Submodule[E]) (*Submodule[E], error) {
 	out, err := (*submodule)(M).Sum((*submodule)(N))
 	return (*Submodule[E])(out), err
@@ -157,7 +156,16 @@ func (M *submodule) Sum(N *submodule) (*submodule, error) {
 	if err := M.check(N); err != nil {
 		return nil, err
 	}
-	return span(M.gens.Append(N.gens.Rows()...)), nil
+	sum := span(M.gens.Append(N.gens.Rows()...))
+	if M.basis.Load() != nil || M.lazy.Load() != nil {
+		if twin := M.twin.Load(); twin != nil {
+			twin.questions() // which notes its basis
+		}
+		if l := M.questions(); l != nil {
+			sum.lazy.Store(l.With(core.Matrix(N.gens)))
+		}
+	}
+	return sum, nil
 }
 
 // In returns the submodule with the same generators over S, whose variables are

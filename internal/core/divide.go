@@ -22,3 +22,14 @@ func (c *Coefficients) Divide(ctx context.Context, a, b Any) (q Any, ok bool, er
 	}
 	return cofactors[0], true, nil
 }
+
+// QuickInverse returns 1/a, if a is a unit and no search is needed to see that.
+func (c *Coefficients) QuickInverse(a Any) (Any, bool) {
+	one := c.One()
+	if c.Equal(a, one) || c.IsZero(c.Add(a, one)) {
+		return a, true
+	} else if c.Canonical == nil {
+		return Any{}, false
+	}
+	return c.Canonical.Divide(one, a)
+}

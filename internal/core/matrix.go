@@ -185,3 +185,18 @@ func (F *Free) Map(A Matrix, image func(Poly) Poly) Matrix {
 func (A Matrix) Over(R *Ring, image func(Any) Any) Matrix {
 	return NewFree(R, A.free.rank, A.free.order).Map(A, func(f Poly) Poly { return R.Map(f, image) })
 }
+
+// Reordered returns the rows of A as vectors of F, whose ring may have another order.
+func (F *Free) Reordered(A Matrix) Matrix {
+	return F.Map(A, func(f Poly) Poly { return F.ring.Rename(f, f.monomials) })
+}
+
+// Polys returns the entries of A that are not zero, row by row.
+func (A Matrix) Polys() (fs []Poly) {
+	for _, v := range A.rows {
+		for _, e := range v.entries {
+			fs = append(fs, e.Poly)
+		}
+	}
+	return fs
+}

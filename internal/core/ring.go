@@ -58,6 +58,24 @@ func NewRing(c *Coefficients, o order.Order, variables []string, multiplier Mult
 	return R, nil
 }
 
+// Restricted returns the ring of some variables of R, which are given by increasing index.
+func (R *Ring) Restricted(variables []int) *Ring {
+	names := make([]string, len(variables))
+	for k, i := range variables {
+		names[k] = R.names[i]
+	}
+	S, err := NewRing(R.coefficients, order.Restrict(R.order, variables), names, R.multiplier)
+	must(err)
+	return S
+}
+
+// Reordered returns R with another order, which must fit its variables.
+func (R *Ring) Reordered(o order.Order) *Ring {
+	S := *R
+	S.order, S.budget, S.zero.ring = o, nil, &S
+	return &S
+}
+
 // Coefficients returns the coefficient ring.
 func (R *Ring) Coefficients() *Coefficients { return R.coefficients }
 

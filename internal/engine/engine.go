@@ -7,6 +7,7 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
+	"github.com/coherent-go/coherent/internal/engine/wide"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 )
@@ -15,6 +16,14 @@ import (
 type Engine interface {
 	core.Solver
 	core.Resolver
+	// Pursue is a run of F4 with a goal, which it fills in. The first rows of gens, as many as known,
+	// are a strong basis of their span. The targets are watched.
+	Pursue(j *job.Job, gens core.Matrix, known int, targets []core.Vector, goal *space.Goal) (core.Matrix, error)
+	// packedReducer is Reducer on monomials that have a field for every variable.
+	packedReducer(basis core.Matrix) core.Reducer
+	// images returns engines for some quotients of the ring, in which work is cheaper. They take and
+	// give representatives.
+	images() []image
 	// NewReducer returns the reducer of products by a strong basis.
 	NewReducer(basis core.Matrix) Reducer
 	// Eliminate returns the elements of the span of gens that x spares, as their reduced strong
@@ -34,16 +43,39 @@ type door[E any] struct {
 }
 
 // Basis returns the reduced strong basis.
-func (e *door[E]) Basis(j *job.Job, gens core.Matrix) (G core.Matrix, err error) {
-	F := gens.Module()
+func (e *door[E]) Basis(j *job.Job, gens core.Matrix) (core.Matrix, error) {
+	return Continue(j, e, gens, 0)
+}
+
+// Reducer returns the function that gives the canonical remainders by a strong basis.
+func (e *door[E]) Reducer(basis core.Matrix) core.Reducer {
+	return wide.Reducer(basis, e.packedReducer)
+}
+
+func (e *door[E]) Pursue(j *job.Job, gens core.Matrix, known int, targets []core.Vector, goal *space.Goal) (core.Matrix, error) {
+	if len(targets) > 0 {
+		gens = gens.Append(targets...)
+	}
+	return wide.Within(gens, func(gens core.Matrix) (core.Matrix, error) { return e.pursue(j, gens, known, len(targets), goal) })
+}
+
+// pursue is Pursue with the targets as the last rows.
+func (e *door[E]) pursue(j *job.Job, rows core.Matrix, known, targets int, goal *space.Goal) (G core.Matrix, err error) {
+	F := rows.Module()
 	G = F.Matrix()
-	err = space.In(j, F.Ring().Order(), space.Places(F.Order(), F.Rank()), space.SizeFor(strategy.BasisHeadroom, gens), func(sp *space.Space) error {
-		polys, err := space.Pack[E](sp, gens)
+	err = space.In(j, F.Ring().Order(), space.Places(F.Order(), F.Rank()), space.SizeFor(strategy.BasisHeadroom, rows), func(sp *space.Space) error {
+		polys, err := space.Pack[E](sp, rows)
 		if err != nil {
 			return err
 		}
+		if goal != nil {
+			sp.Goal = &space.Goal{Known: sparse.Leading(polys[:known]), Targets: targets, Work: goal.Work, Through: goal.Through, Lazy: goal.Lazy, Exact: goal.Exact}
+		}
 		if polys, err = e.method.basis(sp, polys); err == nil {
 			G, err = space.UnpackAll(sp, F, polys)
+		}
+		if goal != nil && err == nil {
+			*goal = *sp.Goal
 		}
 		if job.Interrupted(err) {
 			sp.Job = job.New(context.Background(), nil)

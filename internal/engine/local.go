@@ -13,6 +13,9 @@ type local struct{ *direct[zint.Rat] }
 
 func (m local) basis(sp *space.Space, gens []sparse.Row[zint.Rat]) ([]sparse.Row[zint.Rat], error) {
 	cleared, _ := sparse.ClearDenominators(gens)
+	if sp.Goal != nil { // a basis here need not be one over ZZ
+		sp.Goal.Known = nil
+	}
 	whole, err := integers().basis(sp, cleared)
 	basis := sparse.Convert(whole, zint.Whole)
 	if err != nil {

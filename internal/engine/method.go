@@ -12,8 +12,8 @@ import (
 // may convert them to another type on the way. It changes none of its input, and a result may share
 // memory with that.
 type method[E any] interface {
-	// basis returns the wanted elements of the reduced strong basis, or with an error some
-	// elements of the submodule.
+	// basis returns the wanted elements of the reduced strong basis, or what sp.Goal asks for. With an
+	// error it returns some elements of the submodule.
 	basis(sp *space.Space, gens []sparse.Row[E]) ([]sparse.Row[E], error)
 	// reduction prepares to reduce by a strong basis.
 	reduction(sp *space.Space, basis []sparse.Row[E]) reduction[E]
@@ -33,7 +33,12 @@ type direct[C any] struct{ ring linear.Ring[C] }
 
 //go:noinline
 func (d *direct[C]) start(sp *space.Space, gens []sparse.Row[C]) *f4.State[C] {
-	return f4.New(sp.Job, d.ring, sp.Table, len(sp.Places), gens)
+	if sp.Goal == nil {
+		return f4.New(sp.Job, d.ring, sp.Table, len(sp.Places), gens)
+	}
+	s := f4.New(sp.Job, d.ring, sp.Table, len(sp.Places), nil)
+	s.Pursue(*sp.Goal, gens)
+	return s
 }
 
 // startHomogenizable is start for a run that may be homogenized, and so leave the table of sp.
@@ -70,7 +75,7 @@ func (d *direct[C]) sideBySide(sp *space.Space, plain, other *f4.State[C]) ([]sp
 // complete returns the basis of gens, whose run s has started. If that grows large in an order that is
 // not graded, it tries a change of order from degrevlex instead, and leaves s unfinished.
 func (d *direct[C]) complete(sp *space.Space, s *f4.State[C], gens []sparse.Row[C]) ([]sparse.Row[C], error) {
-	if d.ring.Traits().Field && mayChangeOrder(sp, len(gens)) {
+	if gens = gens[:sp.Goal.Generators(len(gens))]; d.ring.Traits().Field && mayChangeOrder(sp, len(gens)) && (sp.Goal == nil || sp.Goal.Through == 0) {
 		for limit := strategy.TermsBeforeChangeOfOrder(sparse.Entries(gens)); !s.Done() && sparse.Entries(s.Polys) < limit; {
 			if err := s.Step(); err != nil {
 				return d.finish(sp, s, err)
@@ -90,11 +95,17 @@ func (d *direct[C]) complete(sp *space.Space, s *f4.State[C], gens []sparse.Row[
 // finish returns the basis of a run that has ended with err.
 func (d *direct[C]) finish(sp *space.Space, s *f4.State[C], err error) ([]sparse.Row[C], error) {
 	var basis []sparse.Row[C]
-	if err == nil {
+	if err == nil && sp.Goal.IsLazy() {
+		basis, err = s.Elements()
+	} else if err == nil {
 		basis, err = s.Reduced(sp.Wanted)
 	}
 	if err != nil {
-		basis = firstTerms(s.Elements())
+		basis, _ = s.Elements() // fewer elements are as good a partial result
+		return firstTerms(basis), err
+	}
+	if sp.Goal != nil {
+		*sp.Goal = s.Outcome()
 	}
 	return basis, err
 }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
@@ -24,7 +25,6 @@ type pruner struct {
 	extend func(i int)
 }
 
-// prune needs polynomials whose leading coefficients are leads.
 func (d *direct[C]) prune(sp *space.Space, polys []sparse.Row[C]) ([]int, error) {
 	s := d.start(sp.Limited(strategy.PruningWork), nil)
 	defer s.Release()
@@ -35,10 +35,11 @@ func (d *direct[C]) prune(sp *space.Space, polys []sparse.Row[C]) ([]int, error)
 	return pruner{
 		degrees: degrees, lengths: lengths, runTo: s.RunTo,
 		adopt: func(i int) (bool, error) {
-			if s.Divisor(polys[i].Entries[0], s.Table.At(polys[i].Columns[0])) >= 0 {
+			p := linear.Normalize(d.ring, polys[i])
+			if s.Divisor(p.Entries[0], s.Table.At(p.Columns[0])) >= 0 {
 				return false, nil
 			}
-			return true, s.Adopt(polys[i])
+			return true, s.Adopt(p)
 		},
 		survivors: func(some []int) (left []int, err error) {
 			batch := make([]sparse.Row[C], len(some))

@@ -26,6 +26,10 @@ func newRationals() rationals {
 
 func (m rationals) basis(sp *space.Space, gens []sparse.Row[zint.Rat]) ([]sparse.Row[zint.Rat], error) {
 	whole, _ := sparse.ClearDenominators(gens)
+	if sp.Goal != nil && sp.Goal.Exact {
+		basis, err := m.whole.basis(sp, whole)
+		return monic(sp, basis, err)
+	}
 	try := sp.Limited(strategy.IntegerWork)
 	s := m.whole.startHomogenizable(try, whole)
 	var err error
@@ -37,7 +41,11 @@ func (m rationals) basis(sp *space.Space, gens []sparse.Row[zint.Rat]) ([]sparse
 	basis, err := m.whole.finish(sp, s, err)
 	if s.Release(); errors.Is(err, job.ErrLimited) {
 		var recovered []sparse.Row[zint.Rat]
-		if recovered, err = byPrimes(sp, whole); err == nil {
+		afresh := sp.Afresh()
+		if recovered, err = byPrimes(afresh, whole[:sp.Goal.Generators(len(whole))]); err == nil {
+			if afresh.Goal != nil {
+				sp.Goal.Cut = afresh.Goal.Cut
+			}
 			return recovered, nil
 		}
 	}

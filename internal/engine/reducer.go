@@ -62,8 +62,7 @@ type packedBasis[E any] struct {
 	limit    int // on the table, which gains the monomials of each call
 }
 
-// Reducer returns the function that gives the canonical remainders by a strong basis.
-func (e *door[E]) Reducer(basis core.Matrix) core.Reducer {
+func (e *door[E]) packedReducer(basis core.Matrix) core.Reducer {
 	r := &reducer[E]{method: e.method, basis: basis}
 	return func(j *job.Job, targets core.Matrix) (core.Matrix, error) { return r.reduce(j, targets, false) }
 }

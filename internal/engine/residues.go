@@ -80,9 +80,14 @@ type part[E any] struct {
 
 func (m *residues[E]) basis(sp *space.Space, gens []sparse.Row[E]) ([]sparse.Row[E], error) {
 	var all part[E]
-	count := 0
+	count, outcome := 0, space.Goal{Inside: true}
 	for todo := slices.Clone(m.parts); len(todo) > 0; {
-		next, factor, err := m.solve(sp, gens, todo[0])
+		own := *sp
+		if sp.Goal != nil {
+			goal := *sp.Goal
+			own.Goal = &goal
+		}
+		next, factor, err := m.solve(&own, gens, todo[0])
 		switch todo = todo[1:]; {
 		case err != nil:
 			cofactor := m.ring.reduce(m.ring.n.Div(next.modulus))
@@ -97,7 +102,13 @@ func (m *residues[E]) basis(sp *space.Space, gens []sparse.Row[E]) ([]sparse.Row
 				return nil, err
 			}
 		}
-		count++
+		if count++; own.Goal != nil {
+			outcome.Cut, outcome.Inside = outcome.Cut || own.Goal.Cut, outcome.Inside && own.Goal.Inside
+			outcome.Work = max(outcome.Work, own.Goal.Work)
+		}
+	}
+	if sp.Goal != nil {
+		sp.Goal.Cut, sp.Goal.Inside, sp.Goal.Work = outcome.Cut, outcome.Inside, outcome.Work
 	}
 	if count == 1 {
 		return all.basis, nil
@@ -128,8 +139,11 @@ func (m *residues[E]) solve(sp *space.Space, gens []sparse.Row[E], p zint.Power)
 	return out, factor, err
 }
 
-// reduceTails turns a minimal strong basis with canonical leads into the reduced one.
+// reduceTails turns a minimal strong basis with canonical leads into the reduced one, unless the goal is lazy.
 func reduceTails[E any](sp *space.Space, m method[E], basis []sparse.Row[E]) ([]sparse.Row[E], error) {
+	if sp.Goal.IsLazy() {
+		return basis, nil
+	}
 	sorted := make([]sparse.Row[E], len(basis))
 	for to, from := range sp.Table.Ascending(sparse.Leading(basis)) {
 		sorted[to] = basis[from]

@@ -9,6 +9,7 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
+	"github.com/coherent-go/coherent/internal/engine/wide"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 )
@@ -63,9 +64,13 @@ func (e *door[E]) tagged(j *job.Job, gens, targets core.Matrix, do func(sp *spac
 }
 
 // Syzygies returns few and small generators of the syzygies of gens.
-func (e *door[E]) Syzygies(j *job.Job, gens core.Matrix) (out core.Matrix, err error) {
+func (e *door[E]) Syzygies(j *job.Job, gens core.Matrix) (core.Matrix, error) {
+	return wide.Within(gens, func(gens core.Matrix) (core.Matrix, error) { return e.syzygies(j, gens) })
+}
+
+func (e *door[E]) syzygies(j *job.Job, gens core.Matrix) (out core.Matrix, err error) {
 	err = e.tagged(j, gens, gens.Module().Matrix(), func(sp *space.Space, polys []sparse.Row[E]) (err error) {
-		if polys, err = e.relations(sp, polys); err != nil {
+		if polys, err = relations(sp, e.method, polys); err != nil {
 			return err
 		}
 		kept, err := e.method.prune(sp, polys)
@@ -82,14 +87,18 @@ func (e *door[E]) Syzygies(j *job.Job, gens core.Matrix) (out core.Matrix, err e
 	return out, err
 }
 
-// inTurns tries two ways to one end, of which neither is always quicker, under growing limits on
+// inTurns tries some ways to one end, of which none is always quicker, under growing limits on
 // their work, until one ends.
-func inTurns(sp *space.Space, way func(try *space.Space, second bool) error) error {
+func inTurns(sp *space.Space, ways ...func(try *space.Space) error) error {
 	for work := int64(strategy.FirstTry); ; work = min(strategy.TryGrowth*work, strategy.MaxTry) {
-		if err := way(sp.Limited(work), false); !errors.Is(err, job.ErrLimited) {
-			return err
+		share := work
+		for _, way := range ways {
+			if err := way(sp.Limited(share)); !errors.Is(err, job.ErrLimited) {
+				return err
+			}
+			share = work / strategy.SecondWayDivisor
 		}
-		if err := way(sp.Limited(work/strategy.SecondWayDivisor), true); !errors.Is(err, job.ErrLimited) {
+		if err := sp.Job.Afford(work); err != nil { // these turns are within a try of their own
 			return err
 		}
 	}
@@ -98,15 +107,26 @@ func inTurns(sp *space.Space, way func(try *space.Space, second bool) error) err
 // relations returns generators of the syzygies. Their reduced basis keeps all entries
 // small, but can have far more elements than are needed. Schreyer's generators are fewer, but
 // their entries can be large. So the two take turns.
-func (e *door[E]) relations(sp *space.Space, gens []sparse.Row[E]) (found []sparse.Row[E], err error) {
-	err = inTurns(sp, func(try *space.Space, second bool) (err error) {
-		if second {
-			found, err = e.method.collect(try, gens)
-		} else {
-			found, err = e.method.basis(try, gens)
-		}
+func relations[E any](sp *space.Space, m method[E], gens []sparse.Row[E]) (found []sparse.Row[E], err error) {
+	first := func(try *space.Space) (err error) {
+		found, err = m.basis(try, gens)
 		return err
-	})
+	}
+	second := func(try *space.Space) (err error) {
+		found, err = m.collect(try, gens)
+		return err
+	}
+	ways := []func(*space.Space) error{first, second}
+	if r, ok := m.(*residues[E]); ok && r.hasHighPower() { // then there is a third way
+		if err := first(sp.Limited(strategy.WorkBeforeLifting)); !errors.Is(err, job.ErrLimited) {
+			return found, err
+		}
+		ways = slices.Insert(ways, 0, func(try *space.Space) (err error) {
+			found, err = r.lifted(try, gens)
+			return err
+		})
+	}
+	err = inTurns(sp, ways...)
 	return found, err
 }
 
@@ -117,11 +137,19 @@ func (d *direct[C]) collect(sp *space.Space, gens []sparse.Row[C]) ([]sparse.Row
 	if err := s.Run(); err != nil {
 		return nil, err
 	}
-	return onlyWanted(sp, s.Elements()), nil
+	found, err := s.Elements()
+	return onlyWanted(sp, found), err
 }
 
 // Lift returns cofactors of targets, which lie in the span of gens.
-func (e *door[E]) Lift(j *job.Job, gens, targets core.Matrix) (out core.Matrix, err error) {
+func (e *door[E]) Lift(j *job.Job, gens, targets core.Matrix) (core.Matrix, error) {
+	return wide.Within(gens.Append(targets.Rows()...), func(all core.Matrix) (core.Matrix, error) {
+		F, n := all.Module(), gens.Len()
+		return e.lift(j, F.AdoptRows(all.Rows()[:n]), F.AdoptRows(all.Rows()[n:]))
+	})
+}
+
+func (e *door[E]) lift(j *job.Job, gens, targets core.Matrix) (out core.Matrix, err error) {
 	err = e.tagged(j, gens, targets, func(sp *space.Space, polys []sparse.Row[E]) error {
 		wanted, err := space.Pack[E](sp, targets.Module().Map(targets, core.Poly.Neg))
 		if err != nil {
@@ -146,15 +174,15 @@ func (d *direct[C]) cancel(sp *space.Space, gens, targets []sparse.Row[C]) ([]sp
 // with one that may be homogenized. That keeps its degrees in check, but is slow to reach a target whose
 // cofactors have a far greater degree than it has.
 func (d *direct[C]) scaledCancel(sp *space.Space, gens, targets []sparse.Row[C], scales []C) (rest []sparse.Row[C], err error) {
-	err = inTurns(sp, func(try *space.Space, second bool) (err error) {
-		s := d.start(try, gens)
-		defer s.Release()
-		if second {
-			s.MayHomogenize()
+	way := func(start func(*space.Space, []sparse.Row[C]) *f4.State[C]) func(*space.Space) error {
+		return func(try *space.Space) (err error) {
+			s := start(try, gens)
+			defer s.Release()
+			rest, err = cancelIn(sp, s, targets, scales)
+			return err
 		}
-		rest, err = cancelIn(sp, s, targets, scales)
-		return err
-	})
+	}
+	err = inTurns(sp, way(d.start), way(d.startHomogenizable))
 	return rest, err
 }
 

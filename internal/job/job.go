@@ -3,6 +3,7 @@
 package job
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"runtime"
@@ -23,6 +24,7 @@ type Job struct {
 	last  run.Progress
 	limit *limit // of a try
 	spent bool
+	turn  *turn // in a race
 }
 
 // New returns the job of a call.
@@ -78,6 +80,16 @@ func (j *Job) Spend(work int64) {
 	}
 }
 
+// Afford is Err, and ErrLimited too if a try has less than some work left. It spends nothing.
+func (j *Job) Afford(work int64) error {
+	for l := j.limit; l != nil; l = l.outer {
+		if l.work < work {
+			return ErrLimited
+		}
+	}
+	return j.Err()
+}
+
 // Err returns the reason to stop, if there is one. It is cheap, and safe to call
 // from workers.
 func (j *Job) Err() error {
@@ -90,6 +102,9 @@ func (j *Job) Err() error {
 	}
 	if j.spent {
 		return ErrLimited
+	}
+	if err := j.turn.check(); err != nil {
+		return err
 	}
 	if j.MaxMemory > 0 && j.ticks.Add(1)%64 == 0 {
 		return j.memory()
@@ -110,7 +125,7 @@ func (j *Job) Step(p run.Progress) error {
 	case j.MaxBasis > 0 && p.Basis > j.MaxBasis:
 		return &run.BudgetError{Budget: run.BasisSize, Limit: int64(j.MaxBasis), At: p}
 	}
-	if err := j.Ctx.Err(); err != nil {
+	if err := cmp.Or(j.Ctx.Err(), j.turn.check()); err != nil {
 		return err
 	}
 	return j.memory()

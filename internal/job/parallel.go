@@ -37,6 +37,8 @@ func (j *Job) Parallel(workers, n int, do func(worker, i int) error) error {
 			errs[w] = do(w, i)
 		}
 	}
+	j.turn.addBusy(1)
+	defer j.turn.addBusy(-1)
 	group.Add(workers)
 	for w := 1; w < workers; w++ {
 		go work(w)

@@ -25,12 +25,13 @@ import (
 // State is one run of F4: the elements so far, and the pairs that are still to be reduced.
 type State[C any] struct {
 	*macaulay.Basis[C]
-	job    *job.Job
-	traits linear.Traits
-	solver *linear.Solver[C]
-	matrix *macaulay.Matrix[C]
-	random *rand.Rand // or nil, to be exact
-	trace  *Trace     // or nil
+	job     *job.Job
+	traits  linear.Traits
+	solver  *linear.Solver[C]
+	matrix  *macaulay.Matrix[C]
+	random  *rand.Rand  // or nil, to be exact
+	trace   *Trace      // or nil
+	pursuit *pursuit[C] // or nil
 
 	ideal    bool    // whether the rank is one, so that the product criterion holds
 	sugared  bool    // whether pairs go by sugar, not by degree
@@ -142,7 +143,18 @@ func (s *State[C]) RunTo(degree int64) error {
 
 // Step reduces the pairs of the least degree.
 func (s *State[C]) Step() error {
+	if err := s.step(); err != nil || s.pursuit == nil {
+		return err
+	}
+	s.truncate()
+	return s.look()
+}
+
+func (s *State[C]) step() error {
 	degree, m := s.NextDegree(), s.matrix
+	if degree == opening {
+		return s.open(s.selectPairs(degree))
+	}
 	progress := run.Progress{Phase: "basis", Degree: degree, Pairs: len(s.pairs), Basis: s.size}
 	if err := s.job.Step(progress); err != nil {
 		return err
@@ -290,11 +302,20 @@ func (s *State[C]) Remainders(polys []sparse.Row[C], scales []C) ([]sparse.Row[C
 	if s.affine == nil {
 		return s.matrix.Remainders(s.solver, s.Basis, polys, scales)
 	}
-	b, err := s.atOne()
-	if err != nil {
-		return nil, err
+	rest, _, err := s.remaindersIn(s.job, polys, scales)
+	return rest, err
+}
+
+// remaindersIn is Remainders in a matrix of its own, which j may limit. It returns the terms of that too.
+func (s *State[C]) remaindersIn(j *job.Job, polys []sparse.Row[C], scales []C) (_ []sparse.Row[C], terms int, err error) {
+	b := s.Basis
+	if s.affine != nil {
+		if b, err = s.atOne(); err != nil {
+			return nil, 0, err
+		}
 	}
-	m := macaulay.NewMatrix(s.job, b)
+	m := macaulay.NewMatrix(j, b)
 	defer m.Release()
-	return m.Remainders(s.solver, b, polys, scales)
+	rest, err := m.Remainders(s.solver, b, polys, scales)
+	return rest, m.Terms(), err
 }

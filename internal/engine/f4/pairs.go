@@ -21,6 +21,8 @@ const (
 	annihilator
 	// pending is an element that is no reducer, and waits to be reduced itself.
 	pending
+	// known is an element of a strong basis that the run continues.
+	known
 )
 
 // isOfTwo reports whether a pair of this kind has an element j.
@@ -79,13 +81,17 @@ func (s *State[C]) isOne(i int32) bool {
 	return s.ideal && s.Table.Degree(s.Leading(i)) == 0 && (s.traits.Field || s.Ring.IsOne(s.Lead(i)))
 }
 
+// enlist makes element h a reducer, preferred to longer ones.
+func (s *State[C]) enlist(h int32) {
+	s.Enlist(h, func(i int32) bool { return s.Polys[h].Len() < s.Polys[i].Len() })
+}
+
 // insert makes element h a reducer and queues its pairs.
 func (s *State[C]) insert(h int32) error {
 	R, t := s.Ring, s.Table
 	m, lead := s.Leading(h), s.Lead(h)
-	shorter := func(i int32) bool { return s.Polys[h].Len() < s.Polys[i].Len() }
 	if t.Tie(m) >= s.bound {
-		s.Enlist(h, shorter)
+		s.enlist(h)
 		return nil
 	}
 	if i := s.Divisor(lead, m); i >= 0 { // another result of this step divides it, so it must be reduced again
@@ -100,7 +106,7 @@ func (s *State[C]) insert(h int32) error {
 		s.Retire(i)
 		s.active[i] = false
 	}
-	s.Enlist(h, shorter)
+	s.enlist(h)
 	s.active[h], s.size = true, s.size+1-len(s.retired)
 	if s.isOne(h) {
 		s.pairs = nil

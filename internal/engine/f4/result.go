@@ -16,13 +16,13 @@ func (s *State[C]) sorted() []int32 {
 }
 
 // Elements ends the run, and returns the reducers so far, by increasing leading monomial.
-func (s *State[C]) Elements() []sparse.Row[C] {
-	_ = s.dehomogenize() // fewer elements are as good a partial result
-	var out []sparse.Row[C]
+// With an error it returns some of them.
+func (s *State[C]) Elements() (out []sparse.Row[C], err error) {
+	err = s.dehomogenize()
 	for _, i := range s.sorted() {
 		out = append(out, s.Polys[i])
 	}
-	return out
+	return out, err
 }
 
 // Reduced returns the Elements whose leading monomial is wanted, with reduced tails. Once

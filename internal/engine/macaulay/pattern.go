@@ -124,7 +124,7 @@ func (m *pattern) multiply(from int) (int, error) {
 			}
 		}
 	}
-	return to, m.job.Err()
+	return to, m.job.Afford(strategy.MatrixWork(m.arena.used))
 }
 
 // number sorts the monomials, and turns the numbers in the products into columns.

@@ -27,6 +27,8 @@ type Space struct {
 	// Without names the variables and positions that are eliminated. Only the elements of a basis
 	// that are free of them are wanted.
 	Without Elimination
+	// Goal is that of a basis, or nil for the reduced one from generators. The run fills it in.
+	Goal *Goal
 }
 
 // Entries grows whenever the engine starts on some work. It lets tests show that a proof

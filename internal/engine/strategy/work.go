@@ -9,11 +9,14 @@ const ScalarPasses = 16
 // StepWork returns the work of a step of F4, given the passes of a kernel over its matrix, the terms
 // and rows of that, and the size of the basis.
 func StepWork(passes int64, terms, rows, basis int) int64 {
-	const (
-		building = 8 // passes that it costs to find the entries
-		perPair  = 8 // each row may become an element, and be paired with all others
-	)
-	return (passes+building)*int64(terms) + perPair*int64(rows)*int64(basis)
+	const perPair = 8 // each row may become an element, and be paired with all others
+	return MatrixWork(terms) + passes*int64(terms) + perPair*int64(rows)*int64(basis)
+}
+
+// MatrixWork returns the work of finding the entries of a matrix.
+func MatrixWork(terms int) int64 {
+	const passes = 8
+	return passes * int64(terms)
 }
 
 // The rest is for rows of integers over QQ, where the size of the numbers decides.

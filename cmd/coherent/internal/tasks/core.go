@@ -17,7 +17,7 @@ func coreTasks() []task {
 			Name: "gb", Operands: "FILE", Summary: "a Gröbner basis",
 			Details: "Over a principal ideal ring it is the reduced strong basis. It is printed as a problem file.",
 			Example: "coherent gb examples/integers.txt",
-			Options: slices.Concat(verifyOptions, explainOptions, dynamicOptions),
+			Options: slices.Concat(verifyOptions, explainOptions, dynamicOptions, truncateOptions),
 		}},
 		{run: syzygyTask, runLaurent: laurentSyzygies, Usage: flags.Usage{
 			Name: "syz", Operands: "FILE", Summary: "the syzygies of the generators",
@@ -35,13 +35,15 @@ func coreTasks() []task {
 			Name: "member", Operands: "FILE TARGET", Summary: "whether a polynomial or a vector is a member, with cofactors",
 			Details: "A member comes with a cofactor for each generator, anything else with its remainder.",
 			Example: `coherent member examples/integers.txt "2*x^2 - 2"`,
-			Options: verifyOptions,
+			Options: slices.Concat(verifyOptions, memberOptions),
 		}},
 	}
 }
 
 func basisTask(c *call, p *input) error {
 	switch {
+	case c.Has("truncate"):
+		return truncatedBasis(c, p)
 	case c.Has("dynamic"):
 		return dynamicBasis(c, p)
 	case c.Has("explain"):
@@ -108,30 +110,4 @@ func resolutionTask(c *call, p *input) error {
 		return err
 	}
 	return c.out.Resolution(p.header, r, render.EndingOf(r))
-}
-
-func memberTask(c *call, p *input) error {
-	target, err := p.targets(c.Operands[1])
-	if err != nil {
-		return err
-	}
-	G, err := buchberger.Basis(c.ctx, p.gens, c.Options...)
-	if err != nil {
-		return err
-	}
-	answer, err := G.NormalForms(c.ctx, target, c.Options...)
-	if err != nil {
-		return err
-	}
-	member := answer.IsZero()
-	if member {
-		answer, err = G.Lift(c.ctx, target, c.Options...)
-	}
-	if err == nil && c.Has("verify") {
-		err = verifyMembership(c, G, target.Row(0), member, answer.Row(0))
-	}
-	if err != nil {
-		return err
-	}
-	return c.out.Membership(p.header, member, render.Rows(answer, p.header.Vectors || member))
 }

@@ -34,7 +34,7 @@ func (c *call) solveLaurent(t task, file *problem.Problem) (err error) {
 	if t.runLaurent == nil {
 		return refuse(t.Name)
 	}
-	for _, flag := range []string{"explain", "minimal", "betti"} {
+	for _, flag := range []string{"explain", "minimal", "betti", "truncate", "needed", "counterexample"} {
 		if c.Has(flag) {
 			return refuse("--" + flag)
 		}

@@ -19,6 +19,7 @@ func toolboxTasks() []task {
 			Name: "reduce", Operands: "FILE TARGET...", Summary: "the normal forms of polynomials or vectors",
 			Details: "There is a line for each target. It is 0 exactly for a member.",
 			Example: `coherent reduce examples/integers.txt "y^3" "7*x^2"`,
+			Options: truncateOptions,
 		}},
 		{run: eliminateTask, Usage: flags.Usage{
 			Name: "eliminate", Operands: "FILE VARIABLE...", Summary: "the members in which some variables do not occur",
@@ -53,11 +54,7 @@ func reduceTask(c *call, p *input) error {
 	if err != nil {
 		return err
 	}
-	M, err := ideal.Span(p.gens)
-	if err != nil {
-		return err
-	}
-	remainders, err := M.NormalForms(c.ctx, targets, c.Options...)
+	remainders, err := c.remainders(p, targets)
 	if err != nil {
 		return err
 	}

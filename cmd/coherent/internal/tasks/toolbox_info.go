@@ -37,7 +37,7 @@ func infoTask(c *call, p *input) error {
 }
 
 // gradedSpan returns the span of gens in the orders degrevlex and TOP. They are the
-// fastest, and one basis in them serves all facts that do not depend on the order.
+// fastest as a rule.
 func gradedSpan(gens matrix) (*ideal.Submodule[element], error) {
 	P := gens.Ring()
 	R, err := poly.NewRing(P.Coefficients(), order.DegRevLex, P.Variables()...)
@@ -51,7 +51,7 @@ func gradedSpan(gens matrix) (*ideal.Submodule[element], error) {
 // describe writes the facts about the quotient by gens. If localized is not nil, it
 // presents a localization of that quotient, whose solutions and finiteness are reported.
 func describe(c *call, gens matrix, localized *ideal.Submodule[element]) error {
-	M, err := gradedSpan(gens)
+	M, err := ideal.Span(gens)
 	if err != nil {
 		return err
 	}
@@ -76,7 +76,7 @@ func describe(c *call, gens matrix, localized *ideal.Submodule[element]) error {
 	if ring.IsField(r) {
 		err = fieldFacts(c, &f, M, finite)
 	} else if finite {
-		err = ringFacts(c, &f, M, gens)
+		err = ringFacts(c, &f, M)
 	}
 	if err != nil {
 		return err
@@ -130,8 +130,11 @@ func submoduleFacts(c *call, f *facts, M *ideal.Submodule[element]) error {
 
 // isWhole reports whether M is the free module that it lies in.
 func isWhole(c *call, M *ideal.Submodule[element]) (bool, error) {
-	remainders, err := M.NormalForms(c.ctx, M.Module().Identity(), c.Options...)
-	return err == nil && remainders.IsZero(), err
+	F, err := ideal.Span(M.Module().Identity())
+	if err != nil {
+		return false, err
+	}
+	return M.Includes(c.ctx, F, c.Options...)
 }
 
 func fieldFacts(c *call, f *facts, M *ideal.Submodule[element], finite bool) error {
@@ -159,64 +162,71 @@ func fieldFacts(c *call, f *facts, M *ideal.Submodule[element], finite bool) err
 const maxListedFactors = 1 << 20
 
 // ringFacts adds the size of a finitely generated quotient over a ring that is not a
-// field. M is the [gradedSpan] of gens.
-func ringFacts(c *call, f *facts, M *ideal.Submodule[element], gens matrix) error {
-	graded, err := M.CountStandardMonomials(c.ctx, c.Options...)
+// field.
+func ringFacts(c *call, f *facts, M *ideal.Submodule[element]) error {
+	n, err := M.CountStandardMonomials(c.ctx, c.Options...)
 	if err != nil {
 		return err
 	}
-	standard := graded
-	if F := gens.Module(); F.Ring().Order() != order.DegRevLex || F.Rank() > 1 && F.Order() != order.TOP {
-		own, err := ideal.Span(gens)
-		if err == nil {
-			standard, err = own.CountStandardMonomials(c.ctx, c.Options...)
-		}
-		if err != nil {
+	f.add("standard monomials", n, "standard_monomials", n.String())
+	if n.Cmp(ring.NewInt(maxListedFactors)) <= 0 {
+		return groupFacts(c, f, M)
+	}
+	if done, err := freeGroupFacts(c, f, M, n); done || err != nil {
+		return err
+	}
+	// There may be fewer standard monomials in degrevlex.
+	if M, err = gradedSpan(M.Generators()); err == nil {
+		n, err = M.CountStandardMonomials(c.ctx, c.Options...)
+	}
+	if err != nil {
+		return err
+	}
+	if n.Cmp(ring.NewInt(maxListedFactors)) > 0 {
+		if done, err := freeGroupFacts(c, f, M, n); done || err != nil {
 			return err
 		}
 	}
-	f.add("standard monomials", standard, "standard_monomials", standard.String())
-	if graded.Cmp(ring.NewInt(maxListedFactors)) > 0 {
-		return largeGroupFacts(c, f, M, graded)
+	if n.Cmp(ring.NewInt(ideal.MaxEntries)) <= 0 {
+		return groupFacts(c, f, M)
 	}
-	return groupFacts(c, f, M)
+	f.add(groupLabel, fmt.Sprintf("not computed, as it has over %d generators", ideal.MaxEntries), "group", nil)
+	return nil
 }
 
-// largeGroupFacts adds the group of a quotient with n standard monomials. It does not list
-// them if they are a basis over ZZ or some ZZ/d. They are if M has a basis of monic
-// vectors, or is an ideal with a basis of monic polynomials and d.
-func largeGroupFacts(c *call, f *facts, M *ideal.Submodule[element], n ring.Int) error {
-	const label = "additive group of the quotient"
+const groupLabel = "additive group of the quotient"
+
+// freeGroupFacts adds the group of a quotient without listing its n standard monomials, if they are
+// a basis over ZZ or some ZZ/d. They are if M has a basis of monic vectors, or is an ideal with a basis
+// of monic polynomials and d. Over other rings there is nothing to add.
+func freeGroupFacts(c *call, f *facts, M *ideal.Submodule[element], n ring.Int) (done bool, err error) {
 	r, d := M.Module().Ring().Coefficients(), "0"
 	if residues, ok := ring.As[ring.Residues[element]](r); ok {
 		d = residues.Modulus().String()
 	} else if r.String() != ring.Integers().String() {
-		return nil
+		return true, nil
 	}
-	G, err := M.Basis(c.ctx, c.Options...)
+	leading, err := M.LeadingTerms(c.ctx, c.Options...)
 	if err != nil {
-		return err
+		return false, err
 	}
-	for _, t := range G.Matrix().LeadingTerms() {
+	for _, t := range leading {
 		switch {
 		case ring.Equal(r, t.Coefficient, r.One()):
 		case t.Monomial.IsOne() && M.Module().Rank() == 1:
 			d = r.Format(t.Coefficient)
-		case n.Cmp(ring.NewInt(ideal.MaxEntries)) <= 0:
-			return groupFacts(c, f, M)
 		default:
-			f.add(label, fmt.Sprintf("not computed, as it has over %d generators", ideal.MaxEntries), "group", nil)
-			return nil
+			return false, nil
 		}
 	}
 	if d == "0" {
-		f.add(label, fmt.Sprintf("ZZ^%v", n), "group", map[string]any{"rank": json.Number(n.String()), "invariants": []string{}})
-		return nil
+		f.add(groupLabel, fmt.Sprintf("ZZ^%v", n), "group", map[string]any{"rank": json.Number(n.String()), "invariants": []string{}})
+		return true, nil
 	}
 	size := fmt.Sprintf("%s^%v", d, n)
-	f.add(label, fmt.Sprintf("(ZZ/%s)^%v", d, n), "group", nil)
+	f.add(groupLabel, fmt.Sprintf("(ZZ/%s)^%v", d, n), "group", nil)
 	f.add("elements of the quotient", size, "size", size)
-	return nil
+	return true, nil
 }
 
 func groupFacts(c *call, f *facts, M *ideal.Submodule[element]) error {
@@ -230,7 +240,7 @@ func groupFacts(c *call, f *facts, M *ideal.Submodule[element]) error {
 	for i, d := range group.Invariants {
 		invariants[i] = d.String()
 	}
-	f.add("additive group of the quotient", group, "group", map[string]any{"rank": group.Rank, "invariants": invariants})
+	f.add(groupLabel, group, "group", map[string]any{"rank": group.Rank, "invariants": invariants})
 	if size, finite := group.Order(); finite {
 		f.add("elements of the quotient", size, "size", size.String())
 	}

@@ -34,11 +34,11 @@ func verifyResolution(c *call, p *input, r *schreyer.Resolution[element]) error 
 }
 
 // verifyMembership checks the answer: the cofactors of a member, or else the remainder.
-func verifyMembership(c *call, G *buchberger.Groebner[element], target vector, member bool, answer vector) error {
+func verifyMembership(c *call, gens matrix, target vector, member bool, answer vector) error {
 	if member {
-		return c.verdict(verify.Member(c.ctx, G.Generators(), target, answer), "the cofactors give the target")
+		return c.verdict(verify.Member(c.ctx, gens, target, answer), "the cofactors give the target")
 	}
-	err := verify.NonMember(c.ctx, G.Generators(), target, answer, buchberger.Certify, c.Options...)
+	err := verify.NonMember(c.ctx, gens, target, answer, buchberger.Certify, c.Options...)
 	return c.verdict(err, "the target is outside, with this remainder")
 }
 
