@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/run"
@@ -48,17 +49,30 @@ func (s weakSolver) Basis(j *job.Job, gens matrix) (matrix, error) {
 		slices.Sort(key)
 		question := strings.Join(append(key, names[i]), ";")
 		if _, known := needless[question]; !known {
-			outside, err := s.outside(quiet, s.A.column(others), s.A.row(leads[i].Coefficient))
-			if err != nil {
+			if needless[question], err = s.includes(quiet, s.A.column(others), s.A.row(leads[i].Coefficient)); err != nil {
 				return G, err
 			}
-			needless[question] = len(outside) == 0
 		}
 		if needless[question] {
 			rows, leads, names = slices.Delete(rows, i, i+1), slices.Delete(leads, i, i+1), slices.Delete(names, i, i+1)
 		}
 	}
 	return G.Module().Matrix(rows...), nil
+}
+
+// includes reports whether the targets lie in the span of gens. A few leading coefficients can have a far
+// harder basis than the submodule that they came from, so it computes no more of that than it must.
+func (s weakSolver) includes(j *job.Job, gens, targets matrix) (bool, error) {
+	t, err := s.A.flatten(gens.Ring())
+	if err != nil {
+		return false, err
+	}
+	F := t.free(gens.Module().Rank())
+	if lazy := engine.NewLazy(core.Matrix(t.preimage(F, gens))); lazy != nil {
+		return lazy.Includes(j, core.Matrix(t.down(F, targets)))
+	}
+	outside, err := s.outside(j, gens, targets)
+	return len(outside) == 0, err
 }
 
 // Resolve implements core.Resolver, as the proof of Theorem 7.5 of the paper on coherent

@@ -169,7 +169,7 @@ func TestAPartialBasisHasTheCallersType(t *testing.T) {
 	I, f, budget := must(ideal.Parse(R, "x^3*y - 1", "x*y^3 - 2")), R.One(), run.MaxDegree(2)
 	M := I.Submodule()
 	for i, err := range []error{
-		failure(I.Basis(ctx, budget)), failure(I.NormalForm(ctx, f, budget)), failure(I.NormalForms(ctx, nil, budget)),
+		failure(I.Basis(ctx, budget)), failure(I.NormalForm(ctx, f, budget)), failure(I.NormalForms(ctx, []poly.Poly[ring.Int]{f}, budget)),
 		failure(I.Contains(ctx, f, budget)), failure(I.Includes(ctx, I, budget)), failure(I.Equal(ctx, I, budget)),
 		failure(I.QuotientRing(ctx, budget)), failure(M.NormalForms(ctx, M.Generators(), budget)),
 		failure(M.Contains(ctx, M.Module().Unit(0), budget)), failure(M.StandardMonomials(ctx, budget)),

@@ -74,7 +74,7 @@ func (s Standard) Compare(a, b Monomial) int {
 		return c
 	}
 	if a.isSparse() {
-		return s.compare(a, b, 0, math.MaxInt32)
+		return reverseSparse(x, y)
 	} else if len(x) != len(y) {
 		return cmp.Compare(len(y), len(x))
 	}

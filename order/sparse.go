@@ -157,3 +157,14 @@ func (m Monomial) dividesByPowers(n Monomial) bool {
 	}
 	return true
 }
+
+// reverseSparse is DegRevLex on two sparse monomials of one degree, of which neither can run out first.
+func reverseSparse(x, y string) int {
+	for i, k := len(x)-1-pair, len(y)-1-pair; i >= head; i, k = i-pair, k-pair {
+		// The one with the later variable, which is the less when flipped, has more of it.
+		if c := cmp.Or(cmp.Compare(quad(x[i:]), quad(y[k:])), cmp.Compare(quad(y[k+4:]), quad(x[i+4:]))); c != 0 {
+			return c
+		}
+	}
+	return 0
+}

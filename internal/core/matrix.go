@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -87,10 +88,15 @@ func (A Matrix) NonZero() Matrix {
 
 // ByLeadingMonomial returns A with its rows by increasing leading monomial, and equal ones as they were.
 func (A Matrix) ByLeadingMonomial() Matrix {
-	rows := slices.Clone(A.rows)
-	slices.SortStableFunc(rows, func(v, w Vector) int {
-		return A.free.Compare(v.LeadingTerm().ModuleMonomial, w.LeadingTerm().ModuleMonomial)
-	})
+	leading, sorted := make([]order.ModuleMonomial, len(A.rows)), make([]int, len(A.rows))
+	for i, v := range A.rows {
+		leading[i], sorted[i] = v.LeadingTerm().ModuleMonomial, i
+	}
+	slices.SortFunc(sorted, func(i, k int) int { return cmp.Or(A.free.Compare(leading[i], leading[k]), i-k) })
+	rows := make([]Vector, len(sorted))
+	for to, from := range sorted {
+		rows[to] = A.rows[from]
+	}
 	return Matrix{A.free, rows}
 }
 

@@ -7,6 +7,7 @@ import (
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/gates"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
+	"github.com/coherent-go/coherent/internal/engine/wide"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
@@ -15,7 +16,7 @@ type circuit struct {
 	engine    Engine // or nil
 	gens      core.Matrix
 	direction gates.Direction
-	gates     int // about
+	gates     int // about, and FewGates at least if substituting is worth a try
 
 	plain, merged atomic.Pointer[gates.Circuit]
 	settled       atomic.Pointer[settled]
@@ -43,7 +44,7 @@ func once[T any](p *atomic.Pointer[T], compute func() (*T, error)) (*T, error) {
 func leadingCircuit(e Engine, gens core.Matrix) *circuit {
 	fs := gens.Polys()
 	c := &circuit{engine: e, gens: gens, gates: gates.Leading.Count(fs)}
-	if hasManyLinear(fs) {
+	if hasManyLinear(fs) || c.gates > 0 && c.gates < strategy.FewGates && wide.IsWide(gens) {
 		c.gates = max(c.gates, strategy.FewGates)
 	}
 	return c
@@ -204,7 +205,7 @@ func (c *circuit) simulate(j *job.Job, targets core.Matrix) (core.Matrix, error)
 // Vanishes reports whether substituting the gates of an ideal, if it has many, leaves nothing of the targets.
 // It serves any ring.
 func Vanishes(j *job.Job, gens, targets core.Matrix) (bool, error) {
-	if gens.Module().Rank() != 1 || gens.Len() < strategy.FewGates {
+	if isGateless(gens) {
 		return false, nil
 	}
 	c := bestCircuit(leadingCircuit(nil, gens))

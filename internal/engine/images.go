@@ -1,12 +1,16 @@
 package engine
 
 import (
+	"math/rand/v2"
+	"slices"
+
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/order"
 )
 
 // Modulo p^k a basis can have k levels, each of a greater degree than the last, where modulo p it has
@@ -78,6 +82,42 @@ func byImages(j *job.Job, e Engine, gens, targets core.Matrix, exact bool) (core
 		rest, err := im.packedReducer(G)(j, targets)
 		if err != nil || exact && rest.Equal(targets) || !exact && !rest.IsZero() {
 			return rest, err
+		}
+	}
+	return targets, job.ErrDeclined
+}
+
+// bySlices returns the targets if it finds one to be no member, and otherwise declines. It gives values to all
+// variables but one, then all but two, and so on. That is a map of rings, so it keeps members, and as
+// soon as the slice meets the zeros of an ideal it tells most others from them.
+func bySlices(j *job.Job, e Engine, gens, targets core.Matrix) (core.Matrix, error) {
+	F, R := gens.Module(), gens.Ring()
+	r, random := R.Coefficients(), rand.New(rand.NewPCG(0, 0)) //nolint:gosec // any values will do
+	variables := core.Variables(gens.Polys()...)
+	point := make([]core.Any, len(R.Variables()))
+	for i := range point {
+		point[i] = r.FromInt(zint.New(1 + random.Int64N(strategy.SliceValues)))
+	}
+	if slices.ContainsFunc(gens.Append(targets.Rows()...).Rows(), func(v core.Vector) bool { return v.Degree() > strategy.SliceDegree }) {
+		return targets, job.ErrDeclined
+	}
+	for free := 1; free < len(variables); free += 1 + free/4 {
+		slice := func(f core.Poly) core.Poly {
+			terms := make([]core.Term, f.Len())
+			for k := range terms {
+				terms[k] = f.Term(k)
+				for x, e := range terms[k].Monomial.Powers() {
+					if x > variables[free-1] {
+						terms[k].Coefficient = r.Mul(terms[k].Coefficient, core.Pow(point[x], uint64(e), r.One(), r.Mul))
+						terms[k].Monomial = terms[k].Monomial.Quo(order.Variable(x, e))
+					}
+				}
+			}
+			return R.FromTerms(terms...)
+		}
+		rest, err := newLazy(e, F.Map(gens, slice), 0).byRun(j, F.Map(targets, slice))
+		if err != nil || !rest.IsZero() {
+			return targets, err
 		}
 	}
 	return targets, job.ErrDeclined

@@ -21,7 +21,7 @@ import (
 //   - Substitution, for an ideal with many gates (circuits.go).
 //   - A run of F4 that leaves tails alone, and stops when the targets reduce to zero.
 //   - The same in degrevlex, which decides membership, or over QQ without primes.
-//   - A basis modulo a small divisor of the characteristic (images.go).
+//   - A basis modulo a small divisor of the characteristic, or with values for some variables (images.go).
 type Lazy struct {
 	engine Engine
 	gens   core.Matrix
@@ -31,7 +31,7 @@ type Lazy struct {
 	found    atomic.Pointer[found]
 	graded   atomic.Pointer[Lazy]
 	circuits [2]atomic.Pointer[circuit] // with gates that lead, and with any
-	gateless bool                       // whether there is no point in looking for gates
+	gateless bool
 }
 
 // found is some elements of the submodule, with normal leading coefficients.
@@ -54,7 +54,7 @@ func NewLazy(gens core.Matrix) *Lazy {
 }
 
 func newLazy(e Engine, gens core.Matrix, known int) *Lazy {
-	return &Lazy{engine: e, gens: gens, known: known, turn: make(chan struct{}, 1), gateless: gens.Module().Rank() != 1 || gens.Len() < strategy.FewGates}
+	return &Lazy{engine: e, gens: gens, known: known, turn: make(chan struct{}, 1), gateless: isGateless(gens)}
 }
 
 // Keep records the reduced basis, with its reducer.
@@ -228,6 +228,9 @@ func (l *Lazy) rivals(targets core.Matrix, exact bool) (ways []way) {
 			twin := l.Graded()
 			return twin.answer(j, twin.gens.Module().Reordered(targets), false)
 		}))
+	}
+	if !exact {
+		ways = append(ways, func(j *job.Job) (core.Matrix, error) { return bySlices(j, l.engine, l.gens, targets) })
 	}
 	switch {
 	case c.Kind == core.Rationals:

@@ -70,8 +70,17 @@ func (m *residues[E]) liftedPart(sp *space.Space, gens []sparse.Row[E], p zint.P
 	if ok, err := passes(); ok || err != nil {
 		return S, nil, 1, err
 	}
-	q := p.Value()
-	whole, err := relations[zint.Int](sp, integers(), sparse.DropZeros(sparse.Convert(gens, func(a E) zint.Int { return balanced(m.ring.lift(a), q) }), zint.Int.IsZero))
+	q, bits := p.Value(), 0
+	lifts := sparse.Convert(gens, func(a E) zint.Int {
+		n := balanced(m.ring.lift(a), q)
+		bits = max(bits, n.BitLen())
+		return n
+	})
+	if !strategy.LiftsToIntegers(bits, q.BitLen()) {
+		T, err = relations(sp, m.ring.modulo(q, linear.Traits{Chain: true}), gens)
+		return nil, T, p.Exponent, err
+	}
+	whole, err := relations[zint.Int](sp, &direct[zint.Int]{linear.Counted{}}, sparse.DropZeros(lifts, zint.Int.IsZero))
 	if err != nil {
 		return nil, nil, 0, err
 	}

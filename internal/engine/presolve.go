@@ -23,7 +23,7 @@ func Continue(j *job.Job, e Engine, gens core.Matrix, known int) (core.Matrix, e
 		}
 		return e.Pursue(j, gens, known, nil, &space.Goal{})
 	}
-	if gens.Module().Rank() != 1 || gens.Len() < strategy.FewGates {
+	if isGateless(gens) {
 		return byF4(j)
 	}
 	count, isWide := leadingCircuit(e, gens).gates, wide.IsWide(gens)
@@ -43,6 +43,11 @@ func Continue(j *job.Job, e Engine, gens core.Matrix, known int) (core.Matrix, e
 		G = gens.Module().Matrix()
 	}
 	return G, err
+}
+
+// isGateless reports whether there is no point in looking for gates.
+func isGateless(gens core.Matrix) bool {
+	return gens.Module().Rank() != 1 || gens.Len() < strategy.FewGates && !wide.IsWide(gens)
 }
 
 func headStart(gates int) time.Duration {
@@ -79,6 +84,10 @@ func withoutGates(j *job.Job, e Engine, gens core.Matrix) (core.Matrix, error) {
 // variables that suit them, as that shows the most consequences for the least fill.
 func settle(j *job.Job, gens core.Matrix) (*gates.Circuit, error) {
 	R, fs := gens.Ring(), gens.Polys()
+	c, err := gates.Find(j, R, fs, gates.Leading)
+	if err != nil || c.IsPure() {
+		return c, err
+	}
 	if hasManyLinear(fs) && !isMostlyGates(fs) {
 		free, err := gates.Eliminate(j, R, fs)
 		if err != nil {
@@ -87,11 +96,9 @@ func settle(j *job.Job, gens core.Matrix) (*gates.Circuit, error) {
 		if fs, _ = free.Rest(); !isUnit(fs) {
 			fs = append(fs, free.Equations()...)
 		}
-		fs = gens.Module().Reordered(core.FromPolys(free.Ring(), fs...)).Polys()
-	}
-	c, err := gates.Find(j, R, fs, gates.Leading)
-	if err != nil || c.IsPure() {
-		return c, err
+		if c, err = gates.Find(j, R, gens.Module().Reordered(core.FromPolys(free.Ring(), fs...)).Polys(), gates.Leading); err != nil {
+			return nil, err
+		}
 	}
 	return c.Settled(j, gates.Leading)
 }

@@ -162,3 +162,61 @@ func TestMemoryBudgetSparesWhatTheHostHolds(t *testing.T) {
 	}
 	runtime.KeepAlive(host)
 }
+
+// forever is a way that ends only when it is told to.
+func forever(j *job.Job) error {
+	for {
+		if err := j.Parallel(2, 4, func(int, int) error { return j.Err() }); err != nil {
+			return err
+		} else if err := j.Err(); err != nil {
+			return err
+		}
+	}
+}
+
+func TestARaceEndsWithAnyWayThatAnswers(t *testing.T) {
+	failed := errors.New("failed")
+	returning := func(err error) job.Way { return func(*job.Job) error { return err } }
+	answers, declines := returning(nil), returning(job.ErrDeclined)
+	nested := func(j *job.Job) error {
+		_, err := j.Race(0, forever, forever)
+		return err
+	}
+	for name, c := range map[string]struct {
+		ways   []job.Way
+		winner int
+		err    error
+	}{
+		"the first":              {[]job.Way{answers, forever}, 0, nil},
+		"a rival":                {[]job.Way{forever, forever, declines, returning(failed), answers}, 4, nil},
+		"after the first":        {[]job.Way{declines, forever, answers}, 2, nil},
+		"races within":           {[]job.Way{nested, nested, answers}, 2, nil},
+		"the error of the first": {[]job.Way{returning(failed), forever}, 0, failed},
+		"none":                   {[]job.Way{declines, declines}, 0, job.ErrDeclined},
+		"the error of the last":  {[]job.Way{declines, returning(failed)}, 0, failed},
+	} {
+		running := 0
+		for i, way := range c.ways {
+			c.ways[i] = func(j *job.Job) error {
+				running++
+				defer func() { running-- }()
+				return way(j)
+			}
+		}
+		winner, err := job.New(context.Background(), nil).Race(0, c.ways...)
+		require.ErrorIs(t, err, c.err, name)
+		assert.Equal(t, c.winner, winner, name)
+		assert.Zero(t, running, name)
+	}
+}
+
+func TestARaceObeysItsContext(t *testing.T) {
+	for _, first := range []job.Way{forever, func(*job.Job) error { return job.ErrDeclined }} {
+		ctx, cancel := context.WithCancel(context.Background())
+		_, err := job.New(ctx, nil).Race(0, first, func(j *job.Job) error {
+			cancel()
+			return forever(j)
+		})
+		require.ErrorIs(t, err, context.Canceled)
+	}
+}

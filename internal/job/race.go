@@ -5,6 +5,9 @@ import (
 	"iter"
 	"sync/atomic"
 	"time"
+
+	"github.com/coherent-go/coherent/internal/job/settings"
+	"github.com/coherent-go/coherent/run"
 )
 
 // A question often has several ways to one answer, and nothing tells beforehand which will end.
@@ -74,11 +77,13 @@ type race struct {
 	rivals []*rival
 	given  time.Duration // to all rivals
 	winner int
+	last   run.Progress // of any rival
 }
 
 // Race returns the index of the first of some ways to end without an error. The first way runs
-// alone for its head start. Its error, unless that is [ErrDeclined], ends the race; that of a rival
-// only takes the rival out. Within a try, the ways run one after the other.
+// alone for its head start. An error of a rival only takes it out, and so does one of the first way
+// that says that it declines or is over a budget of degree or size. Whether there is an answer thus does not
+// depend on the clock. Within a try, the ways run one after the other.
 func (j *Job) Race(headStart time.Duration, ways ...Way) (winner int, err error) {
 	if len(ways) == 1 || j.limit != nil {
 		for i, way := range ways {
@@ -100,21 +105,30 @@ func (j *Job) Race(headStart time.Duration, ways ...Way) (winner int, err error)
 		}
 		return r.winner > 0
 	}}
-	if err = ways[0](&first); r.winner == 0 && !errors.Is(err, ErrDeclined) {
+	if err = ways[0](&first); r.winner == 0 && !isOwn(err) {
 		return 0, err
 	}
 	for r.winner == 0 && len(r.rivals) > 0 {
-		if fault := j.Step(j.last); fault != nil {
+		if fault := j.Err(); fault != nil {
 			return 0, fault
 		}
-		if fault := r.advance(); fault != nil && !errors.Is(fault, ErrDeclined) {
+		if fault := r.advance(); fault != nil && errors.Is(err, ErrDeclined) {
 			err = fault
+		}
+		if j.Progress != nil && r.last.Phase != "" {
+			j.Progress(settings.Progress(r.last))
 		}
 	}
 	if r.winner > 0 {
 		return r.winner, nil
 	}
 	return 0, err
+}
+
+// isOwn reports whether an error is that of one way, which another need not meet.
+func isOwn(err error) bool {
+	var budget *run.BudgetError
+	return errors.Is(err, ErrDeclined) || errors.As(err, &budget) && budget.Budget != run.Memory
 }
 
 // advance gives a turn to the rival that has had the least time, and returns its error if it ends.
@@ -129,7 +143,7 @@ func (r *race) advance() error {
 	if v.until = start.Add(turnLength); v.next == nil {
 		v.next, v.stop = iter.Pull(func(yield func(struct{}) bool) {
 			own := *r.job
-			own.Progress = nil // which is promised on the caller's goroutine
+			own.Progress = func(p settings.Progress) { r.last = run.Progress(p) } // only the caller's goroutine may report
 			own.turn = &turn{pause: func() bool { return time.Now().After(v.until) && !yield(struct{}{}) }}
 			v.err = v.way(&own)
 		})

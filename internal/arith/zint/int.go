@@ -183,7 +183,19 @@ func (a Int) DivMod(b Int) (q, r Int) {
 func (a Int) Div(b Int) Int { q, _ := a.DivMod(b); return q }
 
 // Mod returns the remainder of DivMod.
-func (a Int) Mod(b Int) Int { _, r := a.DivMod(b); return r }
+func (a Int) Mod(b Int) Int {
+	if b.large != nil && b.Sign() > 0 && a.BitLen() <= b.BitLen()+1 { // as after a sum of residues
+		for a.Sign() < 0 {
+			a = a.Add(b)
+		}
+		for a.Cmp(b) >= 0 {
+			a = a.Sub(b)
+		}
+		return a
+	}
+	_, r := a.DivMod(b)
+	return r
+}
 
 // Balanced returns q and r with a = q·b + r and -|b| < 2r ≤ |b|, for b ≠ 0.
 func (a Int) Balanced(b Int) (q, r Int) {

@@ -41,7 +41,7 @@ func (s *settling) run(gens []core.Poly) error {
 		s.push(f)
 	}
 	// The short ones bring the least fill. Among x - y, x - z, ... the least go first, which makes no chain.
-	slices.SortStableFunc(s.short, func(f, g core.Poly) int {
+	slices.SortFunc(s.short, func(f, g core.Poly) int {
 		return cmp.Or(f.Len()-g.Len(), slices.CompareFunc(f.Monomials(), g.Monomials(), s.ring.Order().Compare))
 	})
 	for steps := 0; len(s.short)+len(s.long) > 0; steps++ {

@@ -56,8 +56,12 @@ func (p *products) substitute(f core.Poly) (core.Poly, error) {
 		heap.Pop(&next)
 		terms := p.collect(waiting[x])
 		delete(waiting, x)
-		if steps%strategy.GatesPerReport == 0 || len(terms) > strategy.LooseTerms {
-			if err := p.job.Step(run.Progress{Phase: "substitution", Pairs: len(next), Rows: len(terms)}); err != nil {
+		var degree int64
+		for _, t := range terms {
+			degree = max(degree, t.Monomial.Degree())
+		}
+		if steps%strategy.GatesPerReport == 0 || len(terms) > strategy.LooseTerms || p.job.MaxDegree > 0 && degree > p.job.MaxDegree {
+			if err := p.job.Step(run.Progress{Phase: "substitution", Degree: degree, Pairs: len(next), Rows: len(terms)}); err != nil {
 				return core.Poly{}, err
 			}
 		}

@@ -86,3 +86,22 @@ func (b primitive) Take(lane, from int) sparse.Row[zint.Int] {
 }
 
 func (b primitive) Unload(rows []sparse.Row[zint.Int]) { rows[0] = b.Take(0, 0) }
+
+// Counted is ZZ for a try that must end when its numbers swell. Like Primitive, it tells the job of its work.
+type Counted struct{ Integers }
+
+func (Counted) NewBlock(j *job.Job) Block[zint.Int] { return counted{newWide(nil), j} }
+
+type counted struct {
+	*wide
+	job *job.Job
+}
+
+func (b counted) Eliminate(c int, pivot sparse.Row[zint.Int]) int {
+	b.q.SetInt64(0) // a quotient that fits a word may not pass through it
+	lane := b.wide.Eliminate(c, pivot)
+	if n := pivot.Len(); n > 0 {
+		b.job.Spend(strategy.SubtractionWork(n, max(1, len(b.q.Bits()))*(1+pivot.Entries[n-1].BitLen()/64)))
+	}
+	return lane
+}

@@ -59,6 +59,11 @@ const (
 	// ImagePrime is the prime modulo which a question over ZZ is asked too. It has the fastest kernel that
 	// is unlikely to divide a coefficient by chance.
 	ImagePrime = 32003
+	// SliceValues is the greatest value that a slice gives a variable. Small ones keep its numbers short, and
+	// are more often special.
+	SliceValues = 16
+	// SliceDegree is the greatest degree of a problem that is sliced, as each value is raised to it.
+	SliceDegree = 1 << 10
 )
 
 // WorkToLook returns how much a run may have spent on reducing its targets, given the work of its steps.
@@ -86,6 +91,11 @@ const (
 	// WorkBeforeLifting is the work of the plain way first, whose syzygies are the smaller as a rule.
 	WorkBeforeLifting = 1 << 24
 )
+
+// LiftsToIntegers reports whether generators modulo q are taken to ZZ, given the bits of their longest
+// coefficient and of q. Coefficients of about the size of q have come of arithmetic modulo q, and their lifts
+// have none of the relations that they have.
+func LiftsToIntegers(coefficient, modulus int) bool { return 2*coefficient <= modulus }
 
 // The generators that a member needs.
 const (

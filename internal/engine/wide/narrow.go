@@ -8,6 +8,7 @@ package wide
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
@@ -86,7 +87,8 @@ func Within(A core.Matrix, do func(core.Matrix) (core.Matrix, error)) (core.Matr
 // Reducer returns the reducer of a strong basis, given the engine's own way to make one.
 func Reducer(basis core.Matrix, packed func(core.Matrix) core.Reducer) core.Reducer {
 	if IsWide(basis) {
-		return NewDivisors(basis).Remainders
+		divisors := sync.OnceValue(func() *Divisors { return NewDivisors(basis) })
+		return func(j *job.Job, targets core.Matrix) (core.Matrix, error) { return divisors().Remainders(j, targets) }
 	}
 	n := NarrowFor(basis)
 	if n == nil {
@@ -116,7 +118,22 @@ func Reducer(basis core.Matrix, packed func(core.Matrix) core.Reducer) core.Redu
 
 // IsWide reports whether A uses too many variables for packed monomials to pay.
 func IsWide(A core.Matrix) bool {
-	return len(A.Ring().Variables()) > strategy.WideProblem && len(core.Variables(A.Polys()...)) > strategy.WideProblem
+	if len(A.Ring().Variables()) <= strategy.WideProblem {
+		return false
+	}
+	used := map[int]bool{}
+	for _, v := range A.Rows() {
+		for _, e := range v.Entries() {
+			for _, m := range e.Poly.Monomials() {
+				for x := range m.Powers() {
+					if used[x] = true; len(used) > strategy.WideProblem {
+						return true
+					}
+				}
+			}
+		}
+	}
+	return false
 }
 
 // origin is the row of a part, and the monomial in the other variables that multiplies it there.

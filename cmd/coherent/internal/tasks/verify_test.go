@@ -38,8 +38,8 @@ func TestAWrongAnswerIsAFailure(t *testing.T) {
 		verifyBasis(c, p, other),
 		verifySyzygies(c, p, testkit.Rows(R, "[2*y, -2*x]")),
 		verifyResolution(c, p, ring.Must(schreyer.Resolve(c.ctx, other))),
-		verifyMembership(c, G, p.gens.Row(0), true, testkit.Rows(R, "[0, 1]").Row(0)),
-		verifyMembership(c, G, p.gens.Row(0), false, p.gens.Row(0)),
+		verifyMembership(c, G.Generators(), p.gens.Row(0), true, testkit.Rows(R, "[0, 1]").Row(0)),
+		verifyMembership(c, G.Generators(), p.gens.Row(0), false, p.gens.Row(0)),
 	} {
 		require.ErrorIs(t, err, verify.ErrWrong)
 		assert.True(t, errors.As(err, new(process.FailureError)))
