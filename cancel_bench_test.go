@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/ideal"
 	"github.com/coherent-go/coherent/internal/testkit/family"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"
@@ -55,5 +56,10 @@ func BenchmarkCancel(b *testing.B) {
 	benchmarkCancel(b, "integers", basisCall(ring.Integers(), o, family.Katsura(7), false))
 	benchmarkCancel(b, "reconstruction", basisCall(ring.Rationals(), o, family.Katsura(9), false))
 	benchmarkCancel(b, "resolution", basisCall(ring.Integers(), o, family.Minors(4, 5), true))
+	I, spec := circuit(words(128), order.Lex, family.Multiplier(64, false))
+	benchmarkCancel(b, "substitution", func(ctx context.Context) error {
+		_, err := value(ideal.New(I.Ring(), I.Generators()...)).NormalForm(ctx, spec)
+		return err
+	})
 	benchmarkCancel(b, "period", basisCall(ring.Must(ring.IntegersMod(72)), o, family.Cyclic(5), true))
 }

@@ -24,6 +24,7 @@
 //     determinants and the like.
 //   - Problem files, and the syntax of other systems: problem.
 //   - A basis, normal forms, and membership with cofactors: buchberger.Basis.
+//   - Questions that need less than a basis, as for circuits, and growing ideals: ideal.
 //   - Syzygies and resolutions: schreyer.Syzygies and schreyer.Resolve.
 //   - Elimination, intersection, saturation, quotient rings and ring maps: ideal.
 //   - More coefficients, such as ZZ[u], number rings, k(t) and products: algebra.

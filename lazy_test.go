@@ -161,5 +161,7 @@ func TestUnusedVariablesChangeNothing(t *testing.T) {
 		testkit.Equal(t, spread(G.Matrix()), H.Matrix())
 		testkit.Equal(t, spread(value(G.NormalForms(background, targets))), value(H.NormalForms(background, spread(targets))))
 		testkit.Equal(t, H.Matrix(), value(H.Lift(background, H.Matrix())).Mul(H.Generators()))
+		long := F.Ring().MustParse("(x + y + z + 1)^3")
+		require.Equal(t, long.Mul(long).String(), value(S.Import(long)).Pow(2).String())
 	})
 }

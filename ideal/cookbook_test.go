@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -82,6 +83,61 @@ func Example_circuits() {
 	// Output:
 	// true
 	// 4294967296*a0*b1 + 4294967296*a1*b0
+}
+
+func Example_multiplier() {
+	const bits = 8
+	var wires, equations []string
+	gate := func(value string) string {
+		wires = slices.Insert(wires, 0, fmt.Sprint("g", len(wires))) // before those that feed it
+		equations = append(equations, wires[0]+" = "+value)
+		return wires[0]
+	}
+	xor := func(x, y string) string { return gate(x + " + " + y + " - 2*" + x + "*" + y) }
+	or := func(x, y string) string { return gate(x + " + " + y + " - " + x + "*" + y) }
+	sum := slices.Repeat([]string{"0"}, 2*bits)
+	for i := range bits { // add a·b_i, shifted, with a row of full adders
+		carry := "0"
+		for k := range bits {
+			x, y := sum[i+k], gate(fmt.Sprintf("a%d*b%d", k, i))
+			half := xor(x, y)
+			sum[i+k], carry = xor(half, carry), or(gate(x+"*"+y), gate(half+"*"+carry))
+		}
+		sum[i+bits] = carry
+	}
+	a, b, product := "0", "0", "0"
+	for i := range bits {
+		wires = append(wires, fmt.Sprint("a", i), fmt.Sprint("b", i))
+		equations = append(equations, fmt.Sprintf("a%[1]d^2 = a%[1]d", i), fmt.Sprintf("b%[1]d^2 = b%[1]d", i))
+		a, b = a+fmt.Sprintf(" + 2^%[1]d*a%[1]d", i), b+fmt.Sprintf(" + 2^%[1]d*b%[1]d", i)
+	}
+	for i, wire := range sum {
+		product += fmt.Sprintf(" + 2^%d*%s", i, wire)
+	}
+	R := must(poly.NewRing(must(ring.IntegersModPowerOfTwo(2*bits)), order.Lex, wires...))
+	spec := R.MustParse(fmt.Sprintf("%s = (%s)*(%s)", product, a, b))
+	fmt.Println(must(must(ideal.Parse(R, equations...)).NormalForm(ctx, spec)))
+
+	equations[0] = "g0 = a0*b1" // a wrong wire
+	wrong := must(ideal.Parse(R, equations...))
+	point := must(wrong.Counterexample(ctx, spec))
+	fmt.Println(must(wrong.NormalForm(ctx, spec)), spec.Evaluate(point...) != 0)
+	// Output:
+	// 0
+	// 65535*a0*b0 + a0*b1 true
+}
+
+func Example_outputsAreDetermined() {
+	R := must(poly.NewRing(must(ring.GF(1<<61-1)), order.DegRevLex, "t", "out", "out2", "inv", "inv2", "x"))
+	differ := must(ideal.Parse(R, "t*(out - out2) = 1", "out = 1 - x*inv", "out2 = 1 - x*inv2"))
+	fmt.Println(must(differ.IsUnit(ctx)))
+
+	whole := must(differ.Sum(must(ideal.Parse(R, "x*out = 0", "x*out2 = 0", "out^2 = out"))))
+	needed, unit, err := whole.Needed(ctx, R.One())
+	fmt.Println(unit, needed, err)
+	// Output:
+	// false
+	// true [0 1 2 3 4] <nil>
 }
 
 func Example_graphColouring() {

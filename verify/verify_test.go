@@ -67,7 +67,7 @@ func TestVerifierSharesNoCodeWithTheEngine(t *testing.T) {
 		"internal/job", "internal/job/settings", "internal/job/spare", // the boundary of a call
 		"internal/core", "internal/core/reader", "internal/core/classical", "internal/syntax", "internal/arith/word", "internal/arith/zint", // of poly and ring
 		// The long products of poly, which a proof never makes: see testkit.Proved.
-		"internal/engine/product", "internal/engine/space", "internal/engine/sparse", "internal/engine/mono", "internal/engine/strategy",
+		"internal/engine/product", "internal/engine/space", "internal/engine/sparse", "internal/engine/mono", "internal/engine/strategy", "internal/engine/wide",
 	}, reached)
 }
 

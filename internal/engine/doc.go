@@ -31,6 +31,11 @@
 // resolves with the same matrices, and package product multiplies with the same tables. Package
 // strategy says when each way is taken, and has the tuned numbers.
 //
+// Before all that comes the question whether F4 is needed, and for how long. Package gates substitutes
+// the generators that define a variable, and package wide takes a problem out of a ring of very many
+// (presolve.go). A [Lazy] answers questions by the least part of a basis that will do, and a run with a
+// space.Goal continues a basis or stops short of one.
+//
 // # Words
 //
 //   - A door is the [Engine] of one ring. It takes and gives the types of package core.
@@ -53,6 +58,7 @@
 //     numbers, so it is the same on every machine.
 //   - A try is a computation with a limit on its work. It ends with job.ErrLimited when that is spent,
 //     and the caller takes another way.
+//   - A race runs several ways to the same answer side by side, and keeps the first (job.Job.Race).
 //
 // # Compiling
 //

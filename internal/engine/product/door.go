@@ -3,11 +3,13 @@ package product
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
+	"github.com/coherent-go/coherent/internal/engine/wide"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 )
@@ -45,13 +47,19 @@ func (Pairwise) Multiply(f, g core.Poly) (core.Poly, bool) {
 	if pairs <= strategy.ShortProduct {
 		return f, false
 	}
-	used := 0
-	for _, h := range [...]core.Poly{f, g} {
-		for _, m := range h.Monomials() {
-			used = max(used, m.Len())
+	used, variables := 0, len(R.Variables())
+	if variables > strategy.NarrowRing {
+		if used = len(core.Variables(f, g)); strategy.Narrows(used, variables) {
+			variables = used
+		}
+	} else {
+		for _, h := range [...]core.Poly{f, g} {
+			for _, m := range h.Monomials() {
+				used = max(used, m.Len())
+			}
 		}
 	}
-	if !strategy.PacksProduct(pairs, used, len(R.Variables())) {
+	if !strategy.PacksProduct(pairs, used, variables) {
 		return f, false
 	}
 	products, _, err := Products(job.New(context.Background(), nil), R, []core.Poly{f}, []core.Poly{g}, 1)
@@ -72,6 +80,26 @@ type multiplication struct {
 }
 
 func (m *multiplication) run(j *job.Job, fs, gs []core.Poly) error {
+	if len(m.ring.Variables()) <= strategy.NarrowRing {
+		return m.runPacked(j, fs, gs)
+	}
+	all := slices.Concat(fs, gs)
+	n := wide.Narrow(m.ring, all)
+	if n == nil {
+		return m.runPacked(j, fs, gs)
+	}
+	for i, f := range all {
+		all[i] = n.In(f)
+	}
+	m.ring = n.Ring()
+	err := m.runPacked(j, all[:len(fs)], all[len(fs):])
+	for i, f := range m.out {
+		m.out[i] = n.Out(f)
+	}
+	return err
+}
+
+func (m *multiplication) runPacked(j *job.Job, fs, gs []core.Poly) error {
 	R, degree := m.ring, int64(1)
 	for _, list := range [...][]core.Poly{fs, gs} {
 		for _, f := range list {

@@ -5,7 +5,8 @@
 // change which syzygies or cofactors come out, as those are not unique. A comment says what a number
 // trades off; to tune it again, run the benchmarks that docs/performance.md names.
 //
-// This file chooses among methods, work.go estimates their cost, and sizes.go fits them to the machine.
+// This file chooses among methods, and questions.go among the ways round a whole basis. work.go estimates their
+// cost, and sizes.go fits them to the machine.
 // The packages under internal/arith also serve others, and keep their own numbers, such as the margin
 // of a reconstruction.
 package strategy
@@ -122,8 +123,10 @@ const ShortProduct = 12
 
 // PacksProduct reports whether a product gains from a table, when its factors use only the first
 // few variables. A packed monomial has a field for them all, so such a product must be longer.
+// With very many fields, unpacking a term costs more than all the merging of it would.
 func PacksProduct(pairs int64, used, variables int) bool {
-	return pairs*int64(used) > ShortProduct*int64(variables)
+	const widest = 256
+	return variables <= widest && pairs*int64(used) > ShortProduct*int64(variables)
 }
 
 // Squares reports whether a power of a polynomial with so many terms is taken by squaring. One

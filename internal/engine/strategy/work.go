@@ -1,6 +1,7 @@
 package strategy
 
-// Work is counted, never timed, so that every run of a problem takes the same way. Its unit is about
+// Work is counted, never timed, so that every run of a problem takes the same way where the way decides
+// the answer. Its unit is about
 // a nanosecond. The estimates need only be right within a small factor.
 
 // ScalarPasses is the cost of reducing one row without a vector kernel, in passes of such a kernel.
