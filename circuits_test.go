@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -110,4 +111,21 @@ func BenchmarkMultiplier(b *testing.B) {
 			b.ReportMetric(float64(len(c.Variables)), "variables")
 		})
 	}
+}
+
+func TestACircuitIsSafeToShare(t *testing.T) {
+	c := family.Multiplier(4, false)
+	c.Equations = append(c.Equations, "s0 - 1", "s1 + s2 - 1")
+	I, _ := circuit(ring.Erase(ring.Integers()), order.Lex, c)
+	R, G := I.Ring(), value(value(ideal.New(I.Ring(), I.Generators()...)).Basis(background))
+	var group sync.WaitGroup
+	for i := range 8 {
+		group.Add(1)
+		go func() {
+			defer group.Done()
+			assert.Equal(t, value(G.NormalForm(background, R.Variable(i))).String(), value(I.NormalForm(background, R.Variable(i))).String())
+			assert.False(t, value(I.IsUnit(background)))
+		}()
+	}
+	group.Wait()
 }

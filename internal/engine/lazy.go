@@ -265,12 +265,10 @@ func (l *Lazy) byRun(j *job.Job, targets core.Matrix) (core.Matrix, error) {
 // run runs F4 until it has a strong basis, or in some part of the ring the targets vanish. It returns nil
 // if they do in all. A run goes at least twice as far as the one before, which bounds what is repeated.
 func (l *Lazy) run(j *job.Job, targets []core.Vector) (*found, error) {
-	select {
-	case l.turn <- struct{}{}:
-		defer func() { <-l.turn }()
-	case <-j.Ctx.Done():
-		return nil, j.Ctx.Err()
+	if err := j.Acquire(l.turn); err != nil {
+		return nil, err
 	}
+	defer func() { <-l.turn }()
 	goal := &space.Goal{Lazy: true}
 	if f := l.found.Load(); f != nil && f.whole {
 		return f, nil

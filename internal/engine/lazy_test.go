@@ -138,6 +138,10 @@ func TestWideProblemsComeApart(t *testing.T) {
 		spread := func(A matrix) matrix {
 			return module.Map(module.NewFree(R, 1, order.TOP), A, func(f polynomial) polynomial { return ring.Must(R.Import(f)) })
 		}
+		gens := module.FromPolys(R, append([]polynomial{R.Zero(), R.MustParse("1 - x0*x1")}, padding...)...)
+		member := module.FromPolys(R, R.MustParse("3*x4^4 - 3*x5^2 + x9*(x0^2*x1^2 - 1)"))
+		testkit.Equal(t, member, matrix(ring.Must(engineOf(t, gens).Lift(newJob(), core.Matrix(gens), core.Matrix(member)))).Mul(gens))
+
 		testkit.Over(t, 12, c, func(t *rapid.T, c testkit.Case) {
 			gens := module.FromPolys(small)
 			for _, part := range [][]string{names[:2], names[2:4]} {

@@ -143,6 +143,11 @@ func (d *direct[C]) collect(sp *space.Space, gens []sparse.Row[C]) ([]sparse.Row
 
 // Lift returns cofactors of targets, which lie in the span of gens.
 func (e *door[E]) Lift(j *job.Job, gens, targets core.Matrix) (core.Matrix, error) {
+	if wide.IsWide(gens) {
+		if _, evident := wide.Evident(gens); evident {
+			return wide.Lift(j, gens, targets)
+		}
+	}
 	return wide.Within(gens.Append(targets.Rows()...), func(all core.Matrix) (core.Matrix, error) {
 		F, n := all.Module(), gens.Len()
 		return e.lift(j, F.AdoptRows(all.Rows()[:n]), F.AdoptRows(all.Rows()[n:]))

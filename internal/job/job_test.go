@@ -220,3 +220,14 @@ func TestARaceObeysItsContext(t *testing.T) {
 		require.ErrorIs(t, err, context.Canceled)
 	}
 }
+
+func TestAWayThatWaitsLetsOthersRun(t *testing.T) {
+	lock := make(chan struct{}, 1)
+	lock <- struct{}{}
+	winner, err := job.New(context.Background(), nil).Race(0,
+		func(j *job.Job) error { return j.Acquire(lock) },
+		func(j *job.Job) error { return j.Acquire(lock) },
+		func(*job.Job) error { return nil })
+	require.NoError(t, err)
+	assert.Equal(t, 2, winner)
+}

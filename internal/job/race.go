@@ -165,3 +165,28 @@ func (r *race) stop() {
 		}
 	}
 }
+
+// Acquire sends on a channel that serves as a lock, unless the job must stop first. Its race goes on
+// meanwhile, since the holder may be waiting for a lock that a paused way of that race has.
+func (j *Job) Acquire(lock chan<- struct{}) error {
+	var tick <-chan time.Time
+	for {
+		select {
+		case lock <- struct{}{}:
+			return nil
+		default:
+		}
+		if j.turn != nil {
+			tick = time.After(turnLength)
+		}
+		select {
+		case lock <- struct{}{}:
+			return nil
+		case <-j.done:
+		case <-tick:
+		}
+		if err := j.Err(); err != nil {
+			return err
+		}
+	}
+}

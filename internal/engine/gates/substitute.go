@@ -61,7 +61,7 @@ func (p *products) substitute(f core.Poly) (core.Poly, error) {
 			degree = max(degree, t.Monomial.Degree())
 		}
 		if steps%strategy.GatesPerReport == 0 || len(terms) > strategy.LooseTerms || p.job.MaxDegree > 0 && degree > p.job.MaxDegree {
-			if err := p.job.Step(run.Progress{Phase: "substitution", Degree: degree, Pairs: len(next), Rows: len(terms)}); err != nil {
+			if err := p.job.Step(run.Progress{Phase: "substitution", Degree: degree, Pairs: len(next) + len(terms)}); err != nil {
 				return core.Poly{}, err
 			}
 		}

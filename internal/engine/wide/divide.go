@@ -13,16 +13,18 @@ import (
 type Divisors struct {
 	free  *core.Free
 	filed map[int][]divisor // with the constants under -1
+	count int
 }
 
 type divisor struct {
-	lead core.ModuleTerm
-	tail core.Vector
+	lead  core.ModuleTerm
+	tail  core.Vector
+	index int
 }
 
 // NewDivisors returns the divisors of a strong basis whose leading coefficients are normal.
 func NewDivisors(basis core.Matrix) *Divisors {
-	d := &Divisors{basis.Module(), map[int][]divisor{}}
+	d := &Divisors{free: basis.Module(), filed: map[int][]divisor{}}
 	for _, g := range basis.Rows() {
 		d.Add(g)
 	}
@@ -37,7 +39,7 @@ func (d *Divisors) Add(g core.Vector) {
 			key = i
 		}
 	}
-	d.filed[key] = append(d.filed[key], divisor{lead, g.Tail()})
+	d.filed[key], d.count = append(d.filed[key], divisor{lead, g.Tail(), d.count}), d.count+1
 }
 
 // best returns the element with the least coefficient, for divisibility, whose monomial divides m.
@@ -64,13 +66,21 @@ func (d *Divisors) best(m order.ModuleMonomial) (best *divisor) {
 
 // Remainder returns the canonical remainder of v.
 func (d *Divisors) Remainder(j *job.Job, v core.Vector) (core.Vector, error) {
+	return d.divide(j, v, nil)
+}
+
+// divide is Remainder, and appends the terms of the quotients to a list, unless that is nil.
+func (d *Divisors) divide(j *job.Job, v core.Vector, quotients *[]core.ModuleTerm) (core.Vector, error) {
 	c, left := d.free.Ring().Coefficients(), d.free.NewAccumulator(v)
 	var rest []core.ModuleTerm
 	for t, ok := left.TakeLeading(); ok; t, ok = left.TakeLeading() {
 		if g := d.best(t.ModuleMonomial); g != nil {
 			var q core.Any
 			if q, t.Coefficient = c.Canonical.QuoRem(t.Coefficient, g.lead.Coefficient); !c.IsZero(q) {
-				left.Add(c.Neg(q), t.Monomial.Quo(g.lead.Monomial), g.tail)
+				m := t.Monomial.Quo(g.lead.Monomial)
+				if left.Add(c.Neg(q), m, g.tail); quotients != nil {
+					*quotients = append(*quotients, core.ModuleTerm{Coefficient: q, ModuleMonomial: order.ModuleMonomial{Monomial: m, Position: g.index}})
+				}
 			}
 		}
 		if !c.IsZero(t.Coefficient) {
@@ -117,6 +127,29 @@ func Reduced(j *job.Job, basis core.Matrix) (core.Matrix, error) {
 		}
 		d.Add(g)
 		rows = append(rows, g)
+	}
+	return F.AdoptRows(rows), nil
+}
+
+// Lift returns the cofactors of members, for generators that are [Evident] as they stand.
+func Lift(j *job.Job, gens, targets core.Matrix) (core.Matrix, error) {
+	d := NewDivisors(gens.Module().Matrix())
+	for i, g := range gens.Rows() {
+		if d.count = i; !g.IsZero() {
+			d.Add(g)
+		}
+	}
+	F, rows := gens.Source(), make([]core.Vector, targets.Len())
+	for i, v := range targets.Rows() {
+		var quotients []core.ModuleTerm
+		err := j.Step(run.Progress{Phase: "division", Pairs: len(rows) - i})
+		if err == nil {
+			_, err = d.divide(j, v, &quotients)
+		}
+		if err != nil {
+			return core.Matrix{}, err
+		}
+		rows[i] = F.FromTerms(quotients)
 	}
 	return F.AdoptRows(rows), nil
 }
