@@ -1,0 +1,3 @@
+package tasks
+
+func factorTasks() []task { return nil }

@@ -1,0 +1,3 @@
+package tasks
+
+func solveTasks() []task { return nil }
