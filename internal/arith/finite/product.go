@@ -1,0 +1,128 @@
+package finite
+
+import "math/bits"
+
+// A product is made by transforms when that takes fewer steps. A step of the plain method is a
+// product of two words.
+const (
+	// butterflySteps is the cost of the three transforms of a product, for each prime, entry and level.
+	butterflySteps = 4
+	// shortExtension is the length below which a product over an extension is made term by term.
+	// Through the base field each coefficient pays for a reduction, which a table makes needless.
+	shortExtension, shortTable = 3, 400
+)
+
+// CycleSize returns the least size of a [Multiplier] that is at least n.
+func CycleSize(n int) int { return max(4, 1<<bits.Len(uint(n-1))) }
+
+// transforms reports whether transforms of a size beat the given number of products of elements.
+func (k *Field) transforms(products int64, size int) bool {
+	if k.crt == nil || products < 64 {
+		return false
+	}
+	steps := 2 * products * int64(k.Width*k.Width)
+	if m, ok := k.arithmetic.(*single); ok && m.n <= tiny {
+		steps = products / 2
+	}
+	return steps > int64(k.crt.count(size))*int64(size)*int64(butterflySteps*bits.Len(uint(size))+6*k.Width)
+}
+
+// Convolve returns the coefficients of the product of two polynomials that are not empty.
+func (k *Field) Convolve(x, y Vector) Vector {
+	m, n := k.Len(x), k.Len(y)
+	z, size := k.New(m+n-1), CycleSize(m+n-1)
+	switch {
+	case k.transforms(int64(m)*int64(n), size):
+		P := k.crt.plan(size, k.Width)
+		a := make(Vector, size*len(P.primes))
+		P.transform(a, x, k.Width)
+		b := a
+		if m != n || &x[0] != &y[0] {
+			b = make(Vector, len(a))
+			P.transform(b, y, k.Width)
+		}
+		k.crt.product(P, z, a, b, 0, k.Width)
+	case k.extension != nil && k.arithmetic == arithmetic(k.extension) && min(m, n) >= shortExtension:
+		return k.extension.convolve(x, y)
+	case k.extension != nil && min(m, n) >= shortTable:
+		e := k.extension.field
+		return k.Elements(e.Numbers(e.Convolve(e.Elements(k.Numbers(x)), e.Elements(k.Numbers(y)))))
+	case min(m, n) < 4 || k.extension != nil:
+		if m < n {
+			x, y, n = y, x, m
+		}
+		for i := range n {
+			k.AddMul(z[i*k.Width:], x, k.At(y, i))
+		}
+	default:
+		k.dots(z, x, k.Reversed(y), 0)
+	}
+	return z
+}
+
+// dots sets z to the coefficients of x·y from an index on, given y reversed.
+func (k *Field) dots(z, x, reversed Vector, from int) {
+	m, n, w := k.Len(x), k.Len(reversed), k.Width
+	for i := range min(k.Len(z), m+n-1-from) {
+		first := max(0, from+i-n+1)
+		k.Dot(z[i*w:], k.Part(x, first, min(m, from+i+1)), reversed[(n-1-from-i+first)*w:])
+	}
+}
+
+// Multiplier multiplies by one polynomial again and again. It is not safe to share.
+type Multiplier struct {
+	k           *Field
+	size        int
+	y, reversed Vector
+	plan        *plan // or nil, if the plain method is quicker
+	values, own Vector
+}
+
+// Multiplier returns the multiplier by y ≠ 0, for products modulo x^size - 1. The size is a [CycleSize].
+func (k *Field) Multiplier(y Vector, size int) *Multiplier {
+	y = k.Fold(y, size)
+	m := &Multiplier{k: k, size: size, y: y}
+	if n := int64(k.Len(y)); !k.transforms(n*min(n, int64(size)), size) {
+		m.reversed = k.Reversed(y)
+		return m
+	}
+	m.plan = k.crt.plan(size, k.Width)
+	m.values, m.own = make(Vector, size*len(m.plan.primes)), make(Vector, size*len(m.plan.primes))
+	m.plan.transform(m.values, y, k.Width)
+	return m
+}
+
+// Fold returns the polynomial a modulo x^size - 1, which may be a itself.
+func (k *Field) Fold(a Vector, size int) Vector {
+	n := size * k.Width
+	if len(a) <= n {
+		return a
+	}
+	z := make(Vector, n)
+	for ; len(a) > 0; a = a[min(n, len(a)):] {
+		k.Add(z, a[:min(n, len(a))], z)
+	}
+	return z
+}
+
+// Times returns the coefficients of the product with x, from one index up to another. The
+// polynomial x is not empty, and no longer than the size.
+func (m *Multiplier) Times(x Vector, from, to int) Vector {
+	k := m.k
+	z := k.New(to - from)
+	switch {
+	case m.plan != nil:
+		m.plan.transform(m.own, x, k.Width)
+		k.crt.product(m.plan, z, m.own, m.values, from, k.Width)
+	case k.extension != nil:
+		whole := k.Fold(k.Convolve(x, m.y), m.size)
+		copy(z, whole[min(len(whole), from*k.Width):])
+	default:
+		if k.dots(z, x, m.reversed, from); k.Len(x)+k.Len(m.y)-1 > m.size+from {
+			wrapped := k.New(to - from)
+			k.dots(wrapped, x, m.reversed, m.size+from)
+			k.Add(z, z, wrapped)
+		}
+	}
+	return z
+}
