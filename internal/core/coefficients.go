@@ -107,6 +107,7 @@ const (
 	WordResidues      // uint64
 	BigResidues       // zint.Int
 	Series            // uint64
+	PrimePower        // zint.Int
 )
 
 // Shape tells a ring of package ring by more than its name, so that it can be given its own code.

@@ -2,6 +2,7 @@ package finite
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
 )
@@ -19,7 +20,7 @@ type extension struct {
 func (k *Field) Extend(modulus Vector) *Field {
 	d := k.Len(modulus) - 1
 	e := &extension{base: k, degree: d, width: d * k.Width, tail: k.Trim(k.Neg(k.Part(modulus, 0, d)))}
-	e.field = &Field{arithmetic: e, Width: e.width, P: k.P, Size: k.Size.Pow(d), Degree: k.Degree * d, extension: e}
+	e.field = &Field{arithmetic: e, Width: e.width, P: k.P, Size: k.Size.Pow(d), Degree: k.Degree * d, extension: e, larger: new(sync.Map)}
 	e.field.one = e.field.Element(zint.One)
 	quick := *e.field
 	if k.Size.Cmp(zint.New(2)) == 0 {
@@ -32,6 +33,15 @@ func (k *Field) Extend(modulus Vector) *Field {
 		quick.Width, quick.one = 1, Vector{1}
 	}
 	return &quick
+}
+
+// Larger returns an extension of the given degree, and remembers it. It asks for a modulus the first time.
+func (k *Field) Larger(degree int, modulus func() Vector) *Field {
+	L, ok := k.larger.Load(degree)
+	if !ok {
+		L, _ = k.larger.LoadOrStore(degree, k.Extend(modulus()))
+	}
+	return L.(*Field)
 }
 
 // Trim returns x without its last zeros.

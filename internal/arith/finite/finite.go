@@ -12,6 +12,7 @@ package finite
 import (
 	"math/rand/v2"
 	"slices"
+	"sync"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
 )
@@ -51,11 +52,12 @@ type Field struct {
 	one       Vector
 	crt       *crt       // of ZZ/n
 	extension *extension // of any other field: its elements as polynomials
+	larger    *sync.Map  // the results of Larger, by degree
 }
 
 // Residues returns ZZ/n, for a prime or any odd n > 1.
 func Residues(n zint.Int) *Field {
-	k := &Field{P: n, Size: n, Degree: 1, Width: 1}
+	k := &Field{P: n, Size: n, Degree: 1, Width: 1, larger: new(sync.Map)}
 	if p, ok := n.Small(); ok {
 		m := newSingle(uint64(p))
 		k.arithmetic, k.crt = m, &crt{modulus: n, layout: m}
@@ -210,4 +212,14 @@ func (k *Field) Random(random *rand.Rand, n int) Vector {
 		k.Load(k.At(z, i), fromWords(words).Mod(k.Size))
 	}
 	return z
+}
+
+// Apply returns the number of the result of an operation, such as k.Mul, on two numbered elements.
+func (k *Field) Apply(operation func(z, x, y Vector), a, b zint.Int) zint.Int {
+	both := k.New(2)
+	x, y := k.At(both, 0), k.At(both, 1)
+	k.Load(x, a)
+	k.Load(y, b)
+	operation(x, x, y)
+	return k.Number(x)
 }
