@@ -1,15 +1,16 @@
 package engine
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
-	"github.com/coherent-go/coherent/internal/engine/f4"
 	"github.com/coherent-go/coherent/internal/engine/linear"
-	"github.com/coherent-go/coherent/internal/engine/mono"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
+	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/run"
 )
@@ -18,6 +19,7 @@ import (
 // dimension D, and a basis in degrevlex gives its multiplication maps. Walk the monomials
 // upwards in the wanted order, with their images in that space: an image that depends
 // on the earlier ones gives an element of the new basis (Faugère, Gianni, Lazard and Mora).
+// That takes up to D³ steps and D² words, so the commonest case has a way of its own: see shape.go.
 
 // mayChangeOrder reports whether that is worth a try for some generators over a field.
 func mayChangeOrder(sp *space.Space, generators int) bool {
@@ -28,9 +30,7 @@ func mayChangeOrder(sp *space.Space, generators int) bool {
 // changeOrder returns the basis of an ideal by way of degrevlex, or nil if the ideal is
 // not zero-dimensional.
 func (d *direct[C]) changeOrder(sp *space.Space, gens []sparse.Row[C]) (basis []sparse.Row[C], err error) {
-	size := space.Size{Variables: sp.Table.Variables(), Width: sp.Table.Bits}
-	narrow := false
-	err = space.In(sp.Job, order.DegRevLex, []order.Place{{}}, size, func(graded *space.Space) error {
+	err = inDegRevLex(sp, func(graded *space.Space) error {
 		moved, err := space.Transport(sp, graded, gens)
 		if err != nil {
 			return err
@@ -40,98 +40,92 @@ func (d *direct[C]) changeOrder(sp *space.Space, gens []sparse.Row[C]) (basis []
 		if err := s.Run(); err != nil {
 			return err
 		}
-		standard, err := findStandard(graded.Table, s.At(graded.Table.New()).Leading, s.Best)
-		if standard == nil {
-			return err
+		// A vast quotient may well have a small basis. So before more of it is listed, a run in the
+		// wanted order gets about the work that a change of order would take at least.
+		for limit := strategy.SureQuotient; ; limit = strategy.NextQuotient(limit) {
+			standard, err := findStandard(graded, s.At(graded.Table.New()).Leading, s.Best, limit)
+			if !errors.Is(err, ErrTooMany) {
+				if standard != nil {
+					basis, err = d.convert(standard, s.Basis, sp)
+				}
+				return err
+			}
+			try := sp.Limited(strategy.RivalWork(limit))
+			rival := d.startHomogenizable(try, gens)
+			found, err := d.finish(try, rival, rival.Run())
+			if rival.Release(); !errors.Is(err, job.ErrLimited) {
+				basis = found
+				return err
+			}
 		}
-		q := quotient[C]{standard: standard, run: s, solver: linear.NewSolver(d.ring, sp.Job)}
-		defer q.solver.Release()
-		if basis, err = q.walk(sp); errors.Is(err, mono.ErrOverflow) {
-			narrow, err = true, nil // in either space, and both widen with that of sp
-		}
-		return err
 	})
-	if narrow {
-		err = mono.ErrOverflow
-	}
 	return basis, err
 }
 
-// standardMonomials is those that no leading monomial divides. They are the columns of an image.
-type standardMonomials struct {
-	variables []mono.Packed
-	ids       []uint32          // from the greatest
-	column    map[uint32]uint32 // by number
+// inDegRevLex calls do with a space for the ideals of sp in degrevlex. If a monomial overflows in
+// either space, both widen with that of sp.
+func inDegRevLex(sp *space.Space, do func(graded *space.Space) error) (err error) {
+	size := space.Size{Variables: sp.Table.Variables(), Width: sp.Table.Bits}
+	outer := space.In(sp.Job, order.DegRevLex, []order.Place{{}}, size, func(graded *space.Space) error {
+		err = do(graded)
+		return nil
+	})
+	return cmp.Or(err, outer)
 }
 
-func variablesOf(t *mono.Table) ([]mono.Packed, error) {
-	out := make([]mono.Packed, t.Variables())
-	for i := range out {
-		out[i] = t.New()
-		if err := t.Pack(out[i], order.Variable(i, 1), order.Place{}); err != nil {
-			return nil, err
-		}
+// convert returns the reduced basis in the order of sp, given one in degrevlex and its standard monomials.
+func (d *direct[C]) convert(standard *standardMonomials, graded *macaulay.Basis[C], sp *space.Space) ([]sparse.Row[C], error) {
+	q := quotient[C]{standard: standard, basis: graded, matrix: macaulay.NewMatrix(sp.Job, graded), solver: linear.NewSolver(d.ring, sp.Job)}
+	defer q.matrix.Release()
+	defer q.solver.Release()
+	if basis, err := q.inShape(sp); basis != nil || err != nil {
+		return basis, err
 	}
-	return out, nil
-}
-
-// findStandard returns the standard monomials, or nil if they are too many. It takes the leading
-// monomials of a basis, one after the other, and the search for a divisor among them.
-func findStandard(t *mono.Table, leading []uint64, reducer func(mono.Packed) int32) (*standardMonomials, error) {
-	variables, err := variablesOf(t)
-	if err != nil {
-		return nil, err
-	}
-	for v := range variables {
-		hasPower := false
-		for m := range slices.Chunk(leading, t.Words) {
-			hasPower = hasPower || int64(t.Exponent(m, v)) == t.Degree(m)
-		}
-		if !hasPower {
-			return nil, nil
-		}
-	}
-	s := &standardMonomials{variables: variables, column: map[uint32]uint32{}}
-	for layer := []uint32{t.ID(t.New())}; len(layer) > 0; {
-		slices.Sort(layer)
-		layer = slices.DeleteFunc(slices.Compact(layer), func(id uint32) bool { return reducer(t.At(id)) >= 0 })
-		if s.ids = append(s.ids, layer...); len(s.ids) > strategy.MaxQuotient {
-			return nil, nil
-		}
-		var next []uint32
-		for _, x := range variables {
-			products, err := t.Multiply(x, layer)
-			if err != nil {
-				return nil, err
-			}
-			next = append(next, products...)
-		}
-		layer = next
-	}
-	t.Sort(s.ids)
-	for c, id := range s.ids {
-		s.column[id] = uint32(c)
-	}
-	return s, nil
-}
-
-// mapColumns returns c, and then for each of some standard monomials D plus its column.
-//
-//go:noinline
-func (s *standardMonomials) mapColumns(c int, ids []uint32) []uint32 {
-	columns := append(make([]uint32, 0, 1+len(ids)), uint32(c))
-	for _, id := range ids {
-		columns = append(columns, uint32(len(s.ids))+s.column[id])
-	}
-	return columns
+	return q.walk(sp)
 }
 
 // quotient is the quotient ring as a vector space.
 type quotient[C any] struct {
 	standard *standardMonomials
-	run      *f4.State[C] // in degrevlex, and done
+	basis    *macaulay.Basis[C] // in degrevlex
+	matrix   *macaulay.Matrix[C]
 	solver   *linear.Solver[C]
 	maps     [][]sparse.Row[C] // by variable, once needed
+}
+
+// remainders returns those of c times each of some monomials.
+//
+//go:noinline
+func (q *quotient[C]) remainders(c C, ids []uint32) ([]sparse.Row[C], error) {
+	rows, entries := make([]sparse.Row[C], len(ids)), []C{c}
+	for i := range rows {
+		rows[i] = sparse.Row[C]{Columns: ids[i : i+1], Entries: entries}
+	}
+	return q.matrix.Remainders(q.solver, q.basis, rows, nil)
+}
+
+// inShape returns the basis if the field is finite and the ideal is found to be in shape position, or
+// else nil.
+func (q *quotient[C]) inShape(sp *space.Space) ([]sparse.Row[C], error) {
+	s, border, err := newShape(q.solver.Ring, q.standard, sp)
+	if s == nil {
+		return nil, err
+	}
+	rows, err := q.remainders(q.solver.Ring.One(), border)
+	if err != nil {
+		return nil, err
+	}
+	for i, row := range rows {
+		s.table.fill(i, row.Columns, s.field.load(row.Entries))
+	}
+	found, err := s.basis()
+	var basis []sparse.Row[C]
+	for _, p := range found {
+		entries := make([]C, len(p.Columns))
+		s.field.store(entries, p.Entries)
+		basis = append(basis, sparse.Row[C]{Columns: p.Columns, Entries: entries})
+	}
+	return basis, err
 }
 
 // multiply returns the image of x_v times the monomial of an image. The map is kept as
@@ -139,15 +133,13 @@ type quotient[C any] struct {
 func (q *quotient[C]) multiply(v int, image sparse.Row[C]) (sparse.Row[C], error) {
 	R, D := q.solver.Ring, uint32(len(q.standard.ids))
 	if q.maps[v] == nil {
-		ids, err := q.run.Table.Multiply(q.standard.variables[v], q.standard.ids)
+		ids, err := q.basis.Table.Multiply(q.standard.variables[v], q.standard.ids)
 		if err != nil {
 			return image, err
 		}
-		products, one, minusOne := make([]sparse.Row[C], D), []C{R.One()}, []C{R.Neg(R.One())}
-		for c := range products {
-			products[c] = sparse.Row[C]{Columns: ids[c : c+1], Entries: minusOne}
-		}
-		if products, err = q.run.Remainders(products, nil); err != nil {
+		one := []C{R.One()}
+		products, err := q.remainders(R.Neg(R.One()), ids)
+		if err != nil {
 			return image, err
 		}
 		q.maps[v] = make([]sparse.Row[C], 2*D)

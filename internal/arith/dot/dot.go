@@ -52,16 +52,3 @@ func NarrowAt(a, at, b []uint32, n uint64) uint64 {
 	}
 	return reduce(wrapped, upper, n)
 }
-
-// Wide returns Σ a[i]·b[i] modulo n, for any words.
-func Wide(a, b []uint64, n uint64) uint64 {
-	var low, high, top uint64
-	for i, y := range b[:len(a)] {
-		hi, lo := bits.Mul64(a[i], y)
-		var carry uint64
-		low, carry = bits.Add64(low, lo, 0)
-		high, carry = bits.Add64(high, hi, carry)
-		top, _ = bits.Add64(top, 0, carry)
-	}
-	return bits.Rem64(bits.Rem64(top, high, n), low, n)
-}

@@ -11,9 +11,8 @@ import (
 
 func TestAgainstOneProductAtATime(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	for _, n := range []uint64{2, 32003, 1<<31 - 1, 1<<64 - 59} {
+	for _, n := range []uint64{2, 32003, 1<<31 - 1} {
 		for size := range 200 {
-			var a, b []uint64
 			var x, y, at []uint32
 			want := uint64(0)
 			for i := range size {
@@ -21,14 +20,11 @@ func TestAgainstOneProductAtATime(t *testing.T) {
 				if size%3 == 0 {
 					u, v = n-1, n-1
 				}
-				a, b, x, y, at = append(a, u), append(b, v), append(x, uint32(u)), append(y, uint32(v)), append(at, uint32(i))
+				x, y, at = append(x, uint32(u)), append(y, uint32(v)), append(at, uint32(i))
 				want = word.Mod(n).Add(want, word.Mod(n).Mul(u, v))
 			}
-			require.Equal(t, want, Wide(a, b, n))
-			if n < 1<<31 {
-				wrapped, upper := sumPlain(x, y)
-				require.Equal(t, []uint64{want, want, want}, []uint64{Narrow(x, y, n), NarrowAt(x, at, y, n), reduce(wrapped, upper, n)})
-			}
+			wrapped, upper := sumPlain(x, y)
+			require.Equal(t, []uint64{want, want, want}, []uint64{Narrow(x, y, n), NarrowAt(x, at, y, n), reduce(wrapped, upper, n)})
 		}
 	}
 }

@@ -1,4 +1,5 @@
-// Package multimodular finds a reduced Gröbner basis over QQ from bases over prime fields.
+// Package multimodular finds a reduced Gröbner basis over QQ from bases over prime fields, and in the
+// same way the points of a system.
 //
 // The run modulo a first prime is recorded, and replayed modulo others. The coefficients are
 // recovered from their residues, and accepted when a whole new run modulo a larger prime agrees with
@@ -97,18 +98,12 @@ func (r Problem) Basis() ([]sparse.Row[zint.Rat], error) {
 
 // attempt returns the basis, or f4.ErrDiverged if a prime was unlucky.
 func (r Problem) attempt() ([]sparse.Row[zint.Rat], error) {
-	j, first := r.Job, nextImage[uint32](r, strategy.WorkingBits)
+	first := nextImage[uint32](r, strategy.WorkingBits)
 	shape, trace, err := r.Learn(field(first.prime), first.gens)
 	if err != nil {
 		return nil, err
 	}
-	replayers, workers := make([]*f4.Replayer, j.Threads), j.Threads
-	tails := func(worker int, im image[uint32]) ([][]uint32, error) {
-		if replayers[worker] == nil {
-			replayers[worker] = trace.NewReplayer()
-		}
-		return replayers[worker].Replay(j, field(im.prime), coefficientsOf(im.gens, 0))
-	}
+	workers, tails := r.Job.Threads, r.replaying(trace)
 	if trace == nil { // each prime has a run of its own
 		workers, tails = 1, func(_ int, im image[uint32]) ([][]uint32, error) {
 			found, err := r.rerun(image[uint64]{uint64(im.prime), sparse.Convert(im.gens, func(a uint32) uint64 { return uint64(a) })}, shape)
@@ -118,20 +113,12 @@ func (r Problem) attempt() ([]sparse.Row[zint.Rat], error) {
 			return coefficientsOf(sparse.Convert(found, func(a uint64) uint32 { return uint32(a) }), 0), nil
 		}
 	}
-	lifter := modular.NewLifter(j)
-	lifter.Add(first.prime, coefficientsOf(shape, 1))
-	for done := sparse.Entries(shape) == len(shape); !done; {
-		if err := j.Step(run.Progress{Phase: "reconstruction", Pairs: len(shape) - len(lifter.Vectors), Basis: len(lifter.Vectors)}); err != nil {
-			return nil, err
-		}
-		if err := r.addPrimes(lifter, workers, tails); err != nil {
-			return nil, err
-		}
-		if done, err = lifter.Lift(); err != nil {
+	recovered := make([][]zint.Rat, len(shape))
+	if sparse.Entries(shape) > len(shape) {
+		if recovered, err = r.lift(first.prime, coefficientsOf(shape, 1), workers, tails); err != nil {
 			return nil, err
 		}
 	}
-	recovered := append(lifter.Vectors, make([][]zint.Rat, len(shape)-len(lifter.Vectors))...)
 	if err := r.check(shape, recovered); err != nil {
 		return nil, err
 	}
@@ -142,9 +129,40 @@ func (r Problem) attempt() ([]sparse.Row[zint.Rat], error) {
 	return sparse.DropZeros(basis, zint.Rat.IsZero), nil
 }
 
+// imager returns the residues of the wanted vectors modulo a prime, or f4.ErrDiverged.
+type imager func(worker int, im image[uint32]) ([][]uint32, error)
+
+// replaying returns the imager of a trace, for the threads of the job.
+func (r Problem) replaying(trace *f4.Trace) imager {
+	replayers := make([]*f4.Replayer, r.Job.Threads)
+	return func(worker int, im image[uint32]) ([][]uint32, error) {
+		if replayers[worker] == nil {
+			replayers[worker] = trace.NewReplayer()
+		}
+		return replayers[worker].Replay(r.Job, field(im.prime), coefficientsOf(im.gens, 0))
+	}
+}
+
+// lift recovers vectors of fractions from their residues modulo a first prime, and as many more as it takes.
+func (r Problem) lift(prime uint32, first [][]uint32, workers int, more imager) ([][]zint.Rat, error) {
+	lifter := modular.NewLifter(r.Job)
+	lifter.Add(prime, first)
+	for {
+		if err := r.Job.Step(run.Progress{Phase: "reconstruction", Pairs: len(first) - len(lifter.Vectors), Basis: len(lifter.Vectors)}); err != nil {
+			return nil, err
+		}
+		if err := r.addPrimes(lifter, workers, more); err != nil {
+			return nil, err
+		}
+		if done, err := lifter.Lift(); done || err != nil {
+			return lifter.Vectors, err
+		}
+	}
+}
+
 // addPrimes gives the lifter more residues. A prime that leaves the
 // trace is skipped; if most do, the first was the unlucky one.
-func (r Problem) addPrimes(lifter *modular.Lifter, workers int, tails func(int, image[uint32]) ([][]uint32, error)) error {
+func (r Problem) addPrimes(lifter *modular.Lifter, workers int, tails imager) error {
 	images := make([]image[uint32], strategy.MorePrimes(lifter.Primes()))
 	for i := range images {
 		images[i] = nextImage[uint32](r, strategy.WorkingBits)
@@ -198,12 +216,24 @@ func (r Problem) check(shape []sparse.Row[uint32], tails [][]zint.Rat) error {
 	if err != nil {
 		return err
 	}
-	p := im.prime
-	for i, tail := range tails {
-		for k, c := range tail {
-			if c.Num().Residue(p) != word.Mod(p).Mul(c.Den().Residue(p), residues[i].Entries[k]) {
-				return f4.ErrDiverged
-			}
+	entries := make([][]uint64, len(residues))
+	for i, row := range residues {
+		entries[i] = row.Entries
+	}
+	return r.compare(tails, entries, im.prime)
+}
+
+// compare returns f4.ErrDiverged unless some vectors have the given residues.
+func (r Problem) compare(vectors [][]zint.Rat, residues [][]uint64, p uint64) error {
+	if len(vectors) != len(residues) {
+		return f4.ErrDiverged
+	}
+	for i, vector := range vectors {
+		agree := slices.EqualFunc(vector, residues[i], func(c zint.Rat, residue uint64) bool {
+			return c.Num().Residue(p) == word.Mod(p).Mul(c.Den().Residue(p), residue)
+		})
+		if !agree {
+			return f4.ErrDiverged
 		}
 		if err := r.Job.Err(); err != nil {
 			return err

@@ -45,9 +45,17 @@ func TermsBeforeChangeOfOrder(terms int) int {
 	return growth*terms + slack
 }
 
-// MaxQuotient is the greatest dimension of a quotient ring for which the order is changed. The work
-// is cubic in it.
-const MaxQuotient = 1 << 14
+// SureQuotient is the dimension of a quotient ring up to which the order is changed at once. Above it
+// the change is slow enough that a run in the wanted order is worth a try.
+const SureQuotient = 1 << 14
+
+// NextQuotient returns the dimension up to which the order is changed, once that try has failed at a
+// smaller one. It ends where the columns of a matrix, two for each standard monomial, fill an int32.
+func NextQuotient(dimension int) int { return min(dimension, 1<<28-1) * 4 }
+
+// RivalWork returns the work of that try, for a quotient of more than the given dimension. No change
+// of order on dense vectors takes less.
+func RivalWork(dimension int) int64 { return int64(dimension) * int64(dimension) }
 
 // MaxSettled is the most generators that a step compares with each other, to see whether it can do
 // without a matrix. The comparison is quadratic, and only a small problem notices the saving.
@@ -70,6 +78,11 @@ const (
 // which weighs needless primes against failed reconstructions. The total is even, as primes are
 // combined in pairs.
 func MorePrimes(have int) int { return 2 + have/16*2 + have%2 }
+
+// FormBound bounds the coefficients of a linear form that is drawn to separate the points of a system,
+// after so many failures. Each of their bits adds one for each point to the length of the result, and
+// each failure costs a run of F4.
+func FormBound(variables, failures int) int64 { return int64(2*variables+1) << min(2*failures, 40) }
 
 // Syzygies and cofactors. Each has two ways, and neither is always quicker, so they take turns.
 const (
