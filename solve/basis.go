@@ -10,9 +10,7 @@ import (
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
-	"github.com/coherent-go/coherent/poly"
 )
 
 // Work is in the unit of job.Job.Spend.
@@ -128,12 +126,8 @@ func (s search) basisWithin(work int64, polys []polynomial) []polynomial {
 // basisOf returns the reduced basis over a ring with canonical forms, from the least element.
 func basisOf(j *job.Job, R *core.Ring, polys []polynomial) ([]polynomial, error) {
 	e, _ := engine.For(R.Coefficients())
-	G, err := e.Basis(j, column(R, polys))
+	G, err := e.Basis(j, core.FromPolys(R, polys...))
 	return G.Column(0), err
-}
-
-func column(R *core.Ring, polys []polynomial) core.Matrix {
-	return core.Matrix(module.FromPolys((*poly.Ring[element])(R), core.Polys[poly.Poly[element]](polys)...))
 }
 
 // triangular returns the zeros of a basis whose quotient has the dimension D. In lex, the elements in
@@ -141,7 +135,7 @@ func column(R *core.Ring, polys []polynomial) core.Matrix {
 // of the elements that have one variable more.
 func (s search) triangular(basis []polynomial, D int, variables []int) table {
 	lex := inOrder(s.Ring, order.Lex)
-	G, ok, err := engine.ChangeOrder(s.job, basis, D, column(lex, nil).Module())
+	G, ok, err := engine.ChangeOrder(s.job, basis, D, core.NewFree(lex, 1, order.TOP))
 	if check(err); ok {
 		basis = G.Column(0)
 	} else {

@@ -133,16 +133,17 @@ func residuesOf(congruences []congruence) []polynomial {
 
 // refine returns the class of the solutions of c whose core variables have the given residues, in new
 // variables: x stands for residue + p·x.
-func (r *primePower) refine(j *job.Job, c *class, residues []element) *class {
-	images, k := make([]poly.Poly[element], len(r.Variables())), r.Coefficients()
+func (l *lifter) refine(c *class, relations [][]polynomial, residues []element) *class {
+	j := l.search.job
+	images, k := make([]poly.Poly[element], len(l.Variables())), l.Coefficients()
 	for v := range images {
-		image := r.Variable(v)
+		image := l.Variable(v)
 		if slices.Contains(c.variables, v) {
-			image = image.MulTerm(k.FromInt(r.p), order.Monomial{}).Add(r.Constant(k.FromInt(integer(residues[v]))))
+			image = image.MulTerm(k.FromInt(l.p), order.Monomial{}).Add(l.Constant(k.FromInt(integer(residues[v]))))
 		}
 		images[v] = poly.Poly[element](image)
 	}
-	return r.normalize(j, each(c.congruences, func(e congruence) congruence {
+	return l.normalize(j, each(l.needed(c, relations, residues), func(e congruence) congruence {
 		e.f = polynomial(must(poly.Substitute(j.Ctx, poly.Poly[element](e.f), images, j.Options()...)))
 		return e
 	}))

@@ -37,7 +37,7 @@ func newPrimePower(j *job.Job, R *core.Ring, p zint.Power, polys []polynomial) *
 	for _, f := range polys {
 		r.degree = max(r.degree, f.Degree())
 	}
-	r.root = r.normalize(j, each(polys, func(f polynomial) congruence { return congruence{f: f, digits: r.k} }))
+	r.root = r.normalize(j, each(polys, func(f polynomial) congruence { return r.withoutPower(j, f) }))
 	return r
 }
 
@@ -50,6 +50,8 @@ type lifter struct {
 	search search
 	counts map[string]zint.Int
 	kept   int // bytes
+
+	passed, patience int64 // classes without a search for relations: so far, and in all
 }
 
 func (r *primePower) newLifter(j *job.Job) *lifter {
@@ -100,9 +102,9 @@ func (l *lifter) countOf(c *class) zint.Int {
 			job.Abort(fmt.Errorf("%w: over %d solutions modulo %v would each have to be lifted", ErrTooMany, mostFibres, l.p))
 		}
 	}
-	point := make([]element, len(l.Variables()))
+	point, relations := make([]element, len(l.Variables())), l.relations(c, branches)
 	branches.each(l.search, point, func() bool {
-		total = total.Add(l.countOf(l.refine(l.search.job, c, point)))
+		total = total.Add(l.countOf(l.refine(c, relations, point)))
 		return true
 	})
 	// A variable that is replaced has one digit fewer than was counted.
@@ -152,8 +154,9 @@ func (l *lifter) listOf(c *class, place []coordinate, visit func([]element) bool
 	if _, dead := l.counts[key]; dead {
 		return true
 	}
-	point := make([]element, len(l.Variables()))
-	more := l.zeros(c).each(l.search, point, func() bool {
+	branches := l.zeros(c)
+	point, relations := make([]element, len(l.Variables())), l.relations(c, branches)
+	more := branches.each(l.search, point, func() bool {
 		next := slices.Clone(place)
 		for _, v := range c.variables {
 			digit := integer(point[v])
@@ -165,7 +168,7 @@ func (l *lifter) listOf(c *class, place []coordinate, visit func([]element) bool
 		if misses++; misses > mostMisses && !l.residues.atMost(mostFibres) {
 			job.Abort(fmt.Errorf("%w: %d solutions in a row modulo %v do not lift", ErrTooMany, mostMisses, l.p))
 		}
-		return l.listOf(l.refine(l.search.job, c, point), next, func(solution []element) bool {
+		return l.listOf(l.refine(c, relations, point), next, func(solution []element) bool {
 			found, misses = true, 0
 			return visit(solution)
 		})
@@ -174,44 +177,4 @@ func (l *lifter) listOf(c *class, place []coordinate, visit func([]element) bool
 		l.remember(key, zint.Int{})
 	}
 	return more
-}
-
-// listSmooth visits the solutions of a class without a core.
-func (l *lifter) listSmooth(c *class, place []coordinate, visit func([]element) bool) bool {
-	n, k := len(place), l.Coefficients()
-	fixed := make([]int, n) // the digits of each variable that its equation decides
-	for _, d := range c.definitions {
-		fixed[d.variable] = c.congruences[d.equation].digits
-	}
-	x, upper := make([]element, n), make([]zint.Int, n)
-	steps, scales, ends := make([]zint.Int, n), make([]zint.Int, n), make([]zint.Int, n)
-	for v, at := range place {
-		x[v], steps[v], scales[v], ends[v] = k.Zero(), l.p.Pow(fixed[v]), l.p.Pow(at.depth), l.p.Pow(max(0, l.k-at.depth))
-	}
-	units := each(c.definitions, func(d definition) zint.Int { return zint.Inverse(integer(d.c), l.p) })
-	return combine(n, func(v int, next func() bool) bool {
-		for upper[v] = (zint.Int{}); upper[v].Cmp(ends[v]) < 0; upper[v] = upper[v].Add(steps[v]) {
-			if x[v] = k.FromInt(upper[v]); !next() {
-				return false
-			}
-		}
-		return true
-	}, func() bool {
-		// Modulo p the derivatives are constant and triangular, so each round gains a digit.
-		for settled := false; !settled; {
-			l.search.job.Check()
-			settled = true
-			for i, d := range slices.Backward(c.definitions) {
-				v := d.variable
-				if excess := integer(c.congruences[d.equation].f.Evaluate(x)).Mod(steps[v]); !excess.IsZero() {
-					x[v], settled = k.FromInt(integer(x[v]).Sub(excess.Mul(units[i])).Mod(steps[v]).Add(upper[v])), false
-				}
-			}
-		}
-		solution := make([]element, n)
-		for v, at := range place {
-			solution[v] = k.FromInt(at.known.Add(scales[v].Mul(integer(x[v]))))
-		}
-		return visit(solution)
-	})
 }

@@ -51,7 +51,7 @@ func prove(j *job.Job, given core.Matrix, r *Representation, dimension int) (err
 			return core.Box(&x)
 		})
 	})
-	A := module.Matrix[element](column(R, gens))
+	A := module.Matrix[element](core.FromPolys(R, gens...))
 	G, cofactors, err := buchberger.Certify(j.Ctx, A, j.Options()...)
 	check(err)
 	check(verify.Basis(j.Ctx, A, G, cofactors, j.Options()...))

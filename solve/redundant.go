@@ -1,0 +1,127 @@
+package solve
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/coherent-go/coherent/factor"
+	"github.com/coherent-go/coherent/internal/arith/word"
+	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/poly"
+	"github.com/coherent-go/coherent/ring"
+)
+
+// A smooth curve looks singular at every point if it is given by a power, or by more equations than it
+// needs, as the twisted cubic is. The tree would then branch along all of the curve. Both are mended here.
+
+// mostPowerDegree is the degree up to which an equation is tested for being a power. The test is dense.
+const mostPowerDegree = 1 << 8
+
+// withoutPower returns an equivalent of f ≡ 0. If over the integers f is c·g^e, that is a congruence for
+// g with an e-th of the digits.
+func (r *primePower) withoutPower(j *job.Job, f polynomial) congruence {
+	whole, k := congruence{f: f, digits: r.k}, r.Coefficients()
+	if f.IsConstant() || f.Degree() > mostPowerDegree {
+		return whole
+	}
+	var e uint64
+	for _, m := range []order.Monomial{f.Monomials()[0], f.Monomials()[f.Len()-1]} {
+		for _, exponent := range m.Powers() {
+			e = word.GCD(e, uint64(exponent))
+		}
+	}
+	if e == 1 {
+		return whole
+	}
+	Z := ringOver(ring.Erase(ring.Integers()), r.Order(), r.Variables()...)
+	lifted := Z.Map(f, func(a element) element {
+		_, least := integer(a).Balanced(k.Modulus)
+		return Z.Coefficients().FromInt(least)
+	})
+	product := must(factor.SquareFree(j.Ctx, poly.Poly[element](lifted), j.Options()...))
+	for _, exponent := range product.Factors() {
+		e = word.GCD(e, uint64(exponent))
+	}
+	g := Z.One()
+	for h, exponent := range product.Factors() {
+		g = g.Mul(polynomial(h).Pow(exponent / int(e)))
+	}
+	digits := r.primitive(congruence{f: r.Constant(k.FromInt(integer(product.Constant()))), digits: r.k}).digits
+	return congruence{f: r.Map(g, func(a element) element { return k.FromInt(integer(a)) }), digits: (digits + int(e) - 1) / int(e)}
+}
+
+// relationWork is the work that the syzygies of a class get, and more of it for each class that was
+// passed over before. So they never take much longer than the search itself.
+const relationWork, relationWorkPerClass = 1 << 24, 1 << 14
+
+// sampledZeros is how many zeros are looked at, to see whether the syzygies were of use.
+const sampledZeros = 32
+
+// relations returns the residues of the syzygies of the congruences of c, if they may be worth their work.
+// After each time that they make nothing redundant, twice as many classes are passed over.
+func (l *lifter) relations(c *class, zeros part) (relations [][]polynomial) {
+	if t, ok := zeros.(table); len(c.congruences) < 2 || ok && len(t.rows) < 2 || digits(pick(c.congruences, c.core)) == len(c.core) {
+		return nil
+	}
+	if l.passed++; l.passed <= l.patience {
+		return nil
+	}
+	work := relationWork + relationWorkPerClass*l.patience
+	l.passed, l.patience = 0, 2*l.patience+1
+	k, F := l.Coefficients(), core.NewFree(l.Ring, 1+len(c.congruences), order.Eliminating(1))
+	rows := make([]core.Vector, len(c.congruences))
+	for i, e := range c.congruences {
+		scaled := e.f.MulTerm(k.FromInt(l.p.Pow(l.k-e.digits)), order.Monomial{})
+		rows[i] = F.Adopt([]core.Entry{{Position: 0, Poly: scaled}, {Position: 1 + i, Poly: l.One()}})
+	}
+	e, _ := engine.For(k)
+	G, err := e.Basis(l.search.job.Limited(work), F.Matrix(rows...))
+	if errors.Is(err, job.ErrLimited) {
+		return nil
+	}
+	for _, v := range must(G, err).Rows() {
+		if v.At(0).IsZero() {
+			relations = append(relations, reducedAll(l.residues.Ring, v.Polys()[1:]))
+		}
+	}
+	zero, tried := make([]element, len(l.Variables())), 0
+	zeros.each(l.search, zero, func() bool {
+		if tried++; len(l.needed(c, relations, zero)) < len(c.congruences) {
+			l.patience = 0
+		}
+		return l.patience > 0 && tried < sampledZeros
+	})
+	return relations
+}
+
+// needed returns the congruences of c that do not follow from the others above a zero. One does follow if
+// a syzygy has a unit for it there.
+func (l *lifter) needed(c *class, relations [][]polynomial, zero []element) []congruence {
+	relations = each(relations, func(row []polynomial) []polynomial {
+		for _, v := range c.variables {
+			row = l.residues.at(row, v, zero[v])
+		}
+		return row
+	})
+	kept, k := slices.Clone(c.congruences), l.residues.Coefficients()
+	for at, row := range relations {
+		// The last have the fewest digits, and can reduce the fewest others.
+		for i, entry := range slices.Backward(row) {
+			if entry.IsZero() || !entry.IsConstant() {
+				continue
+			}
+			for _, other := range relations[at+1:] {
+				multiple := other[i].MulTerm(k.Canonical.Normalize(entry.Term(0).Coefficient), order.Monomial{})
+				for m := range other {
+					other[m] = other[m].Sub(multiple.Mul(row[m]))
+				}
+			}
+			kept[i].digits = 0
+			break
+		}
+	}
+	return slices.DeleteFunc(kept, func(e congruence) bool { return e.digits == 0 })
+}
