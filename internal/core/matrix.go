@@ -1,6 +1,7 @@
 package core
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -87,10 +88,15 @@ func (A Matrix) NonZero() Matrix {
 
 // ByLeadingMonomial returns A with its rows by increasing leading monomial, and equal ones as they were.
 func (A Matrix) ByLeadingMonomial() Matrix {
-	rows := slices.Clone(A.rows)
-	slices.SortStableFunc(rows, func(v, w Vector) int {
-		return A.free.Compare(v.LeadingTerm().ModuleMonomial, w.LeadingTerm().ModuleMonomial)
-	})
+	leading, sorted := make([]order.ModuleMonomial, len(A.rows)), make([]int, len(A.rows))
+	for i, v := range A.rows {
+		leading[i], sorted[i] = v.LeadingTerm().ModuleMonomial, i
+	}
+	slices.SortFunc(sorted, func(i, k int) int { return cmp.Or(A.free.Compare(leading[i], leading[k]), i-k) })
+	rows := make([]Vector, len(sorted))
+	for to, from := range sorted {
+		rows[to] = A.rows[from]
+	}
 	return Matrix{A.free, rows}
 }
 
@@ -184,4 +190,19 @@ func (F *Free) Map(A Matrix, image func(Poly) Poly) Matrix {
 // Over returns the matrix over R with the coefficients of A sent through image.
 func (A Matrix) Over(R *Ring, image func(Any) Any) Matrix {
 	return NewFree(R, A.free.rank, A.free.order).Map(A, func(f Poly) Poly { return R.Map(f, image) })
+}
+
+// Reordered returns the rows of A as vectors of F, whose ring may have another order.
+func (F *Free) Reordered(A Matrix) Matrix {
+	return F.Map(A, func(f Poly) Poly { return F.ring.Rename(f, f.monomials) })
+}
+
+// Polys returns the entries of A that are not zero, row by row.
+func (A Matrix) Polys() (fs []Poly) {
+	for _, v := range A.rows {
+		for _, e := range v.entries {
+			fs = append(fs, e.Poly)
+		}
+	}
+	return fs
 }
