@@ -50,7 +50,7 @@ func (d *direct[C]) changeOrder(sp *space.Space, gens []sparse.Row[C]) (basis []
 				}
 				return err
 			}
-			try := sp.Limited(strategy.RivalWork(limit))
+			try := sp.Afresh().Limited(strategy.RivalWork(limit))
 			rival := d.startHomogenizable(try, gens)
 			found, err := d.finish(try, rival, rival.Run())
 			if rival.Release(); !errors.Is(err, job.ErrLimited) {

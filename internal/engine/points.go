@@ -74,7 +74,11 @@ func quotientBy[C uint32 | uint64](d *direct[C], sp *space.Space, gens []sparse.
 	if err := s.Run(); err != nil {
 		return nil, err
 	}
-	q.Leading = sparse.Leading(s.Elements())
+	basis, err := s.Elements()
+	if err != nil {
+		return nil, err
+	}
+	q.Leading = sparse.Leading(basis)
 	standard, err := findStandard(sp, s.At(sp.Table.New()).Leading, s.Best, math.MaxInt)
 	if standard == nil || len(standard.ids) == 0 {
 		q.Infinite = standard == nil

@@ -78,7 +78,7 @@ type narrowRow struct {
 
 // sparseRatio is how many columns a row may span for each entry and still be stored with its zeros.
 // An entry that must be looked up costs about as much as those do.
-const sparseRatio = 6
+const sparseRatio = 10
 
 func narrow(v finite.Vector) []uint32 {
 	out := make([]uint32, len(v))

@@ -14,7 +14,7 @@ import (
 
 // A rational root of f is a root modulo every prime that does not divide the leading coefficient, and
 // if it is simple there, Newton's iteration lifts it modulo any power of that prime. Times the leading
-// coefficient it is an integer below twice the height of f, which a large power thus shows (Loos, SIAM
+// coefficient it is an integer of a bounded size, which a large power thus shows (Loos, SIAM
 // J. Comput. 12, 1983). That is far less work than to find all factors.
 
 const (
@@ -51,10 +51,19 @@ func Roots(j *job.Job, f Poly) (roots []*big.Rat) {
 	return roots
 }
 
+// rootBits returns e ≥ 0 such that all complex roots are below 2^e. The bound is twice the greatest
+// |f[i]/f[n]|^(1/(n-i)), after Fujiwara.
+func (f Poly) rootBits() (e int) {
+	for i, c := range f[:f.degree()] {
+		e = max(e, (c.BitLen()-f.lead().BitLen()+1)/(f.degree()-i)+2)
+	}
+	return e
+}
+
 // rootAbove returns the rational root that is the simple root a modulo p, or nil.
 func (f Poly) rootAbove(j *job.Job, a, p zint.Int) *big.Rat {
-	for modulus := p; ; {
-		if modulus.BitLen() > f.height()+2 {
+	for modulus, enough := p, f.lead().BitLen()+f.rootBits()+1; ; {
+		if modulus.BitLen() > enough {
 			_, whole := a.Mul(f.lead()).Balanced(modulus)
 			if x := new(big.Rat).SetFrac(whole.View(), f.lead().View()); f.hasRoot(j, x) {
 				return x
