@@ -3,7 +3,7 @@
 //
 //   - [New] and [Adjoin]: finitely presented algebras A[u1..uk]/J, among them k[t],
 //     finite fields, number fields and their orders;
-//   - [RationalFunctions]: the field k(t);
+//   - [Parameters] and [RationalFunctions]: the fields k(a, b, ...) and k(t);
 //   - [Product] and [Sequences]: finite products, and a part of an infinite one;
 //   - [Nonarchimedean] and [Composite]: two domains that are not noetherian.
 //
@@ -50,8 +50,8 @@ type Algebra[E any] interface {
 // of the relations; if these generate 1, the error wraps ring.ErrInvalid.
 //
 // With one variable over a field that is a ring.Canonical, the result is one, and with a
-// relation a ring.Quotient too; the relation need not be irreducible. Over a finite
-// field or QQ, ring.IsField tells whether it is, unless it is very large.
+// relation a ring.Quotient too; the relation need not be irreducible. Over the fields
+// of package factor, ring.IsField tells whether it is. Its first call factors the relation.
 //
 // Bases, cofactors and syzygies over the algebra take one computation over A, in
 // more variables. They end whenever A is noetherian.

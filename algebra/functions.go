@@ -9,7 +9,7 @@ import (
 	"github.com/coherent-go/coherent/ring"
 )
 
-// Fraction is an immutable quotient of polynomials in one variable, over a field with
+// Fraction is an immutable quotient of polynomials over a field with
 // elements E. It is in lowest terms, and its denominator is monic.
 type Fraction[E any] struct{ box }
 
@@ -44,32 +44,53 @@ func formatQuotient(num, den string) string {
 	return num + "/" + den
 }
 
-// RationalFunctions returns the field k(t), where t is called name. If k is not known
-// to be a field (see ring.IsField) and a ring.Canonical, the error wraps ring.ErrInvalid.
-func RationalFunctions[E any](k ring.Ring[E], name string) (ring.Ring[Fraction[E]], error) {
-	K, err := newFunctions(erase(k), name)
+// Parameters returns the field k(a, b, ...) of the fractions of polynomials in the named parameters. If k
+// is not known to be a field (see ring.IsField) and a ring.Canonical, the error wraps ring.ErrInvalid.
+//
+// A result over it holds for almost all values of the parameters, and [Assumptions] tells for which. Over
+// QQ and the finite fields, bases are computed without fractions.
+func Parameters[E any](k ring.Ring[E], names ...string) (ring.Ring[Fraction[E]], error) {
+	K, err := newFunctions(erase(k), names...)
 	if err != nil {
 		return nil, err
 	}
 	return dress[Fraction[E]](ring.FromBezout[element](K)), nil
 }
 
-// functions is the field k(t).
+// RationalFunctions returns the field k(t), where t is called name. It is [Parameters] with one name.
+func RationalFunctions[E any](k ring.Ring[E], name string) (ring.Ring[Fraction[E]], error) {
+	return Parameters(k, name)
+}
+
+// functions is the field k(a, b, ...).
 type functions struct {
 	fractions
 	name string
 }
 
-func newFunctions(k ring.Ring[element], name string) (*functions, error) {
-	line, err := freeOn(k, name)
+func newFunctions(k ring.Ring[element], names ...string) (*functions, error) {
+	if len(names) == 0 {
+		return nil, fmt.Errorf("%w: a field of parameters needs a name for at least one", ring.ErrInvalid)
+	}
+	free, err := freeOn(k, names...)
 	if err != nil {
 		return nil, err
 	}
-	kt, ok := line.(*univariate)
-	if !ok {
+	if describe(k).Canonical == nil || !ring.IsField(k) {
 		return nil, fmt.Errorf("%w: rational functions need a field with canonical forms, and %v is not known to be one", ring.ErrInvalid, k)
 	}
-	return &functions{fractions{kt}, operand(k) + "(" + name + ")"}, nil
+	return &functions{newFractions(free.presentation()), operand(k) + "(" + strings.Join(names, ",") + ")"}, nil
+}
+
+// Polynomials implements core.Fractions.
+func (K *functions) Polynomials() *core.Ring { return (*core.Ring)(K.free.ambient) }
+
+// Parts implements core.Fractions.
+func (*functions) Parts(a element) (_, _ core.Poly) { return core.Poly(num(a)), core.Poly(den(a)) }
+
+// Fraction implements core.Fractions.
+func (K *functions) Fraction(num, den core.Poly) element {
+	return K.withMonicDenominator(K.cancel(polynomial(num), polynomial(den)))
 }
 
 func (K *functions) String() string        { return K.name }
@@ -105,67 +126,4 @@ func valuationGCD(r ring.Bezout[element], a, b element) ring.GCD[element] {
 		gcd.A, gcd.B, gcd.S, gcd.T = gcd.B, gcd.A, gcd.T, gcd.S
 	}
 	return gcd
-}
-
-// fractions is the arithmetic that all subrings of k(t) share.
-type fractions struct{ line *univariate }
-
-func (r fractions) whole(f polynomial) element { return fraction(f, r.line.ambient.One()) }
-func (r fractions) constant(c element) element { return r.whole(r.line.ambient.Constant(c)) }
-
-func (r fractions) lowest(num, den polynomial) element {
-	e := r.line.euclid
-	if !den.IsConstant() {
-		d := e.gcd(num, den)
-		num, den = e.quo(num, d), e.quo(den, d)
-	}
-	u := e.unit(den)
-	return fraction(num.Scale(u), den.Scale(u))
-}
-
-func (r fractions) Zero() element              { return r.whole(r.line.ambient.Zero()) }
-func (r fractions) One() element               { return r.whole(r.line.ambient.One()) }
-func (r fractions) FromInt(n ring.Int) element { return r.whole(polyOf(r.line.FromInt(n))) }
-func (fractions) IsZero(a element) bool        { return num(a).IsZero() }
-func (fractions) Neg(a element) element        { return fraction(num(a).Neg(), den(a)) }
-func (r fractions) Sub(a, b element) element   { return r.Add(a, r.Neg(b)) }
-
-func (r fractions) Add(a, b element) element {
-	switch {
-	case r.IsZero(a):
-		return b
-	case r.IsZero(b):
-		return a
-	case den(a).Equal(den(b)):
-		return r.lowest(num(a).Add(num(b)), den(a))
-	}
-	return r.lowest(num(a).Mul(den(b)).Add(num(b).Mul(den(a))), den(a).Mul(den(b)))
-}
-
-// Mul cancels crosswise first, which keeps the gcds small.
-func (r fractions) Mul(a, b element) element {
-	s, t := r.lowest(num(a), den(b)), r.lowest(num(b), den(a))
-	return fraction(num(s).Mul(num(t)), den(s).Mul(den(t)))
-}
-
-// quotient returns a/b in k(t), if there is one.
-func (r fractions) quotient(a, b element) (element, bool) {
-	if r.IsZero(b) {
-		return b, r.IsZero(a)
-	}
-	u := r.line.euclid.unit(num(b))
-	return r.Mul(a, fraction(den(b).Scale(u), num(b).Scale(u))), true
-}
-
-func (r fractions) Annihilator(a element) element {
-	if r.IsZero(a) {
-		return r.One()
-	}
-	return r.Zero()
-}
-
-func (r fractions) Generators() []ring.Generator[element] {
-	return apply(r.line.Generators(), func(g ring.Generator[element]) ring.Generator[element] {
-		return ring.Generator[element]{Name: g.Name, Value: r.whole(polyOf(g.Value))}
-	})
 }

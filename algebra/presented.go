@@ -11,6 +11,7 @@ import (
 	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine"
+	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
@@ -42,9 +43,9 @@ func present(ctx context.Context, P *poly.Ring[element], relations []polynomial,
 	return newPresented(ctx, J, options)
 }
 
-// freeOn returns base[variable], with no relation.
-func freeOn(base ring.Discrete[element], variable string) (native, error) {
-	P, err := poly.NewRing(base, order.DegRevLex, variable)
+// freeOn returns base[variables], with no relation.
+func freeOn(base ring.Discrete[element], variables ...string) (native, error) {
+	P, err := poly.NewRing(base, order.DegRevLex, variables...)
 	if err != nil {
 		return nil, err
 	}
@@ -71,6 +72,11 @@ func newPresented(ctx context.Context, J *buchberger.Groebner[element], options 
 	}
 	if tuned, ok := engine.For(describe(K)); ok && len(A.relations) > 0 {
 		A.tuned = tuned.NewReducer(core.Matrix(J.Matrix()))
+	}
+	if field, ok := core.Structure[core.Simple](describe(K)); ok && P.NumVariables() == 1 {
+		if err := field.Decide(job.New(ctx, options)); err != nil { // complete asks, and has no context
+			return nil, err
+		}
 	}
 	return A.complete()
 }

@@ -52,7 +52,7 @@ func newPullback(base subring, field ring.Ring[element], v string) (*pullback, e
 		return nil, err
 	}
 	printed, err := poly.NewRing(base.Ring, order.DegRevLex, v)
-	name := base.String() + " + " + v + "*" + functions.line.String() + "_(" + v + ")"
+	name := base.String() + " + " + v + "*" + functions.free.String() + "_(" + v + ")"
 	return &pullback{fractions: functions.fractions, base: base, printed: printed, name: name}, err
 }
 
@@ -82,7 +82,7 @@ func (r *pullback) include(d element) element { return r.constant(r.base.include
 
 // value returns a(0), unless 0 is a pole.
 func (r *pullback) value(a element) (element, bool) {
-	return r.line.euclid.k.Divide(num(a).Coefficient(order.Monomial{}), den(a).Coefficient(order.Monomial{}))
+	return r.euclid.k.Divide(num(a).Coefficient(order.Monomial{}), den(a).Coefficient(order.Monomial{}))
 }
 
 // residue returns a(0), if a lies in the ring.
@@ -119,7 +119,7 @@ func (r *pullback) primitive(a []element) (p primitive, ok bool) {
 	if !ok {
 		return p, false
 	}
-	power := r.whole(r.line.ambient.Variable(0).Pow(least))
+	power := r.whole(r.free.ambient.Variable(0).Pow(least))
 	d := r.base.denominator(apply(a, func(x element) element {
 		c, _ := r.value(r.over(x, power))
 		return c

@@ -91,7 +91,7 @@ func composite(u, v string, ZZ, QQ ring.Ring[element]) (ring.Ring[element], *pul
 	}
 	base := subring{Ring: D}
 	base.include = func(d element) element {
-		return K.whole(poly.Map(K.line.ambient, polyOf(d), func(n element) element { return QQ.FromInt(core.Unbox[ring.Int](n)) }))
+		return K.whole(poly.Map(K.free.ambient, polyOf(d), func(n element) element { return QQ.FromInt(core.Unbox[ring.Int](n)) }))
 	}
 	base.restrict = func(c element) (element, bool) {
 		d := classOf(poly.Map(D.presentation().ambient, num(c), func(q element) element { return ZZ.FromInt(rat(q).Num()) }))

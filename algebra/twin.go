@@ -72,17 +72,12 @@ func (A *presented) twin(ctx context.Context) (B *presented, in, out func(polyno
 
 // Twin implements core.Twinned.
 func (K *functions) Twin(ctx context.Context) (none core.Twin, err error) {
-	B, in, out, err := K.line.twin(ctx)
+	B, in, out, err := K.free.twin(ctx)
 	if err != nil {
 		return none, err
 	}
-	k, err := ring.Need[ring.Bezout[element]](B.ambient.Coefficients())
-	if err != nil {
-		return none, err
-	}
-	line := &univariate{presented: B, euclid: euclid{k, B.ambient}}
 	return core.Twin{
-		Coefficients: describe(ring.FromBezout[element](&functions{fractions{line}, K.name})),
+		Coefficients: describe(ring.FromBezout[element](&functions{newFractions(B), K.name})),
 		In:           func(a element) element { return fraction(in(num(a)), in(den(a))) },
 		Out:          func(a element) element { return fraction(out(num(a)), out(den(a))) },
 	}, nil
@@ -102,10 +97,10 @@ func (r *pullback) Twin(ctx context.Context) (none core.Twin, err error) {
 // adopt returns a fraction of an equal ring as one of r, down to its rational numbers.
 func (r fractions) adopt(a element) element {
 	image := func(c element) element { return c }
-	if K, nested := describe(r.line.ambient.Coefficients()).Twinned.(*functions); nested {
+	if K, nested := describe(r.free.ambient.Coefficients()).Twinned.(*functions); nested {
 		image = K.adopt
 	}
-	return fraction(poly.Map(r.line.ambient, num(a), image), poly.Map(r.line.ambient, den(a), image))
+	return fraction(poly.Map(r.free.ambient, num(a), image), poly.Map(r.free.ambient, den(a), image))
 }
 
 // Twin implements core.Twinned.

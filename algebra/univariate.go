@@ -2,7 +2,7 @@ package algebra
 
 import (
 	"context"
-	"sync"
+	"sync/atomic"
 
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/ring"
@@ -20,7 +20,7 @@ type univariate struct {
 // residues is k[t]/(f) with f ≠ 0.
 type residues struct {
 	*univariate
-	isField func() bool
+	field atomic.Pointer[bool] // once it is decided
 }
 
 func newUnivariate(A *presented, k ring.Bezout[element]) native {
@@ -30,9 +30,7 @@ func newUnivariate(A *presented, k ring.Bezout[element]) native {
 		return r
 	}
 	r.modulus = A.relations[0]
-	quotient := &residues{univariate: r}
-	quotient.isField = sync.OnceValue(quotient.irreducible)
-	return quotient
+	return &residues{univariate: r}
 }
 
 // Solver implements core.Delegate. Resolutions are left to the engine.

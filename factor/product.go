@@ -43,6 +43,9 @@ func methodFor(j *job.Job, c *core.Coefficients) method {
 	if K, ok := core.Structure[core.Fractions](c); ok {
 		return parameters{K}
 	}
+	if K, ok := core.Structure[core.Simple](c); ok {
+		must(K, K.Decide(j))
+	}
 	if c.Canonical == nil || !c.Canonical.IsField() {
 		job.Abort(fmt.Errorf("%w: gcds and factors need ZZ or a field, and %v is not known to be one", ring.ErrUnable, c))
 	}

@@ -61,12 +61,15 @@ func factorRing(ctx context.Context, f source.Factor, options []run.Option) (rin
 	if r := truncatedRing(f); r != nil {
 		return r, nil, nil
 	}
-	base, err := baseRing(f)
+	base, err := baseField(ctx, f, options)
+	if err == nil && len(f.Parameters) > 0 {
+		base, err = erase(algebra.Parameters(base, f.Parameters...))
+	}
 	if err != nil || len(f.Extensions) == 0 {
 		return base, nil, err
 	}
-	if f.Kind == source.PrimeField || f.Kind == source.Residues { // the base of an algebra is on ring.Int, whatever its size
-		if base, err = erase(ring.IntegersModBig(ring.IntFromBig(f.N))); err != nil {
+	if residues, ok := ring.As[ring.Residues[ring.Any]](base); ok { // the base of an algebra is on ring.Int, whatever its size
+		if base, err = erase(ring.IntegersModBig(residues.Modulus())); err != nil {
 			return nil, nil, err
 		}
 	}
@@ -75,7 +78,19 @@ func factorRing(ctx context.Context, f source.Factor, options []run.Option) (rin
 	return r, A, err
 }
 
-// baseRing returns f without its extensions.
+// baseField returns f without its parameters and extensions.
+func baseField(ctx context.Context, f source.Factor, options []run.Option) (ring.Ring[ring.Any], error) {
+	if p, k, ok := f.PrimePower(); ok {
+		return erase(ring.GFPower(ctx, p, k, f.Generator(), options...))
+	}
+	base, err := baseRing(f)
+	if err == nil && f.Kind == source.PrimeField && f.Name != "" {
+		return nil, f.Text.Errorf("the prime field %v has no generator to name", base).Fix("write %v, or %[1]v(%s) for a parameter", base, f.Name)
+	}
+	return base, err
+}
+
+// baseRing is baseField for a ring that has no generator.
 func baseRing(f source.Factor) (ring.Ring[ring.Any], error) {
 	switch {
 	case f.Kind == source.Integers:
@@ -100,7 +115,7 @@ func baseRing(f source.Factor) (ring.Ring[ring.Any], error) {
 
 // truncatedRing returns the ring if it is a GF(p)[y]/(y^r) that fits a word, or nil.
 func truncatedRing(f source.Factor) ring.Ring[ring.Any] {
-	if len(f.Extensions) != 1 || f.Kind != source.PrimeField && f.Kind != source.Residues || !f.N.IsUint64() {
+	if len(f.Extensions) != 1 || f.Name != "" || f.Parameters != nil || f.Kind != source.PrimeField && f.Kind != source.Residues || !f.N.IsUint64() {
 		return nil
 	}
 	e := f.Extensions[0]
@@ -126,6 +141,10 @@ func tower(ctx context.Context, base ring.Ring[ring.Any], extensions []source.Ex
 	if len(extensions) == 2 && len(extensions[1].Names) == 1 {
 		k, err := erase(presentation(ctx, base, extensions[:1], options))
 		if err != nil {
+			return nil, err
+		}
+		// Adjoining a variable finds out whether k is a field, and unlike IsField it can be stopped.
+		if _, err := algebra.Adjoin(ctx, k, extensions[1].Names, nil, options...); err != nil {
 			return nil, err
 		}
 		if ring.IsField(k) {

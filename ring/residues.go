@@ -45,10 +45,15 @@ func checkModulus(n zint.Int) error {
 }
 
 func checkPrime(p zint.Int) error {
-	if !p.IsPrime() {
-		return fmt.Errorf("%w: %v is not prime; ZZ/%v may be meant", ErrInvalid, p, p)
+	if p.IsPrime() {
+		return nil
 	}
-	return nil
+	if p.Cmp(zint.One) > 0 {
+		if parts := zint.CoprimeParts(p); len(parts) == 1 && parts[0].Prime {
+			return fmt.Errorf("%w: %v is not prime; the field of %v^%d elements is made by GFPower", ErrInvalid, p, parts[0].Base, parts[0].Exponent)
+		}
+	}
+	return fmt.Errorf("%w: %v is not prime; ZZ/%v may be meant", ErrInvalid, p, p)
 }
 
 // residueName spells ZZ/n as a problem file does.

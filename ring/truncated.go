@@ -60,30 +60,13 @@ func (r *truncated) Format(a uint64) string {
 	if a == 0 {
 		return "0"
 	}
-	var b strings.Builder
+	var terms []string
 	for i := range r.s.Length {
-		c := r.s.Digit(a, i)
-		if c == 0 {
-			continue
-		}
-		if b.Len() > 0 {
-			b.WriteString(" + ")
-		}
-		if c != 1 || i == 0 {
-			b.WriteString(strconv.FormatUint(c, 10))
-			if i > 0 {
-				b.WriteByte('*')
-			}
-		}
-		if i > 0 {
-			b.WriteString(r.name)
-		}
-		if i > 1 {
-			b.WriteByte('^')
-			b.WriteString(strconv.Itoa(i))
+		if c := r.s.Digit(a, i); c != 0 {
+			terms = append(terms, formatTerm(strconv.FormatUint(c, 10), r.name, i))
 		}
 	}
-	return b.String()
+	return strings.Join(terms, " + ")
 }
 
 func (r *truncated) Divide(a, b uint64) (uint64, bool) {

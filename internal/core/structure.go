@@ -1,10 +1,9 @@
 package core
 
 import (
-	"reflect"
-
 	"github.com/coherent-go/coherent/internal/arith/finite"
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/job"
 )
 
 // These interfaces show package factor how a field is built. [Structure] finds them.
@@ -19,6 +18,8 @@ type Numbered interface {
 type Simple interface {
 	// Defining returns f, which is monic.
 	Defining() Poly
+	// Decide finds out whether this is a field, unless that is known. Afterwards IsField returns at once.
+	Decide(j *job.Job) error
 	Representative(a Any) Poly
 	Class(f Poly) Any
 }
@@ -39,6 +40,3 @@ func Structure[A any](c *Coefficients) (a A, ok bool) {
 	}
 	return a, ok
 }
-
-// Read returns an element of a ring of package ring, as the type L that has its layout: see [Kind].
-func Read[L any](a Any) L { return *(*L)(reflect.ValueOf(a.value).UnsafePointer()) }

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"github.com/coherent-go/coherent/internal/arith/finite"
 	"github.com/coherent-go/coherent/internal/arith/kernel"
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
@@ -47,7 +48,14 @@ func For(c *core.Coefficients) (Engine, bool) {
 		return &door[zint.Int]{c, residueMethod(r, c.Canonical.IsField()), r}, true
 	case core.Series:
 		return &door[uint64]{ring: c, method: seriesMethod(c.Series)}, true
+	case core.PrimePower:
+		if m, ok := primePowerMethod(c); ok {
+			return &door[zint.Int]{ring: c, method: m}, true
+		}
 	default:
+	}
+	if K, ok := parametric(c); ok {
+		return parametricDoor{&door[core.Any]{ring: c, method: parameters{K, c}}, K}, true
 	}
 	if c.Lift != nil { // a ZZ/N of the user's own
 		r := &residueRing[core.Any]{n: c.Modulus, lift: c.Lift, reduce: c.FromInt}
@@ -74,6 +82,28 @@ func seriesMethod(s word.Series) method[uint64] {
 		}
 	}
 	return &mapped[uint64, uint64]{inner: &direct[uint64]{linear.Series[uint64](packing)}, to: in, from: out}
+}
+
+// primePowerMethod returns the method of GF(p^k), if its elements fit a word.
+func primePowerMethod(c *core.Coefficients) (method[zint.Int], bool) {
+	K, _ := core.Structure[core.Numbered](c)
+	switch k := K.Finite(); {
+	case k.Size.BitLen() > 63:
+		return nil, false
+	case k.P.Residue(2) == 0 && k.Degree <= 8:
+		return inNumbers(linear.PrimePower[uint8](k)), true
+	case k.Size.Cmp(zint.New(finite.MaxTable)) <= 0 && k.P.Residue(2) == 1:
+		return inNumbers(linear.NewPlanes(k)), true
+	default:
+		return inNumbers(linear.PrimePower[uint64](k)), true
+	}
+}
+
+func inNumbers[C kernel.Lane](R linear.Ring[C]) method[zint.Int] {
+	return &mapped[zint.Int, uint64]{
+		inner: &mapped[uint64, C]{inner: &direct[C]{R}, to: func(a uint64) C { return C(a) }, from: func(a C) uint64 { return uint64(a) }},
+		to:    func(a zint.Int) uint64 { return a.Residue(0) }, from: zint.FromUint64,
+	}
 }
 
 // wordsModulo returns the direct method of ZZ/n in the narrowest lanes that hold it, for elements

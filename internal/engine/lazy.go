@@ -47,7 +47,7 @@ type found struct {
 func NewLazy(gens core.Matrix) *Lazy {
 	c := gens.Ring().Coefficients()
 	e, ok := For(c)
-	if !ok || c.Delegate != nil {
+	if _, assumes := parametric(c); !ok || c.Delegate != nil || assumes { // a race would change what is assumed
 		return nil
 	}
 	return newLazy(e, gens, 0)

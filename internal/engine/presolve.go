@@ -47,7 +47,8 @@ func Continue(j *job.Job, e Engine, gens core.Matrix, known int) (core.Matrix, e
 
 // isGateless reports whether there is no point in looking for gates.
 func isGateless(gens core.Matrix) bool {
-	return gens.Module().Rank() != 1 || gens.Len() < strategy.FewGates && !wide.IsWide(gens)
+	_, assumes := parametric(gens.Ring().Coefficients()) // a substitution would not tell what it divides by
+	return assumes || gens.Module().Rank() != 1 || gens.Len() < strategy.FewGates && !wide.IsWide(gens)
 }
 
 func headStart(gates int) time.Duration {

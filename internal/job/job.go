@@ -58,13 +58,14 @@ var ErrLimited = errors.New("the work for this try is spent")
 type limit struct {
 	work  int64
 	outer *limit
+	renew func() bool // in [Job.Alternate]: waits for more work, and reports whether it came
 }
 
 // Limited returns the job for a try with a limit on its work, in about nanoseconds. It has
 // one thread, so that whether it stays within the limit is the same on every run.
 func (j *Job) Limited(work int64) *Job {
 	try := *j
-	try.Threads, try.limit = 1, &limit{work, j.limit}
+	try.Threads, try.limit = 1, &limit{work: work, outer: j.limit}
 	return &try
 }
 
@@ -74,7 +75,7 @@ func (j *Job) Allow(work int64) { j.limit.work += work }
 // Spend counts work against the limit of a try. Past the limit, Err is ErrLimited.
 func (j *Job) Spend(work int64) {
 	for l := j.limit; l != nil; l = l.outer {
-		if l.work -= work; l.work < 0 {
+		if l.work -= work; l.work < 0 && (l.renew == nil || !l.renew()) {
 			j.spent = true
 		}
 	}
@@ -83,7 +84,7 @@ func (j *Job) Spend(work int64) {
 // Afford is Err, and ErrLimited too if a try has less than some work left. It spends nothing.
 func (j *Job) Afford(work int64) error {
 	for l := j.limit; l != nil; l = l.outer {
-		if l.work < work {
+		if l.work < work && l.renew == nil {
 			return ErrLimited
 		}
 	}

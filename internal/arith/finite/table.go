@@ -63,6 +63,13 @@ func (t *table) add(a, b uint64) uint64 {
 	return uint64(t.exp[i+t.zech[t.log[b]-i+t.order]])
 }
 
+func (t *table) sub(a, b uint64) uint64 {
+	if t.zech == nil {
+		return a ^ b
+	}
+	return t.add(a, uint64(t.exp[t.log[b]+t.order/2]))
+}
+
 func (t *table) Add(z, x, y Vector) {
 	for i, a := range x {
 		z[i] = t.add(a, y[i])
@@ -70,12 +77,8 @@ func (t *table) Add(z, x, y Vector) {
 }
 
 func (t *table) Sub(z, x, y Vector) {
-	if t.zech == nil {
-		xor(z, x, y)
-		return
-	}
 	for i, a := range x {
-		z[i] = t.add(a, uint64(t.exp[t.log[y[i]]+t.order/2]))
+		z[i] = t.sub(a, y[i])
 	}
 }
 

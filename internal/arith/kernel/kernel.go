@@ -178,6 +178,17 @@ func byteDigits(s word.Series) bool {
 	return top > 1 && top < 16 && s.Length <= 8 && uint64(s.Length)*top*top+top < 256
 }
 
+// PrimePower returns the kernel of a field GF(p^k) on the numbers of its elements. In 8 bits p must be 2:
+// a product is then linear in the bits of a lane, so the tables of the nibbles serve.
+func PrimePower[C Lane](field Arithmetic, size uint64, set Set) *Kernel[C] {
+	k := &Kernel[C]{twin: plainTwin[C](field)}
+	if Lanes[C]() == 64 {
+		k.assembly = assemblyOf(binary8, set)
+		k.tabulate(int(size), func(a, b uint64) uint64 { return field.Mul(a, b%size) })
+	}
+	return k
+}
+
 // Series returns the kernel of GF(p)[y]/(y^r), packed as SeriesPacking says.
 //
 //   - Over GF(2), products come from tables in 8 bits, and from the carry-less

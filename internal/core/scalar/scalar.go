@@ -27,18 +27,18 @@ func Of(j *job.Job, c *core.Coefficients) (d Domain, ok bool) {
 	d.Element = c.FromInt
 	switch {
 	case c.Kind == core.Integers:
-		d.Number = func(a core.Any) zint.Rat { return zint.Whole(core.Read[zint.Int](a)) }
+		d.Number = func(a core.Any) zint.Rat { return zint.Whole(core.ViewOne[zint.Int](a)) }
 	case c.Kind == core.Rationals:
-		d.Number = core.Read[zint.Rat]
+		d.Number = core.ViewOne[zint.Rat]
 	case c.Kind == core.Series && c.Series.Length == 1:
 		d.Field = finite.Residues(zint.FromUint64(uint64(c.Series.P)))
-		d.Number = func(a core.Any) zint.Rat { return zint.Whole(zint.FromUint64(core.Read[uint64](a))) }
-	case c.Lift != nil && c.Modulus.IsPrime():
+		d.Number = func(a core.Any) zint.Rat { return zint.Whole(zint.FromUint64(core.ViewOne[uint64](a))) }
+	case c.Lift != nil && (c.Canonical.IsField() || c.Modulus.IsPrime()):
 		d.Field, d.Number = finite.Residues(c.Modulus), func(a core.Any) zint.Rat { return zint.Whole(c.Lift(a)) }
 	case c.Kind == core.PrimePower:
 		K, _ := core.Structure[core.Numbered](c)
 		d.Field, d.Element = K.Finite(), K.Element
-		d.Number = func(a core.Any) zint.Rat { return zint.Whole(core.Read[zint.Int](a)) }
+		d.Number = func(a core.Any) zint.Rat { return zint.Whole(core.ViewOne[zint.Int](a)) }
 	default:
 		if K, ok := core.Structure[core.Simple](c); ok {
 			return extension(j, K)

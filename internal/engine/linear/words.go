@@ -1,6 +1,7 @@
 package linear
 
 import (
+	"github.com/coherent-go/coherent/internal/arith/finite"
 	"github.com/coherent-go/coherent/internal/arith/kernel"
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/core"
@@ -14,7 +15,7 @@ type wordArithmetic interface {
 	Associate(a uint64) (d, u uint64)
 }
 
-// Words is ZZ/n or GF(p)[y]/(y^r), in lanes of type C. In both, leads divide each
+// Words is ZZ/n, GF(p)[y]/(y^r) or GF(p^k), in lanes of type C. In each, leads divide each
 // other, and leave remainders, as their words do as integers.
 type Words[C kernel.Lane] struct {
 	arithmetic wordArithmetic
@@ -31,6 +32,12 @@ func Residues[C kernel.Lane](n word.Mod, traits Traits) *Words[C] {
 // Series returns the ring s, packed as kernel.SeriesPacking says.
 func Series[C kernel.Lane](s word.Series) *Words[C] {
 	return &Words[C]{s, word.Mod(s.Mask() + 1), Traits{Chain: true}, kernel.Series[C](s, kernel.Best())}
+}
+
+// PrimePower returns a field GF(p^k) of fewer than 2^63 elements, on their numbers. C has 64 bits, or 8 for p = 2.
+func PrimePower[C kernel.Lane](k *finite.Field) *Words[C] {
+	scalars, size := k.Scalars(), k.Size.Residue(0)
+	return &Words[C]{scalars, word.Mod(size), Traits{Chain: true, Field: true}, kernel.PrimePower[C](scalars, size, kernel.Best())}
 }
 
 func (*Words[C]) One() C                       { return 1 }

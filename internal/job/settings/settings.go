@@ -22,6 +22,10 @@ type Settings struct {
 	Seed          uint64
 	Progress      func(Progress)
 
+	// Assume is told of each polynomial in the parameters of a field that is taken not to vanish. It is an
+	// mpoly.Poly, and may come from any goroutine.
+	Assume func(field string, polynomial any)
+
 	// Heap has no option. The outermost call with a budget of memory hands it down to the others.
 	Heap Gauge
 }

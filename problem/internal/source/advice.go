@@ -8,7 +8,7 @@ import (
 
 // spellings has a name or more for each family of rings that a file can name.
 var spellings = []string{
-	"ZZ", "QQ", "GF(7)", "ZZ/12", "ZZ/2^64", "ZZ_(2)", "GF(2)[y]/(y^5)", "QQ[t]", "GF(3)[t]/(t^2+1)", "QQ[t]/(t^3-2)",
+	"ZZ", "QQ", "GF(7)", "GF(9)", "GF(2^8, w)", "QQ(a,b)", "GF(7)(t)", "ZZ/12", "ZZ/2^64", "ZZ_(2)", "GF(2)[y]/(y^5)", "QQ[t]", "GF(3)[t]/(t^2+1)", "QQ[t]/(t^3-2)",
 	"ZZ[u]", "ZZ[u,v]", "ZZ[w]/(w^2+5)", "ZZ/4[u]/(u^2)", "ZZ x ZZ", "ZZ/2 x ZZ/4 x ZZ/8", "ZZ_(2) + t*QQ[t]_(t)",
 }
 

@@ -1,12 +1,14 @@
 package source
 
 import (
+	"cmp"
 	"errors"
 	"math/big"
 	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -29,7 +31,7 @@ const (
 	Integers   Kind = iota // ZZ
 	Rationals              // QQ
 	Residues               // ZZ/N
-	PrimeField             // GF(N)
+	PrimeField             // GF(N), where N may also be a power of a prime
 	Local                  // ZZ_(N)
 	Valuation              // ZZ_(N) + t*QQ[t]_(t), which takes no extension and is in no product
 )
@@ -39,7 +41,8 @@ type Factor struct {
 	Text       Text
 	Kind       Kind
 	N          *big.Int // not yet known to be prime, or above 1
-	Name       string   // the t of a Valuation
+	Name       string   // the t of a Valuation, or the generator of GF(N, w)
+	Parameters []string // as in QQ(a, b)
 	Extensions []Extension
 }
 
@@ -85,8 +88,8 @@ func parseFactor(t Text) (f Factor, err error) {
 		}
 		rest = after
 	} else {
-		end := strings.IndexByte(t.Value+"[", '[')
-		if f.Kind, f.N, err = parseBase(t.slice(0, end).trim()); err != nil {
+		end := firstBracket(t.Value)
+		if f, err = parseField(t.slice(0, end).trim()); err != nil {
 			return f, err
 		}
 		rest = t.from(end)
@@ -115,6 +118,68 @@ func parseFactor(t Text) (f Factor, err error) {
 	}
 	return f, nil
 }
+
+// firstBracket returns the index of the first [ outside parentheses, or the length of the name.
+func firstBracket(name string) int {
+	depth := 0
+	for i, c := range name {
+		switch {
+		case c == '(':
+			depth++
+		case c == ')':
+			depth--
+		case c == '[' && depth == 0:
+			return i
+		}
+	}
+	return len(name)
+}
+
+var (
+	// parameterSpelling matches a ring, and then a list in parentheses that starts with a name.
+	parameterSpelling = regexp.MustCompile(`^(.*\S)\s*\((\s*["']?\pL[^()]*)\)$`)
+	// generatorSpelling matches GF(9, w), with or without quotes around the name.
+	generatorSpelling = regexp.MustCompile(`^([^,]*\([^,]*),\s*["']?(\pL[\pL\d_]*)["']?\s*\)$`)
+)
+
+// parseField is parseBase for a name that may have a generator, as GF(9, w) does, or parameters.
+func parseField(t Text) (f Factor, err error) {
+	if m := generatorSpelling.FindStringSubmatch(t.Value); m != nil {
+		if kind, n, err := parseBase(Argument("", m[1]+")")); err == nil && kind == PrimeField {
+			return Factor{Kind: kind, N: n, Name: m[2]}, nil
+		}
+	}
+	m := parameterSpelling.FindStringSubmatchIndex(t.Value)
+	if m == nil {
+		f.Kind, f.N, err = parseBase(t)
+		return f, err
+	}
+	if f, err = parseField(t.slice(0, m[3])); err != nil {
+		return f, err
+	}
+	list, err := names(t.slice(m[4], m[5]))
+	switch {
+	case err != nil:
+		return f, err
+	case f.Kind == Integers || f.Kind == Local:
+		return f, t.Errorf("parameters need a field, and %s is not one", t.Value[:m[3]]).
+			Fix("write QQ(%s) for fractions in them, or %s[%[1]s] for polynomials", t.Value[m[4]:m[5]], t.Value[:m[3]])
+	}
+	f.Parameters = append(f.Parameters, Values(list)...)
+	return f, nil
+}
+
+// PrimePower returns p and k > 1, if f starts with GF(p^k).
+func (f Factor) PrimePower() (p ring.Int, k int, ok bool) {
+	if f.Kind != PrimeField || f.N.BitLen() < 3 || f.N.Sign() < 0 {
+		return p, 0, false
+	}
+	parts := zint.CoprimeParts(zint.Copy(f.N))
+	return ring.Int(parts[0].Base), parts[0].Exponent, len(parts) == 1 && parts[0].Prime && parts[0].Exponent > 1
+}
+
+// Generator returns the name of the generator of GF(p^k).
+func (f Factor) Generator() string { return cmp.Or(f.Name, "a") }
 
 // parseBase reads ZZ, QQ, ZZ/N, GF(p) and ZZ_(p) under their usual names.
 func parseBase(t Text) (Kind, *big.Int, error) {

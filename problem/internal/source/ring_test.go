@@ -65,7 +65,7 @@ func TestRingRefusals(t *testing.T) {
 		_, err := ParseRing(Argument("f", name))
 		assert.ErrorContains(t, err, cause)
 	}
-	for _, name := range []string{"", "K", "ZZ/", "GF(p)", "ZZ[", "ZZ[]", "ZZ[1/2]", "ZZ x", "QQ(t)", "ZZ[u] u", "ZZ_(2) + xi*QQ[s]_(xi)", "ZZ x ZZ_(2) + t*QQ[t]_(t)"} {
+	for _, name := range []string{"", "K", "ZZ/", "GF(p)", "ZZ[", "ZZ[]", "ZZ[1/2]", "ZZ x", "QQ(2)", "ZZ[u] u", "ZZ_(2) + xi*QQ[s]_(xi)", "ZZ x ZZ_(2) + t*QQ[t]_(t)"} {
 		_, err := ParseRing(Argument("f", name))
 		assert.ErrorIs(t, err, ErrUnknownRing, name)
 	}

@@ -47,6 +47,8 @@ var catalogue = []family{
 	{"integers", []string{"ZZ"}, "ring.Integers", endsAlways, basisCanonical, lengthFinite, pathTuned},
 	{"rationals", []string{"QQ"}, "ring.Rationals", endsAlways, basisCanonical, lengthFinite, pathTuned},
 	{"prime fields", []string{"GF(7)"}, "ring.GF", endsAlways, basisCanonical, lengthFinite, pathTuned},
+	{"fields of prime power size", []string{"GF(9)", "GF(2^8, w)"}, "ring.GFPower", endsAlways, basisCanonical, lengthFinite, pathTuned},
+	{"fields of parameters", []string{"QQ(a,b)", "GF(7)(t)"}, "algebra.Parameters", endsAlways, basisCanonical, lengthFinite, pathTuned},
 	{"residues", []string{"ZZ/12", "ZZ/2^64"}, "ring.IntegersMod", endsAlways, basisCanonical, lengthPeriodic, pathTuned},
 	{"integers at a prime", []string{"ZZ_(2)"}, "ring.IntegersAt", endsAlways, basisCanonical, lengthFinite, pathTuned},
 	{"truncated series in a word", []string{"GF(2)[y]/(y^5)"}, "ring.Truncated", endsAlways, basisCanonical, lengthPeriodic, pathTuned},
@@ -55,7 +57,6 @@ var catalogue = []family{
 	{"finitely presented algebras", []string{"ZZ[u]", "ZZ[u,v]", "ZZ[w]/(w^2+5)", "ZZ/4[u]/(u^2)"}, "algebra.New", "over a noetherian base", basisPseudo, lengthAsAsked, pathFlattened},
 	{"finite products", []string{"ZZ x ZZ", "ZZ/2 x ZZ/4 x ZZ/8"}, "algebra.Product", promiseOfFactors, promiseOfFactors, "ends or repeats if each factor's does", pathByFactor},
 	{"a nonarchimedean valuation domain", []string{"ZZ_(2) + t*QQ[t]_(t)"}, "algebra.Nonarchimedean", endsIfFinite, basisPseudo, lengthAsAsked, pathGeneral},
-	{"rational functions k(t)", []string{}, "algebra.RationalFunctions", endsAlways, basisCanonical, lengthFinite, pathTuned},
 	{"eventually constant sequences", []string{}, "algebra.Sequences", promiseOfFactors, promiseOfFactors, "ends or repeats if each factor's does", pathByFactor},
 	{"ZZ[u] + v·QQ(u)[v]_(v)", []string{}, "algebra.Composite", endsIfFinite, basisPseudo, lengthAsAsked, pathGeneral},
 }
