@@ -2,6 +2,7 @@ package algebra
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/coherent-go/coherent/internal/core"
@@ -25,7 +26,23 @@ func (a Fraction[E]) String() string { return core.Unbox[quotient](a.box).String
 // quotient is what a [Fraction] holds.
 type quotient struct{ num, den polynomial }
 
-func (q quotient) String() string { return formatQuotient(q.num.String(), q.den.String()) }
+// String writes a true fraction over QQ with integers, since fractions within it are hard to read.
+func (q quotient) String() string {
+	if !q.den.IsConstant() && describe(q.den.Ring().Coefficients()).Kind == core.Rationals {
+		d := commonDenominator(q.coefficients())
+		q = quotient{q.num.Scale(d), q.den.Scale(d)}
+	}
+	return formatQuotient(q.num.String(), q.den.String())
+}
+
+// coefficients returns those of the numerator and the denominator.
+func (q quotient) coefficients() (list []element) {
+	for _, t := range slices.AppendSeq(slices.Collect(q.num.Terms()), q.den.Terms()) {
+		list = append(list, t.Coefficient)
+	}
+	return list
+}
+
 
 func fraction(num, den polynomial) element { return core.Box(&quotient{num, den}) }
 func num(a element) polynomial             { return core.Unbox[quotient](a).num }

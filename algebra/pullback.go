@@ -64,11 +64,7 @@ func (*pullback) NotNoetherian() {}
 // Format writes a quotient of two polynomials over D. Its parts lie in the ring, as
 // the reader requires; those of 1/2*v would not.
 func (r *pullback) Format(a element) string {
-	var coefficients []element
-	for _, t := range slices.AppendSeq(slices.Collect(num(a).Terms()), den(a).Terms()) {
-		coefficients = append(coefficients, t.Coefficient)
-	}
-	d := r.base.denominator(coefficients)
+	d := r.base.denominator(quotient{num(a), den(a)}.coefficients())
 	text := func(f polynomial) string { return poly.Map(r.printed, f.Scale(d), r.inBase).String() }
 	return formatQuotient(text(num(a)), text(den(a)))
 }

@@ -1,8 +1,7 @@
 package algebra
 
 import (
-	"math/big"
-
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -62,11 +61,11 @@ func (r valuation) Divide(a, b element) (element, bool) {
 
 // commonDenominator returns the lcm of the denominators of some rational numbers.
 func commonDenominator(c []element) element {
-	d := big.NewRat(1, 1)
+	d := zint.One
 	for _, x := range c {
-		d.Mul(d, new(big.Rat).SetInt(new(big.Rat).Mul(d, rat(x).Big()).Denom()))
+		d = zint.LCM(d, zint.Rat(rat(x)).Den())
 	}
-	lcm := ring.RatFromBig(d)
+	lcm := ring.Rat(zint.Whole(d))
 	return core.Box(&lcm)
 }
 

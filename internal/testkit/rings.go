@@ -1,6 +1,7 @@
 package testkit
 
 import (
+	"context"
 	"hash/crc32"
 	"math/big"
 	"testing"
@@ -71,6 +72,9 @@ func CoreRings(t *testing.T, n int, property func(*rapid.T, Case)) {
 	Over(t, n, NewCase(ring.Must(ring.Truncated(2, "t", 5))), property)
 	Over(t, n, NewCase(ring.Must(ring.Truncated(2, "t", 64)), 1<<31), property)
 	Over(t, n, NewCase(ring.Must(ring.Truncated(3, "t", 3))), property)
+	for _, q := range [][2]int{{2, 4}, {3, 3}, {2, 20}} {
+		Over(t, n, NewCase(ring.Must(ring.GFPower(context.Background(), ring.NewInt(int64(q[0])), q[1], "t"))), property)
+	}
 }
 
 // Over checks a property on n cases over one ring, in a subtest named after it.

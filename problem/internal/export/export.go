@@ -55,14 +55,15 @@ func (s System) isReserved(name string) bool {
 type flatRing struct {
 	System
 	Header
-	base      source.Factor
-	name      string
-	variables []string // all, in the system's spelling
-	relations []string
-	notes     []string
-	renaming  renaming
-	taken     map[string]bool
-	previous  Rows // the last list that was written
+	base       source.Factor
+	name       string
+	variables  []string // all, in the system's spelling
+	parameters []string
+	relations  []string
+	notes      []string
+	renaming   renaming
+	taken      map[string]bool
+	previous   Rows // the last list that was written
 }
 
 // extra returns the number of variables in the second block.
@@ -94,11 +95,13 @@ func (s System) flatten(h Header) (*flatRing, error) {
 	if err != nil || len(factors) > 1 || factors[0].Kind == source.Local || factors[0].Kind == source.Valuation {
 		return nil, noFormError{h.Ring, s.name}
 	}
-	R := &flatRing{System: s, Header: h, base: factors[0], taken: map[string]bool{}}
+	base, ok := overPrimeField(factors[0])
+	R := &flatRing{System: s, Header: h, base: base, taken: map[string]bool{}}
 	old := slices.Clone(h.Variables)
 	for _, e := range slices.Backward(R.base.Extensions) {
 		old = append(old, e.Names...)
 	}
+	old = append(old, base.Parameters...)
 	names := map[string]string{}
 	for _, name := range old { // those that can stay have the first claim
 		if s.spell(name) == name && !s.isReserved(name) {
@@ -111,6 +114,9 @@ func (s System) flatten(h Header) (*flatRing, error) {
 			R.notes = append(R.notes, names[name]+" stands for "+name)
 		}
 		R.variables = append(R.variables, names[name])
+	}
+	if !ok || !R.takeParameters() {
+		return nil, noFormError{h.Ring, s.name}
 	}
 	for _, name := range h.Laurent {
 		inverse := R.claim(strings.ToLower(names[name]) + s.joiner + "inv")

@@ -12,6 +12,7 @@ func LaTeX(out *bufio.Writer, comment string, h Header, lists []Rows) {
 	old := slices.Clone(h.Variables)
 	factors, _ := h.factors() // a ring of the user's own has none
 	for _, f := range factors {
+		old = append(old, fieldNames(f)...)
 		for _, e := range f.Extensions {
 			old = append(old, e.Names...)
 		}

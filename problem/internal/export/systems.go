@@ -47,6 +47,7 @@ func singularRing(w *writer, R *flatRing) {
 	case R.isPrimeField(29):
 		base = R.base.N.String()
 	}
+	base = R.singularField(base)
 	first, second := R.blocks(func(o order.Standard, n int) string {
 		return fmt.Sprintf("%s(%d)", map[order.Standard]string{order.Lex: "lp", order.DegLex: "Dp", order.DegRevLex: "dp"}[o], n)
 	}, func(rows []string) string { return "M(" + strings.Join(rows, ", ") + ")" })
@@ -86,6 +87,7 @@ func macaulay2Ring(w *writer, R *flatRing) {
 	case R.base.Kind != source.Integers:
 		relations = append([]string{R.base.N.String()}, relations...)
 	}
+	base = R.macaulay2Field(base)
 	first, second := R.blocks(func(o order.Standard, n int) string {
 		lex := fmt.Sprintf("Lex => %d", n)
 		return map[order.Standard]string{
@@ -129,6 +131,7 @@ func sageRing(w *writer, R *flatRing) {
 		source.Integers: "ZZ", source.Rationals: "QQ",
 		source.Residues: fmt.Sprintf("Zmod(%v)", R.base.N), source.PrimeField: fmt.Sprintf("GF(%v)", R.base.N),
 	}[R.base.Kind]
+	base = R.sageField(w, base)
 	first, second := R.blocks(func(o order.Standard, n int) string { return fmt.Sprintf(`TermOrder("%v", %d)`, o, n) },
 		func(rows []string) string { return "TermOrder(matrix(ZZ, [[" + strings.Join(rows, "], [") + "]]))" })
 	names := strings.Join(R.variables, ", ")

@@ -21,6 +21,13 @@ type firstRow problem.List
 
 // JSON writes one object.
 func (p *Printer) JSON(fields ...Field) error {
+	if p.Last != nil {
+		last, err := p.Last()
+		if err != nil {
+			return err
+		}
+		fields = append(fields, last)
+	}
 	p.Print("{")
 	for i, f := range fields {
 		if i > 0 {

@@ -20,6 +20,9 @@ type Printer struct {
 	*bufio.Writer
 	format string
 	row    []byte // scratch
+
+	// Last, unless it is nil, gives one more field for a result in JSON.
+	Last func() (Field, error)
 }
 
 // NewPrinter returns a printer for a value of --format.
@@ -58,6 +61,13 @@ func (p *Printer) Lines(A problem.List, indent string) {
 // syntaxes has every format but JSON.
 var syntaxes = map[string]problem.Syntax{
 	"text": problem.File, "singular": problem.Singular, "macaulay2": problem.Macaulay2, "sage": problem.Sage, "latex": problem.LaTeX,
+}
+
+// Comment writes a line that a reader of the format skips.
+func (p *Printer) Comment(text string) {
+	if mark, ok := map[string]string{"text": "#", "sage": "#", "singular": "//", "macaulay2": "--", "latex": "%"}[p.format]; ok {
+		p.Printf("%s %s\n", mark, text)
+	}
 }
 
 // isExport reports whether the format is the language of another system.

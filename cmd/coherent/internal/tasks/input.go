@@ -63,7 +63,8 @@ func (c *call) solve(t task) error {
 	if err != nil {
 		return err
 	}
-	return t.run(c, &input{file, header, gens.Ring().Coefficients(), gens.Ring(), gens})
+	p := &input{file, header, gens.Ring().Coefficients(), gens.Ring(), gens}
+	return c.assuming(file, p.coefficients, func() error { return t.run(c, p) })
 }
 
 // targets reads operands as vectors of the module of the generators.

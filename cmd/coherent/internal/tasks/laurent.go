@@ -42,7 +42,7 @@ func (c *call) solveLaurent(t task, file *problem.Problem) (err error) {
 	if p.gens, err = problem.LaurentGenerators[element](file); err != nil {
 		return err
 	}
-	return t.runLaurent(c, p)
+	return c.assuming(file, p.gens.Ring().Polynomials().Coefficients(), func() error { return t.runLaurent(c, p) })
 }
 
 func laurentBasis(c *call, p *laurentInput) error {
