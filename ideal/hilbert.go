@@ -142,7 +142,7 @@ func needField(R *poly.Ring[element]) error {
 	if ring.IsField(R.Coefficients()) {
 		return nil
 	}
-	return fmt.Errorf("%w: dimension, degree and Hilbert series need a field, and %v is not one", ring.ErrUnable, R.Coefficients())
+	return fmt.Errorf("%w: degree and Hilbert series need a field, and %v is not one", ring.ErrUnable, R.Coefficients())
 }
 
 // cornersOf returns the leading monomials of G, by position.
@@ -168,29 +168,6 @@ func seriesOutside(j *job.Job, corners [][]order.Monomial, variables int) (Serie
 		s.numerator = s.numerator.add(part)
 	}
 	return s, nil
-}
-
-// Dimension returns the Krull dimension of K[X]/I for a field K, which is that of
-// the set of solutions. It is -1 for the unit ideal.
-func (I *Ideal[E]) Dimension(ctx context.Context, options ...run.Option) (int, error) {
-	return I.sub.Dimension(ctx, options...)
-}
-
-// Dimension returns the Krull dimension of F/M over a field, or -1 if F/M is 0.
-func (M *Submodule[E]) Dimension(ctx context.Context, options ...run.Option) (int, error) {
-	return (*submodule)(M).Dimension(ctx, options...)
-}
-
-func (M *submodule) Dimension(ctx context.Context, options ...run.Option) (int, error) {
-	if err := needField(M.gens.Ring()); err != nil {
-		return 0, err
-	}
-	G, err := M.anyLeading(ctx, options)
-	if err != nil {
-		return 0, err
-	}
-	s, err := seriesWithoutGates(job.New(ctx, options), cornersOf(G), G.Ring().NumVariables())
-	return s.Dimension(), err
 }
 
 // Degree returns the degree of K[X]/I for a field K. In dimension 0 it is the number

@@ -46,7 +46,7 @@ type task struct {
 
 // all returns the tasks, in the order of the help.
 func all() []task {
-	return slices.Concat(coreTasks(), toolboxTasks(), factorTasks(), solveTasks(), pictureTasks(), ringTasks(), helpTasks())
+	return slices.Concat(coreTasks(), toolboxTasks(), factorTasks(), solveTasks(), primeTasks(), pictureTasks(), ringTasks(), helpTasks())
 }
 
 func usages() (table flags.Table) {

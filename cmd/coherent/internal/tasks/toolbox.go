@@ -43,7 +43,8 @@ func toolboxTasks() []task {
 		}},
 		{run: infoTask, runLaurent: laurentInfo, Usage: flags.Usage{
 			Name: "info", Operands: "FILE", Summary: "first facts: unit ideal, constants, dimension and size",
-			Details: "Dimension and degree need a field, and the additive group needs ZZ or ZZ/N.",
+			Details: "The degree needs a field, the additive group ZZ or ZZ/N, and the dimension one of those or ZZ_(p).",
+			Options: []flags.Option{{Name: "fibres", Help: "add the prime numbers at which the quotient has torsion, and the dimension at each"}},
 			Example: "coherent info examples/mod12.txt",
 		}},
 	}

@@ -78,6 +78,9 @@ func describe(c *call, gens matrix, localized *ideal.Submodule[element]) error {
 	} else if finite {
 		err = ringFacts(c, &f, M)
 	}
+	if err == nil {
+		err = arithmeticFacts(c, &f, subject)
+	}
 	if err != nil {
 		return err
 	}
