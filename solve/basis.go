@@ -92,17 +92,26 @@ func (s search) workFor(o *open) int64 {
 	if !s.atMost(smallField) {
 		return mostWork
 	}
-	q, _ := s.q.Small()
-	work := int64(fibreWork * len(o.equations))
-	for range len(o.variables) - 1 {
-		work = min(work*q, mostWork)
-	}
+	work := s.searchWork(o, len(o.variables))
 	if o.dimension > 0 {
 		terms := int64(0)
 		for _, f := range o.equations {
 			terms += int64(f.Len())
 		}
 		work = min(work/int64(len(o.variables)), quickWork+quickWorkPerTerm*terms)
+	}
+	return work
+}
+
+// searchWork returns that of trying all values of so many variables in the equations of o, over a small field.
+func (s search) searchWork(o *open, variables int) int64 {
+	q, _ := s.q.Small()
+	work := int64(pointWork * len(o.equations))
+	if q > byteField { // the last variable is found as a root
+		work, variables = int64(fibreWork*len(o.equations)), variables-1
+	}
+	for range variables {
+		work = min(work*q, mostWork)
 	}
 	return work
 }

@@ -6,8 +6,8 @@ import (
 )
 
 var (
-	// ErrTooMany is wrapped by the error of a count or a search over a finite ring that would have to try
-	// more values than can be done. A set that cannot be counted can as a rule still be listed.
+	// ErrTooMany is wrapped by the error of a call that would have to go through more values than can be
+	// done. A set over a finite ring that cannot be counted can as a rule still be listed.
 	ErrTooMany = errors.New("there are too many values to try")
 	// ErrUnfactored is wrapped by the error of [Points] over ZZ/N, when it needs the primes of N and does
 	// not find them. The message names the factor that resists.

@@ -20,6 +20,10 @@ const (
 	// mostFibres gives up. If a component is absolutely irreducible, a fixed share of them has points
 	// (Lang and Weil), so this happens only where the points lie on a far smaller subset.
 	mostMisses = 1 << 14
+	// mostSearch is the work up to which all points are tried. It too takes minutes.
+	mostSearch = 1 << 38
+	// finiteFibreWork is about that of a fibre that needs a small basis and a change of order.
+	finiteFibreWork = 1 << 20
 )
 
 // open is connected equations whose solutions are not known yet. A fibre is those with one value of
@@ -59,7 +63,7 @@ func (o *open) branch(s search) (v int, values iter.Seq[element], all bool) {
 		// A variable takes almost every value over the algebraic closure, or only finitely many. So one
 		// empty fibre, at a value that means nothing, is reason to look for a polynomial in it alone.
 		const anyNumber = 0x5DEECE66D
-		fibre := must(basisOf(s.job, s.Ring, s.at(o.equations, v, s.element(zint.New(anyNumber).Mod(s.q)))))
+		fibre := must(basisOf(s.job, s.Ring, at(s.Ring, o.equations, v, s.element(zint.New(anyNumber).Mod(s.q)))))
 		if len(fibre) == 1 && fibre[0].IsConstant() {
 			others := slices.Delete(slices.Clone(s.Variables()), v, v+1)
 			relations := must(generated(s.Ring, o.equations...).Eliminate(s.job.Ctx, others, s.job.Options()...))
@@ -74,10 +78,25 @@ func (o *open) branch(s search) (v int, values iter.Seq[element], all bool) {
 
 func (o *open) fibre(s search, v int, value element) part {
 	s.job.Report(run.Progress{Phase: "search", Columns: len(o.variables)})
-	return s.decompose(s.at(o.equations, v, value), o.without(v))
+	return s.decompose(at(s.Ring, o.equations, v, value), o.without(v))
+}
+
+// exhausted returns the search through all points, if that is the quickest way: because it has beaten the
+// basis, or because the points around each solution cost less than the basis of a finite fibre does.
+func (o *open) exhausted(s search) (part, bool) {
+	if !s.atMost(byteField) || s.searchWork(o, len(o.variables)) > mostSearch {
+		return nil, false
+	}
+	if (o.basis != nil || o.dimension > 0) && s.searchWork(o, len(o.variables)-o.dimension) > finiteFibreWork {
+		return nil, false
+	}
+	return s.newExhaustive(each(o.equations, s.asFunction), o.variables), true
 }
 
 func (o *open) each(s search, point []element, visit func() bool) bool {
+	if all, ok := o.exhausted(s); ok {
+		return all.each(s, point, visit)
+	}
 	v, values, all := o.branch(s)
 	misses := 0
 	for value := range values {
@@ -97,9 +116,15 @@ func (o *open) count(s search) (total zint.Int) {
 		return o.size
 	}
 	for _, polys := range [][]polynomial{o.equations, o.basis} {
+		if s.atMost(byteField) && s.searchWork(o, len(o.variables)) <= finiteFibreWork {
+			break
+		}
 		if n, ok := o.countByLinear(s, polys); ok {
 			return n
 		}
+	}
+	if all, ok := o.exhausted(s); ok {
+		return all.count(s)
 	}
 	if n, ok := o.countByFactors(s); ok {
 		return n

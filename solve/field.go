@@ -3,6 +3,7 @@ package solve
 import (
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/coherent-go/coherent/internal/arith/dense"
 	"github.com/coherent-go/coherent/internal/arith/finite"
@@ -21,6 +22,13 @@ type field struct {
 	q          zint.Int
 	element    func(zint.Int) element
 	number     func(element) zint.Int
+	tables     func() *tables
+}
+
+func newField(R *core.Ring, arithmetic *finite.Field, withNumber func(zint.Int) element, number func(element) zint.Int) *field {
+	k := &field{Ring: inOrder(R, order.DegRevLex), arithmetic: arithmetic, q: arithmetic.Size, element: withNumber, number: number}
+	k.tables = sync.OnceValue(k.newTables)
+	return k
 }
 
 // fieldOf returns nil unless the coefficients of R are a finite field.
@@ -29,13 +37,13 @@ func fieldOf(j *job.Job, R *core.Ring) *field {
 	if !ok || d.Field == nil {
 		return nil
 	}
-	return &field{inOrder(R, order.DegRevLex), d.Field, d.Field.Size, d.Element, func(a element) zint.Int { return d.Number(a).Num() }}
+	return newField(R, d.Field, d.Element, func(a element) zint.Int { return d.Number(a).Num() })
 }
 
 // residueField takes ZZ/N for a field. If it is none, it serves monic linear equations only.
 func residueField(R *core.Ring) *field {
 	c := R.Coefficients()
-	return &field{inOrder(R, order.DegRevLex), finite.Residues(c.Modulus), c.Modulus, c.FromInt, c.Lift}
+	return newField(R, finite.Residues(c.Modulus), c.FromInt, c.Lift)
 }
 
 // atMost reports whether the field has no more than n elements.
@@ -68,8 +76,8 @@ func (k *field) asFunction(f polynomial) polynomial {
 }
 
 // at returns polynomials with a value in the place of variable v.
-func (k *field) at(polys []polynomial, v int, value element) []polynomial {
-	c := k.Coefficients()
+func at(R *core.Ring, polys []polynomial, v int, value element) []polynomial {
+	c := R.Coefficients()
 	return each(polys, func(f polynomial) polynomial {
 		if f.DegreeIn(v) <= 0 {
 			return f
@@ -84,7 +92,7 @@ func (k *field) at(polys []polynomial, v int, value element) []polynomial {
 				terms = append(terms, t)
 			}
 		}
-		return k.FromTerms(terms...)
+		return R.FromTerms(terms...)
 	})
 }
 
@@ -181,13 +189,13 @@ func (u usage) peel(polys []polynomial) (definitions []definition, others []int)
 	for before := -1; before < len(definitions); {
 		before = len(definitions)
 		others = slices.DeleteFunc(others, func(i int) bool {
-			at := slices.IndexFunc(polys[i].Monomials(), func(m order.Monomial) bool { return m.Degree() == 1 && u[m.Len()-1] == 1 })
-			if at >= 0 {
-				t := polys[i].Term(at)
+			k := slices.IndexFunc(polys[i].Monomials(), func(m order.Monomial) bool { return m.Degree() == 1 && u[m.Len()-1] == 1 })
+			if k >= 0 {
+				t := polys[i].Term(k)
 				definitions = append(definitions, definition{i, t.Monomial.Len() - 1, t.Coefficient})
 				u.add(polys[i], -1)
 			}
-			return at >= 0
+			return k >= 0
 		})
 	}
 	return definitions, others

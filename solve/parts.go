@@ -13,7 +13,8 @@ import (
 // occur is free, an equation that defines a variable is put aside, and equations with no variable in
 // common are solved apart. What is left goes to a Gröbner basis (basis.go). If that has few points
 // over the algebraic closure it gives those in the field, and if not the search goes through the
-// values of a variable, and starts again at each (fibres.go).
+// values of a variable, and starts again at each (fibres.go). Over a small field it may be
+// quicker still to try every point (exhaust.go).
 
 // search is one call over a finite field.
 type search struct {

@@ -60,7 +60,7 @@ func (r *Representation) Real(ctx context.Context, digits int, options ...run.Op
 	}
 	defer job.Recover(&err)
 	j := job.New(ctx, options)
-	e := &encloser{Representation: r, job: j, denominator: bigPoly(r.derivative()), numerators: each(r.points.Numerators, bigPoly), divisors: map[string]realroot.Poly{}}
+	e := &encloser{Representation: r, job: j, below: bigPoly(r.denominator()), numerators: each(r.points.Numerators, bigPoly), divisors: map[string]realroot.Poly{}}
 	points := each(must(realroot.Isolate(j, bigPoly(r.points.Eliminant))), func(root *realroot.Root) *realPoint {
 		return &realPoint{root: root, exact: make([]*big.Rat, len(e.numerators))}
 	})
@@ -110,10 +110,10 @@ func meeting(j *job.Job, points []*realPoint) (crowded []*realPoint) {
 // encloser finds the boxes of one call.
 type encloser struct {
 	*Representation
-	job         *job.Job
-	denominator realroot.Poly
-	numerators  []realroot.Poly
-	divisors    map[string]realroot.Poly // by variable and value
+	job        *job.Job
+	below      realroot.Poly
+	numerators []realroot.Poly
+	divisors   map[string]realroot.Poly // by variable and value
 }
 
 const (
@@ -128,7 +128,7 @@ const (
 
 func (e *encloser) approximate(p *realPoint, bits int) (err error) {
 	if p.bits < bits && slices.Contains(p.exact, nil) {
-		p.near, err = p.root.Quotients(e.job, e.numerators, e.denominator, bits)
+		p.near, err = p.root.Quotients(e.job, e.numerators, e.below, bits)
 		p.bits = bits
 	}
 	return err
@@ -219,7 +219,7 @@ func between(near, unit *big.Int, digits int) (Interval, *big.Rat) {
 func (e *encloser) has(p *realPoint, v int, x *big.Rat) bool {
 	key := fmt.Sprint(v, x)
 	if e.divisors[key] == nil {
-		difference := e.derivative()
+		difference := e.denominator()
 		for i, c := range difference {
 			difference[i] = e.points.Numerators[v][i].Mul(zint.Copy(x.Denom())).Sub(c.Mul(zint.Copy(x.Num())))
 		}

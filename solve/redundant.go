@@ -102,18 +102,18 @@ func (l *lifter) relations(c *class, zeros part) (relations [][]polynomial) {
 func (l *lifter) needed(c *class, relations [][]polynomial, zero []element) []congruence {
 	relations = each(relations, func(row []polynomial) []polynomial {
 		for _, v := range c.variables {
-			row = l.residues.at(row, v, zero[v])
+			row = at(l.residues.Ring, row, v, zero[v])
 		}
 		return row
 	})
 	kept, k := slices.Clone(c.congruences), l.residues.Coefficients()
-	for at, row := range relations {
+	for n, row := range relations {
 		// The last have the fewest digits, and can reduce the fewest others.
 		for i, entry := range slices.Backward(row) {
 			if entry.IsZero() || !entry.IsConstant() {
 				continue
 			}
-			for _, other := range relations[at+1:] {
+			for _, other := range relations[n+1:] {
 				multiple := other[i].MulTerm(k.Canonical.Normalize(entry.Term(0).Coefficient), order.Monomial{})
 				for m := range other {
 					other[m] = other[m].Sub(multiple.Mul(row[m]))

@@ -2,15 +2,18 @@ package solve
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strconv"
 
 	"github.com/coherent-go/coherent/factor"
 	"github.com/coherent-go/coherent/ideal"
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/arith/zpoly"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/engine/multimodular"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
@@ -46,16 +49,79 @@ func insideRationals(c *core.Coefficients) bool {
 	return c.Kind == core.Integers || c.Kind == core.Rationals || c.Kind == core.Local
 }
 
-func represent(j *job.Job, gens core.Matrix) *Representation {
-	points, leading, err := engine.Points(j, gens)
+func represent(j *job.Job, gens core.Matrix) *Representation { return eliminate(j, gens, false) }
+
+// eliminate is represent. With keepForm the form is the last variable, and the result may be incomplete: see
+// multimodular.System.KeepsForm.
+func eliminate(j *job.Job, gens core.Matrix, keepForm bool) *Representation {
+	n := len(gens.Ring().Variables())
+	if n == 1 && !gens.IsZero() {
+		return inOneVariable(j, gens.NonZero().Column(0))
+	}
+	points, leading, err := engine.Points(j, gens, keepForm)
+	if errors.Is(err, engine.ErrTooMany) {
+		err = fmt.Errorf("%w: there are over %d complex solutions, with their multiplicities", ErrTooMany, strategy.MostPoints)
+	}
 	if check(err); points == nil {
-		names := make([]string, len(gens.Ring().Variables())+1)
-		for i := range names {
-			names[i] = "x" + strconv.Itoa(i)
-		}
-		job.Abort(&InfiniteError{seriesOf(j, ringOver(ring.Erase(ring.Rationals()), order.DegRevLex, names...), leading).Dimension()})
+		job.Abort(&InfiniteError{seriesOf(j, overRationals(n+1), leading).Dimension()})
 	}
 	return &Representation{points}
+}
+
+// overRationals returns QQ[x0, x1, ...] in degrevlex.
+func overRationals(variables int) *core.Ring {
+	names := make([]string, variables)
+	for i := range names {
+		names[i] = "x" + strconv.Itoa(i)
+	}
+	return ringOver(ring.Erase(ring.Rationals()), order.DegRevLex, names...)
+}
+
+// fractionOf returns an element of a subring of QQ.
+func fractionOf(c *core.Coefficients, a element) zint.Rat {
+	if c.Kind == core.Integers {
+		return zint.Whole(core.Read[zint.Int](a))
+	}
+	return core.Read[zint.Rat](a)
+}
+
+func rational(x zint.Rat) element {
+	a := ring.Rat(x)
+	return core.Box(&a)
+}
+
+// inRationals returns polynomials over a subring of QQ over QQ itself.
+func inRationals(gens core.Matrix) (*core.Ring, []polynomial) {
+	R, c := overRationals(len(gens.Ring().Variables())), gens.Ring().Coefficients()
+	return R, each(gens.Column(0), func(f polynomial) polynomial {
+		return R.Map(f, func(a element) element { return rational(fractionOf(c, a)) })
+	})
+}
+
+// inOneVariable needs no quotient ring: f is the square-free part of the gcd, and g is t·f′ modulo f.
+func inOneVariable(j *job.Job, polys []polynomial) *Representation {
+	var f []zint.Int
+	for _, p := range polys {
+		if p.Degree() > strategy.MostPoints {
+			job.Abort(fmt.Errorf("%w: an equation has the degree %d, and the most is %d", ErrTooMany, p.Degree(), strategy.MostPoints))
+		}
+		fractions := make([]zint.Rat, p.Degree()+1)
+		for i, m := range p.Monomials() {
+			fractions[m.Degree()] = fractionOf(p.Ring().Coefficients(), p.Term(i).Coefficient)
+		}
+		whole, _ := zint.Numerators(fractions)
+		f = gcd(j, whole, f)
+	}
+	R := integersInT()
+	f = zpoly.Poly(f).Primitive()
+	repeated := inT(R, gcd(j, f, derivative(f)))
+	simple, _, err := poly.Divide(j.Ctx, poly.Poly[element](inT(R, f)), poly.Poly[element](repeated), j.Options()...)
+	f = coefficientsOf(polynomial(must(simple, err)))
+	g := make([]zint.Int, len(f)-1)
+	for e := range g {
+		g[e] = f[e].Mul(zint.New(int64(e - len(g))))
+	}
+	return &Representation{&multimodular.Points{Form: []zint.Int{zint.One}, Eliminant: f, Numerators: [][]zint.Int{g}}}
 }
 
 // Count returns the number of complex points, which is the degree of the eliminant.
@@ -93,19 +159,25 @@ func inT(R *core.Ring, coefficients []zint.Int) polynomial {
 // gcd returns that of two polynomials with the given coefficients. The first is not 0.
 func gcd(j *job.Job, f, g []zint.Int) []zint.Int {
 	R := integersInT()
-	h := must(factor.GCD(j.Ctx, poly.Poly[element](inT(R, f)), poly.Poly[element](inT(R, g)), j.Options()...))
-	out := make([]zint.Int, h.Degree()+1)
-	for t := range h.Terms() {
-		out[t.Monomial.Degree()] = integer(t.Coefficient)
+	return coefficientsOf(polynomial(must(factor.GCD(j.Ctx, poly.Poly[element](inT(R, f)), poly.Poly[element](inT(R, g)), j.Options()...))))
+}
+
+// coefficientsOf undoes inT, over ZZ.
+func coefficientsOf(f polynomial) []zint.Int {
+	out := make([]zint.Int, f.Degree()+1)
+	for i, m := range f.Monomials() {
+		out[m.Degree()] = integer(f.Term(i).Coefficient)
 	}
 	return out
 }
 
-// derivative returns the coefficients of f′.
-func (r *Representation) derivative() []zint.Int {
-	out := make([]zint.Int, r.Count())
+func derivative(f []zint.Int) []zint.Int {
+	out := make([]zint.Int, len(f)-1)
 	for e := range out {
-		out[e] = r.points.Eliminant[e+1].Mul(zint.New(int64(e + 1)))
+		out[e] = f[e+1].Mul(zint.New(int64(e + 1)))
 	}
 	return out
 }
+
+// denominator returns the coefficients of f′.
+func (r *Representation) denominator() []zint.Int { return derivative(r.points.Eliminant) }

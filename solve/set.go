@@ -58,7 +58,7 @@ func points(ctx context.Context, I *system, options []run.Option) (s *set, err e
 	case c.Lift != nil:
 		return &set{solveResidues(j, R, gens.Column(0)), c.Lift}, nil
 	case insideRationals(c):
-		return &set{source: represent(j, gens).pointsIn(j, c)}, nil
+		return &set{source: inSubring(c, rationalZeros(j, gens))}, nil
 	default:
 		return nil, fmt.Errorf("%w: solving needs a finite field, ZZ/N, ZZ, QQ or ZZ_(p), not %v", ring.ErrUnable, c)
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 
 	"github.com/coherent-go/coherent/buchberger"
@@ -14,14 +15,13 @@ import (
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
-	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/verify"
 )
 
 // Verify proves, in exact arithmetic over QQ, what [Represent] says of I with the same options: the
-// representation, or the dimension of an infinite set. [Points] and [Real] follow from that with no
-// further chance of an error. The error wraps [verify.ErrWrong] if it is false.
+// representation, or the dimension of an infinite set. That proves the results of [Points] and
+// [Real] too. The error wraps [verify.ErrWrong] if it is false.
 //
 // The proof needs a Gröbner basis over QQ with its cofactors, so it can take far longer than solving.
 func Verify[E any](ctx context.Context, I *ideal.Ideal[E], options ...run.Option) error {
@@ -41,16 +41,7 @@ func verifySystem(ctx context.Context, I *system, options []run.Option) error {
 func prove(j *job.Job, given core.Matrix, r *Representation, dimension int) (err error) {
 	defer job.Catch(&err)
 	defer job.Recover(&err)
-	R := ringOver(ring.Erase(ring.Rationals()), order.DegRevLex, given.Ring().Variables()...)
-	gens := each(given.Column(0), func(f polynomial) polynomial {
-		return R.Map(f, func(a element) element {
-			if given.Ring().Coefficients().Kind == core.Integers {
-				return R.Coefficients().FromInt(core.Read[zint.Int](a))
-			}
-			x := ring.Rat(core.Read[zint.Rat](a))
-			return core.Box(&x)
-		})
-	})
+	R, gens := inRationals(given)
 	A := module.Matrix[element](core.FromPolys(R, gens...))
 	G, cofactors, err := buchberger.Certify(j.Ctx, A, j.Options()...)
 	check(err)
@@ -68,6 +59,11 @@ func prove(j *job.Job, given core.Matrix, r *Representation, dimension int) (err
 	if D, _ := series.Degree().Int64(); D != int64(r.Count()) && !r.hasAllZeros(j, generated(R, basis...), D) {
 		return fmt.Errorf("%w: a solution is missing", verify.ErrWrong)
 	}
+	// The rational points have a way of their own.
+	found, want := rationalZeros(j, given), each(r.rationalPoints(j), func(p rationalPoint) []*big.Rat { return p.coordinates })
+	if slices.SortFunc(want, comparePoints); slices.CompareFunc(found, want, comparePoints) != 0 {
+		return fmt.Errorf("%w: the rational points differ", verify.ErrWrong)
+	}
 	return nil
 }
 
@@ -78,8 +74,8 @@ func remainders(j *job.Job, I *system, polys ...polynomial) []polynomial {
 // areDistinctZeros reports whether f is square-free, and modulo f the generators vanish at g/f′, and the
 // linear form is t.
 func (r *Representation) areDistinctZeros(j *job.Job, gens []polynomial) bool {
-	T := ringOver(ring.Erase(ring.Rationals()), order.DegRevLex, "t")
-	derivative := inT(T, r.derivative())
+	T := overRationals(1)
+	derivative := inT(T, r.denominator())
 	g := each(r.points.Numerators, func(g []zint.Int) polynomial { return inT(T, g) })
 	f := generated(T, inT(T, r.points.Eliminant))
 	mul := func(a, b polynomial) polynomial { return remainders(j, f, a.Mul(b))[0] }
@@ -100,7 +96,7 @@ func (r *Representation) areDistinctZeros(j *job.Job, gens []polynomial) bool {
 		}
 		values = append(values, sum)
 	}
-	return len(gcd(j, r.points.Eliminant, r.derivative())) == 1 && allZero(remainders(j, f, values...))
+	return len(gcd(j, r.points.Eliminant, r.denominator())) == 1 && allZero(remainders(j, f, values...))
 }
 
 func allZero(polys []polynomial) bool {
@@ -116,7 +112,7 @@ func (r *Representation) hasAllZeros(j *job.Job, I *system, D int64) bool {
 	for v, c := range r.points.Form {
 		form = form.Add(R.Variable(v).Mul(constant(c)))
 	}
-	power, derivative, values := R.One(), r.derivative(), slices.Repeat([]polynomial{R.Zero()}, n+1)
+	power, derivative, values := R.One(), r.denominator(), slices.Repeat([]polynomial{R.Zero()}, n+1)
 	for e, c := range r.points.Eliminant {
 		values[n] = values[n].Add(power.Mul(constant(c)))
 		for v := 0; v < n && e < len(derivative); v++ {

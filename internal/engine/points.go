@@ -1,8 +1,6 @@
 package engine
 
 import (
-	"math"
-
 	"github.com/coherent-go/coherent/internal/arith/modular"
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/core"
@@ -17,8 +15,9 @@ import (
 
 // Points returns the complex zeros of an ideal over ZZ, QQ or ZZ_(p). If they are infinitely many, it
 // returns nil, and the leading monomials in degrevlex of an ideal of the same dimension, which has one
-// more variable.
-func Points(j *job.Job, gens core.Matrix) (points *multimodular.Points, leading []order.Monomial, err error) {
+// more variable. For keepForm see multimodular.System.KeepsForm. The error is [ErrTooMany] above
+// strategy.MostPoints.
+func Points(j *job.Job, gens core.Matrix, keepForm bool) (points *multimodular.Points, leading []order.Monomial, err error) {
 	size := space.SizeFor(strategy.BasisHeadroom, gens)
 	size.Variables++
 	err = space.In(j, order.DegRevLex, []order.Place{{}}, size, func(sp *space.Space) error {
@@ -37,7 +36,7 @@ func Points(j *job.Job, gens core.Matrix) (points *multimodular.Points, leading 
 		elements := append(variables[:size.Variables-1], squares[:size.Variables-1]...)
 		var monomials []uint32
 		points, monomials, err = multimodular.System{
-			Job: j, Gens: whole, Variables: ids, Primes: modular.NewPrimes(multimodular.Seed(sp.Table, whole)),
+			Job: j, Gens: whole, Variables: ids, KeepsForm: keepForm, Primes: modular.NewPrimes(multimodular.Seed(sp.Table, whole)),
 			Learn: func(field linear.Ring[uint32], gens []sparse.Row[uint32]) (*multimodular.Quotient, error) {
 				return quotientBy(&direct[uint32]{field}, sp, gens, elements, true)
 			},
@@ -79,7 +78,7 @@ func quotientBy[C uint32 | uint64](d *direct[C], sp *space.Space, gens []sparse.
 		return nil, err
 	}
 	q.Leading = sparse.Leading(basis)
-	standard, err := findStandard(sp, s.At(sp.Table.New()).Leading, s.Best, math.MaxInt)
+	standard, err := findStandard(sp, s.At(sp.Table.New()).Leading, s.Best, strategy.MostPoints)
 	if standard == nil || len(standard.ids) == 0 {
 		q.Infinite = standard == nil
 		return q, err

@@ -1,6 +1,8 @@
 package krylov
 
 import (
+	"slices"
+
 	"github.com/coherent-go/coherent/internal/arith/dot"
 	"github.com/coherent-go/coherent/internal/arith/finite"
 )
@@ -16,7 +18,8 @@ type form interface {
 func newForm(A Algebra, values finite.Vector) form {
 	k := A.K
 	if p, _ := k.P.Small(); k.Degree == 1 && k.P.BitLen() <= 31 {
-		return &narrowForm{A, uint64(p), narrowRows(A.Times), narrowRows(A.Elements), narrow(values), make([]uint32, len(values))}
+		room := max(len(A.Times), len(A.Elements))
+		return &narrowForm{A, uint64(p), newNarrowMatrix(A.Times), newNarrowMatrix(A.Elements), slices.Grow(narrow(values), room)[:room], make([]uint32, room)}
 	}
 	return &generalForm{A, values, k.New(len(A.Times)), k.New(len(A.Times))}
 }
@@ -66,13 +69,19 @@ func (f *generalForm) apply(out finite.Vector, rows []Row) {
 type narrowForm struct {
 	Algebra
 	p               uint64
-	times, elements []narrowRow
+	times, elements narrowMatrix
 	values, next    []uint32
+}
+
+// narrowMatrix has the first column of each row, which is all of one without an entry, and the other rows.
+type narrowMatrix struct {
+	first []uint32
+	rows  []narrowRow
 }
 
 // narrowRow has its entries at the given columns, or if those are nil at all from the first on.
 type narrowRow struct {
-	first            uint32
+	index            int
 	columns, entries []uint32
 }
 
@@ -88,62 +97,59 @@ func narrow(v finite.Vector) []uint32 {
 	return out
 }
 
-func narrowRows(rows []Row) []narrowRow {
-	out := make([]narrowRow, len(rows))
+func newNarrowMatrix(rows []Row) narrowMatrix {
+	m := narrowMatrix{first: make([]uint32, len(rows))}
 	for i, row := range rows {
-		n, r := len(row.Columns), &out[i]
-		if n == 0 {
-			r.entries = []uint32{}
-			continue
-		}
-		r.first = row.Columns[0]
-		switch span := int(row.Columns[n-1]-r.first) + 1; {
-		case row.Entries == nil:
-		case span > sparseRatio*n:
-			r.columns, r.entries = row.Columns, narrow(row.Entries)
-		default:
-			r.entries = make([]uint32, span)
-			for k, c := range row.Columns {
-				r.entries[c-r.first] = uint32(row.Entries[k])
+		n, r := len(row.Columns), narrowRow{index: i}
+		if n > 0 {
+			m.first[i] = row.Columns[0]
+			switch span := int(row.Columns[n-1]-row.Columns[0]) + 1; {
+			case row.Entries == nil:
+				continue
+			case span > sparseRatio*n:
+				r.columns, r.entries = row.Columns, narrow(row.Entries)
+			default:
+				r.entries = make([]uint32, span)
+				for k, c := range row.Columns {
+					r.entries[c-m.first[i]] = uint32(row.Entries[k])
+				}
 			}
 		}
+		m.rows = append(m.rows, r)
 	}
-	return out
+	return m
 }
 
-func (f *narrowForm) at(r *narrowRow) uint32 {
-	if r.columns != nil {
-		return uint32(dot.NarrowAt(r.entries, r.columns, f.values, f.p))
+// apply sets the first of f.next to the values at the rows of m.
+func (f *narrowForm) apply(m narrowMatrix) {
+	values, out, work := f.values, f.next[:len(m.first)], entriesPerCheck
+	for i, c := range m.first {
+		out[i] = values[c]
 	}
-	return uint32(dot.Narrow(r.entries, f.values[r.first:], f.p))
-}
-
-func (f *narrowForm) atOne(value finite.Vector) { value[0] = uint64(f.values[len(f.values)-1]) }
-
-func (f *narrowForm) atElements(values finite.Vector) {
-	for i := range f.elements {
-		if r := &f.elements[i]; r.entries == nil {
-			values[i] = uint64(f.values[r.first])
+	for i := range m.rows {
+		r := &m.rows[i]
+		if r.columns != nil {
+			out[r.index] = uint32(dot.NarrowAt(r.entries, r.columns, values, f.p))
 		} else {
-			values[i] = uint64(f.at(r))
+			out[r.index] = uint32(dot.Narrow(r.entries, values[m.first[r.index]:], f.p))
 		}
-	}
-}
-
-func (f *narrowForm) advance() {
-	f.Job.Check()
-	work := 0
-	for i := range f.times {
-		r := &f.times[i]
-		if r.entries == nil {
-			f.next[i] = f.values[r.first]
-			continue
-		}
-		f.next[i] = f.at(r)
 		if work += len(r.entries); work >= entriesPerCheck {
 			f.Job.Check()
 			work = 0
 		}
 	}
+}
+
+func (f *narrowForm) atOne(value finite.Vector) { value[0] = uint64(f.values[len(f.Times)-1]) }
+
+func (f *narrowForm) atElements(values finite.Vector) {
+	f.apply(f.elements)
+	for i := range values {
+		values[i] = uint64(f.next[i])
+	}
+}
+
+func (f *narrowForm) advance() {
+	f.apply(f.times)
 	f.values, f.next = f.next, f.values
 }

@@ -14,8 +14,8 @@
 package krylov
 
 import (
+	"cmp"
 	"math/rand/v2"
-	"slices"
 
 	"github.com/coherent-go/coherent/internal/arith/dense"
 	"github.com/coherent-go/coherent/internal/arith/finite"
@@ -50,24 +50,25 @@ type Series struct {
 	terms   []finite.Vector // by element
 }
 
-// A sequence of firstLook terms, and of each lookGrowth times as many, is searched for a short
-// recurrence. One that fits twice the terms it needs is no accident.
-const firstLook, lookGrowth = 128, 4
+// A sequence of firstLook terms, and of each twice as many, is searched for a short recurrence. Over q
+// elements, one that fits spareTerms more than it needs is an accident with a chance of about q^-spareTerms.
+const firstLook, spareTerms = 128, 48
 
-// Expand returns the series of a random form, given a bound on the degree of μ.
-func (A Algebra) Expand(random *rand.Rand, bound int) Series {
+// Expand returns the series of a random form, given the degree of μ, or 0 if that is unknown.
+func (A Algebra) Expand(random *rand.Rand, degree int) Series {
 	k, D := A.K, len(A.Times)
+	bound := cmp.Or(degree, D)
 	s := Series{ring: A.Ring, terms: make([]finite.Vector, len(A.Elements))}
 	for i := range s.terms {
 		s.terms[i] = k.New(bound)
 	}
 	form, ones, values := newForm(A, k.Random(random, D)), k.New(2*bound), k.New(len(A.Elements))
 	for i, look := 0, firstLook; i < 2*bound; i++ {
-		if i == look && 2*look <= bound {
-			if s.Minimal, s.inverse = A.Recurrence(k.Part(ones, 0, i)); 4*A.Degree(s.Minimal) <= i {
+		if i == look && degree == 0 && look <= bound {
+			if s.Minimal, s.inverse = A.Recurrence(k.Part(ones, 0, i)); 2*A.Degree(s.Minimal)+spareTerms <= i {
 				return s
 			}
-			look *= lookGrowth
+			look *= 2
 		}
 		if A.Reports && i%firstLook == 0 {
 			A.Job.Report(run.Progress{Phase: "change of order", Pairs: 2*bound - i, Rows: D, Columns: D})
@@ -106,10 +107,10 @@ const mostForms, unlikelyLoss = 12, 24
 func (A Algebra) InPowers() (minimal dense.Poly, elements []dense.Poly) {
 	D, random := len(A.Times), rand.New(rand.NewPCG(1, 1)) //nolint:gosec // it changes only the time
 	for range mostForms {
-		s := A.Expand(random, D)
+		s := A.Expand(random, 0)
 		lost := D - A.Degree(s.Minimal)
 		if lost == 0 {
-			return slices.Clone(s.Minimal), s.Quotients(A.K.One(), s.Minimal)
+			return s.Minimal, s.Quotients(A.K.One(), s.Minimal)
 		}
 		if lost > unlikelyLoss/(A.K.Size.BitLen()-1) {
 			break

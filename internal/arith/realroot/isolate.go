@@ -4,7 +4,9 @@
 package realroot
 
 import (
+	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/job"
@@ -35,6 +37,7 @@ type interval struct {
 	coefficients []big.Int
 	doubt        int64   // bounds the error of each coefficient; if 0, the signs are right
 	rootAt       [2]bool // whether each end is known to be a root
+	streak       streak
 }
 
 // Isolate returns the real roots of f in increasing order. f is square-free, and its last coefficient
@@ -96,18 +99,16 @@ func positiveRoots(j *job.Job, f Poly) (roots []*Root, err error) {
 			return nil, err
 		}
 		changes, sign, sure := v.signs()
-		if !sure && changes < 2 {
+		if !sure && (changes < 2 || v.streak.length >= leastLeap) {
 			if err := v.restore(j, f); err != nil {
 				return nil, err
 			}
-			changes, sign, _ = v.signs()
+			changes, sign, sure = v.signs()
 		}
 		if changes >= 2 {
-			right, err := v.halve(j)
-			if err != nil {
+			if stack, err = v.split(j, f, stack, changes, sure); err != nil {
 				return nil, err
 			}
-			stack = append(stack, right, v)
 			continue
 		}
 		end := new(big.Int).Add(v.index, one)
@@ -119,6 +120,24 @@ func positiveRoots(j *job.Job, f Poly) (roots []*Root, err error) {
 		}
 	}
 	return roots, nil
+}
+
+// split pushes the parts of v that may hold a root, from the right.
+func (v *interval) split(j *job.Job, f Poly, stack []*interval, changes int, sure bool) ([]*interval, error) {
+	if sure {
+		if part, err := v.leap(j, f, changes); part != nil || err != nil {
+			return append(stack, part), err
+		}
+	}
+	v.streak.length++
+	right, err := v.halve(j)
+	if err != nil {
+		return nil, err
+	}
+	if changes, _, sure := right.signs(); changes > 0 || !sure || right.rootAt[1] {
+		stack = append(stack, right)
+	}
+	return append(stack, v), nil
 }
 
 // onlyRoot returns the positive root of f, if its own coefficients change sign just once. That spares
@@ -155,51 +174,77 @@ func (v *interval) signs() (changes, first int, sure bool) {
 	return changes, first, sure
 }
 
-// restore computes the coefficients of v from f. For the polynomial g on (0, 1), those of
-// (x + 1)^n·g(1/(x + 1)) are the Bernstein coefficients times the binomial ones.
+// restore computes the coefficients of v from f, with sure signs. It takes ever more bits, up to
+// those with which nothing is rounded.
 func (v *interval) restore(j *job.Job, f Poly) error {
 	n := len(f) - 1
-	c := make([]big.Int, n+1)
-	for i := range c {
-		c[i].Lsh(f[i], uint(max(v.scale*(n-i), -v.scale*i)))
-	}
-	if err := translate(j, c, v.index); err != nil {
-		return err
-	}
-	slices.Reverse(c)
-	if err := translate(j, c, one); err != nil {
-		return err
-	}
-	slices.Reverse(c)
-	binomials, least := make([]big.Int, n+1), c[0].BitLen()+c[n].BitLen()
+	spare, exact := spareBits(n, v.depth), int64(n)*int64(v.depth)
+	binomials := make([]big.Int, n+1)
 	binomials[0].SetInt64(1)
-	for i := range c {
-		if i > 0 {
-			binomials[i].Mul(&binomials[i-1], big.NewInt(int64(n+1-i))).Quo(&binomials[i], big.NewInt(int64(i)))
-		}
-		if c[i].Sign() != 0 {
-			least = min(least, c[i].BitLen()-binomials[i].BitLen())
-		}
+	for i := 1; i <= n; i++ {
+		binomials[i].Mul(&binomials[i-1], big.NewInt(int64(n+1-i))).Quo(&binomials[i], big.NewInt(int64(i)))
 	}
-	for i := range c {
-		shift(&c[i], &c[i], spareBits(n, v.depth)-least).Quo(&c[i], &binomials[i])
-		if err := j.Err(); err != nil {
+	for fraction := int64(2 * spare); ; fraction *= 2 {
+		if 2*fraction > exact {
+			fraction = exact
+		}
+		c, err := v.scaled(j, f, int(fraction))
+		if err != nil {
 			return err
 		}
+		least, zeros := math.MaxInt, false
+		for i := range c {
+			if zeros = zeros || c[i].Sign() == 0; c[i].Sign() != 0 {
+				least = min(least, c[i].BitLen()-binomials[i].BitLen())
+			}
+		}
+		// A shift by less than 1 spreads its n² roundings with factors up to 2^n. A Bernstein coefficient
+		// then takes a share of at most 1 from each of n + 1 coefficients.
+		if noise := n + 3*bits.Len(uint(n+1)); fraction < exact && (zeros || least < spare+noise) {
+			continue
+		}
+		for i := range c {
+			shift(&c[i], &c[i], spare-least).Quo(&c[i], &binomials[i])
+			if err := j.Err(); err != nil {
+				return err
+			}
+		}
+		v.coefficients, v.doubt, v.rootAt = c, 0, [2]bool{c[0].Sign() == 0, c[n].Sign() == 0}
+		return nil
 	}
-	v.coefficients, v.doubt, v.rootAt = c, 0, [2]bool{c[0].Sign() == 0, c[n].Sign() == 0}
-	return nil
 }
 
-// translate replaces g(x) by g(x + a).
-func translate(j *job.Job, g []big.Int, a *big.Int) error {
+// scaled returns the Bernstein coefficients times the binomial ones, computed with so many bits after
+// the point. For the polynomial g on (0, 1) they are the coefficients of (x + 1)^n·g(1/(x + 1)).
+func (v *interval) scaled(j *job.Job, f Poly, fraction int) ([]big.Int, error) {
+	n, first := len(f)-1, v.scale-v.depth // the scale of the first interval
+	c, longest := make([]big.Int, n+1), 0
+	for i := range c {
+		longest = max(longest, c[i].Lsh(f[i], uint(fraction+max(first*(n-i), -first*i))).BitLen())
+	}
+	// The shift adds at most n + 1 bits. In a short interval, all but the first coefficients then round to nothing.
+	if err := translate(j, c, v.index, v.depth, (longest+n+1)/max(1, v.depth)+1); err != nil {
+		return nil, err
+	}
+	for i := range c {
+		c[i].Rsh(&c[i], uint(min(int64(i)*int64(v.depth), int64(c[i].BitLen()))))
+	}
+	slices.Reverse(c)
+	err := translate(j, c, one, 0, n)
+	slices.Reverse(c)
+	return c, err
+}
+
+// translate replaces g(x) by g(x + a·2^-scale), and rounds each product down. Only so many of the first
+// coefficients are finished.
+func translate(j *job.Job, g []big.Int, a *big.Int, scale, wanted int) error {
 	var product big.Int
-	for from := 0; from < len(g) && a.Sign() != 0; from++ {
+	for from := 0; from < min(len(g), wanted) && a.Sign() != 0; from++ {
 		for i := len(g) - 2; i >= from; i-- {
-			if a.BitLen() == 1 {
+			if scale == 0 { // then a is 1
 				g[i].Add(&g[i], &g[i+1])
 			} else {
-				g[i].Add(&g[i], product.Mul(&g[i+1], a))
+				g[i].Add(&g[i], product.Rsh(product.Mul(&g[i+1], a), uint(scale)))
 			}
 		}
 		if err := j.Err(); err != nil {
@@ -212,7 +257,7 @@ func translate(j *job.Job, g []big.Int, a *big.Int) error {
 // halve makes v its left half, and returns the right one. It adds in place of taking means, and
 // rounds once at the end.
 func (v *interval) halve(j *job.Job) (*interval, error) {
-	const restored = 2 // the error that restore leaves, by rounding twice
+	const restored = 3 // the error that restore leaves: its noise, and two roundings
 	c, n := v.coefficients, len(v.coefficients)-1
 	left := make([]big.Int, n+1)
 	for round := range c {

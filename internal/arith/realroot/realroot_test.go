@@ -11,6 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/run"
 )
 
 func background() *job.Job { return job.New(context.Background(), nil) }
@@ -114,6 +115,21 @@ func TestIrrationalRoots(t *testing.T) {
 			assert.Equal(t, -1, at(f, low).Sign()*at(f, high).Sign())
 			assert.LessOrEqual(t, high.Sub(high, low).Cmp(new(big.Rat).SetFloat64(0x1p-100)), 0)
 		}
+	}
+}
+
+// Two roots agree in 2,000 bits, and halving alone would take a step for each.
+func TestAClusterIsLeaptTo(t *testing.T) {
+	a := new(big.Int).Exp(big.NewInt(10), big.NewInt(30), nil)
+	f := append(product(product(polyOf(-2), Poly{big.NewInt(-1), a}), Poly{big.NewInt(-1), a}), polyOf(append(make([]int64, 37), 1)...)...)
+	steps := 0
+	roots, err := Isolate(job.New(context.Background(), []run.Option{run.OnProgress(func(run.Progress) { steps++ })}), f)
+	require.NoError(t, err)
+	require.Len(t, roots, 4)
+	assert.Less(t, steps, 300)
+	for _, r := range roots {
+		low, high := r.Interval()
+		assert.Equal(t, -1, at(f, low).Sign()*at(f, high).Sign())
 	}
 }
 

@@ -64,6 +64,9 @@ type System struct {
 	// Variables has the numbers of their monomials. The last is T, which no generator has.
 	Variables []uint32
 	Primes    *modular.Primes
+	// KeepsForm says that T is the last of the other variables, even if it does not separate the points.
+	// Then the result has no numerators, and its eliminant has the values of that variable for its roots.
+	KeepsForm bool
 
 	// Learn records a trace, and Solve does not. They work in the same table.
 	Learn func(field linear.Ring[uint32], gens []sparse.Row[uint32]) (*Quotient, error)
@@ -81,6 +84,9 @@ func (s System) Points() (points *Points, leading []uint32, err error) {
 	for round := 0; ; round++ {
 		if points, leading, err = s.attempt(form, &count); !errors.Is(err, f4.ErrDiverged) {
 			return points, leading, err
+		}
+		if s.KeepsForm {
+			continue
 		}
 		random, bound := s.random(), strategy.FormBound(n, round)
 		for i := range form {
@@ -118,10 +124,10 @@ func (s System) attempt(form []zint.Int, count *int) (*Points, []uint32, error) 
 	}
 	var shape residues
 	if q.Dimension > 0 {
-		if shape = s.represent(q.Rows, q.Dimension, q.Dimension, uint64(first.prime), true); shape.vectors == nil {
+		if shape = s.represent(q.Rows, q.Dimension, 0, uint64(first.prime)); shape.vectors == nil {
 			return nil, nil, f4.ErrDiverged
 		}
-		if shape.degree < q.Dimension && *count != len(shape.vectors[0]) {
+		if shape.degree < q.Dimension && !s.KeepsForm && *count != len(shape.vectors[0]) {
 			if *count, err = s.count(); err != nil {
 				return nil, nil, err
 			} else if *count != len(shape.vectors[0]) {
@@ -145,23 +151,28 @@ type residues struct {
 	vectors [][]uint64 // f without its leading term, and each g; nil if T fails the first test
 }
 
-// represent takes the rows of a quotient and a bound on the degree of μ. Only on the goroutine of the
-// call does it report progress, and make the first test.
-func (s System) represent(rows []krylov.Row, dimension, bound int, prime uint64, onCaller bool) residues {
-	n := len(s.Variables) - 1
+// represent takes the rows of a quotient and the degree of μ. If that is 0 it is unknown: then this is
+// the goroutine of the call, and T is put to the first test.
+func (s System) represent(rows []krylov.Row, dimension, degree int, prime uint64) residues {
+	n, afresh := len(s.Variables)-1, degree == 0
 	A := algebra(s.Job, rows, dimension, prime)
-	if A.Reports = onCaller; !onCaller {
+	if A.Reports = afresh; !afresh {
 		A.Elements = A.Elements[:n]
 	}
-	series := A.Expand(formsFor(prime), bound)
+	series := A.Expand(formsFor(prime), degree)
 	out := residues{degree: A.Degree(series.Minimal)}
 	if out.degree == 0 {
 		return out
 	}
 	f := radical(A.Ring, series.Minimal)
 	derivative := A.Derivative(f)
-	g := series.Quotients(derivative, f)
-	if onCaller && out.degree < dimension {
+	var g []dense.Poly
+	if s.KeepsForm && out.degree < dimension {
+		n = 0
+	} else {
+		g = series.Quotients(derivative, f)
+	}
+	if afresh && out.degree < dimension {
 		for i, m := 0, A.Modulo(f); i < n; i++ {
 			if !slices.Equal(m.Mul(g[i], g[i]), m.Mul(derivative, g[n+i])) {
 				return out
@@ -201,7 +212,7 @@ func (s System) count() (int, error) {
 	}
 	A := algebra(s.Job, q.Rows[:q.Dimension], q.Dimension, prime)
 	A.Reports = true
-	return A.Degree(radical(A.Ring, A.Expand(formsFor(prime), q.Dimension).Minimal)), nil
+	return A.Degree(radical(A.Ring, A.Expand(formsFor(prime), 0).Minimal)), nil
 }
 
 func (r residues) narrow() [][]uint32 {
@@ -235,7 +246,7 @@ func (s System) reconstruct(r Problem, q *Quotient, prime uint32, first residues
 			}
 			rows[q.Border[i]].Entries = entries
 		}
-		next := s.represent(rows, q.Dimension, first.degree, uint64(im.prime), false)
+		next := s.represent(rows, q.Dimension, first.degree, uint64(im.prime))
 		if next.degree != first.degree || len(next.vectors[0]) != len(first.vectors[0]) {
 			return nil, f4.ErrDiverged
 		}
@@ -254,14 +265,17 @@ func (s System) check(r Problem, learnt *Quotient, recovered [][]zint.Rat) error
 	case q.Dimension == 0:
 		return nil
 	}
-	return r.compare(recovered, s.represent(q.Rows, q.Dimension, q.Dimension, prime, true).vectors, prime)
+	return r.compare(recovered, s.represent(q.Rows, q.Dimension, 0, prime).vectors, prime)
 }
 
 func pointsOf(form []zint.Int, vectors [][]zint.Rat) *Points {
 	whole, denominator := zint.Numerators(slices.Concat(vectors...))
-	d := len(whole) / (len(form) + 1)
+	if len(vectors) == 0 {
+		vectors = make([][]zint.Rat, len(form)+1)
+	}
+	d := len(vectors[0])
 	p := &Points{Form: form, Eliminant: append(whole[:d:d], denominator)}
-	for i := range form {
+	for i := range vectors[1:] {
 		p.Numerators = append(p.Numerators, whole[(i+1)*d:(i+2)*d])
 	}
 	return p

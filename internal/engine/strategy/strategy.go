@@ -79,6 +79,10 @@ const (
 // combined in pairs.
 func MorePrimes(have int) int { return 2 + have/16*2 + have%2 }
 
+// MostPoints is the greatest number of complex points, with their multiplicities, of a system over QQ. The
+// result for D points has about D² bits for each variable, so no memory holds that for more.
+const MostPoints = 1 << 20
+
 // FormBound bounds the coefficients of a linear form that is drawn to separate the points of a system,
 // after so many failures. Each of their bits adds one for each point to the length of the result, and
 // each failure costs a run of F4.
