@@ -1,8 +1,7 @@
 package algebra
 
 import (
-	"math/big"
-
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -62,11 +61,11 @@ func (r valuation) Divide(a, b element) (element, bool) {
 
 // commonDenominator returns the lcm of the denominators of some rational numbers.
 func commonDenominator(c []element) element {
-	d := big.NewRat(1, 1)
+	d := zint.One
 	for _, x := range c {
-		d.Mul(d, new(big.Rat).SetInt(new(big.Rat).Mul(d, rat(x).Big()).Denom()))
+		d = zint.LCM(d, zint.Rat(rat(x)).Den())
 	}
-	lcm := ring.RatFromBig(d)
+	lcm := ring.Rat(zint.Whole(d))
 	return core.Box(&lcm)
 }
 
@@ -91,7 +90,7 @@ func composite(u, v string, ZZ, QQ ring.Ring[element]) (ring.Ring[element], *pul
 	}
 	base := subring{Ring: D}
 	base.include = func(d element) element {
-		return K.whole(poly.Map(K.line.ambient, polyOf(d), func(n element) element { return QQ.FromInt(core.Unbox[ring.Int](n)) }))
+		return K.whole(poly.Map(K.free.ambient, polyOf(d), func(n element) element { return QQ.FromInt(core.Unbox[ring.Int](n)) }))
 	}
 	base.restrict = func(c element) (element, bool) {
 		d := classOf(poly.Map(D.presentation().ambient, num(c), func(q element) element { return ZZ.FromInt(rat(q).Num()) }))
