@@ -43,7 +43,6 @@ func (q quotient) coefficients() (list []element) {
 	return list
 }
 
-
 func fraction(num, den polynomial) element { return core.Box(&quotient{num, den}) }
 func num(a element) polynomial             { return core.Unbox[quotient](a).num }
 func den(a element) polynomial             { return core.Unbox[quotient](a).den }

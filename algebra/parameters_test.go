@@ -29,7 +29,9 @@ type (
 	anyMatrix = module.Matrix[ring.Any]
 )
 
-func boxedRing[E any](r ring.Ring[E], err error) anyRing { return ring.Erase(ring.Must(r, err)).(anyRing) }
+func boxedRing[E any](r ring.Ring[E], err error) anyRing {
+	return ring.Erase(ring.Must(r, err)).(anyRing)
+}
 
 func parametersOver(k anyRing, names ...string) anyRing {
 	return boxedRing(algebra.Parameters(k, names...))

@@ -1,6 +1,7 @@
 package dense
 
 import (
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -34,11 +35,42 @@ func (R Ring) Defining(degree int) Poly {
 	for height := int64(1); ; height++ {
 		for digits := make([]int64, degree); increment(digits, height+1); {
 			R.Job.Check()
-			if f := R.monicOf(digits); digits[0] != 0 && slices.Max(digits) == height && R.IsIrreducible(f) {
+			if f := R.monicOf(digits); digits[0] != 0 && slices.Max(digits) == height && R.isSparseIrreducible(f) {
 				return f
 			}
 		}
 	}
+}
+
+// isSparseIrreducible is IsIrreducible for a polynomial with few terms, all low but the first. Over GF(2)
+// it is then quick to test on bits that x^(2^n) = x modulo f, which few others pass.
+func (R Ring) isSparseIrreducible(f Poly) bool {
+	if two := zint.New(2); R.K.Size.Cmp(two) == 0 {
+		if R.hasFactorUpTo(f, bits.Len(uint(len(f)))-2) {
+			return false
+		}
+		L := R.K.Extend(f)
+		x, power := L.Element(two), L.Element(two)
+		for range R.Degree(f) {
+			R.Job.Check()
+			L.Mul(power, power, power)
+		}
+		if !slices.Equal(power, x) {
+			return false
+		}
+	}
+	return R.IsIrreducible(f)
+}
+
+// hasFactorUpTo reports whether f has a factor of at most the given degree, over a field so small that
+// x^(q^degree) - x can be written out.
+func (R Ring) hasFactorUpTo(f Poly, degree int) bool {
+	for d := 1; d <= degree; d++ {
+		if R.Degree(R.GCD(f, R.Sub(R.Monomial(int(R.K.Size.Pow(d).Residue(0))), R.Monomial(1)))) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // increment adds 1 to a number with the given digits, from the lowest, unless that makes it longer.

@@ -1,11 +1,14 @@
 package reader
 
 import (
+	"errors"
+	"fmt"
 	"strings"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/syntax"
+	"github.com/coherent-go/coherent/order"
 )
 
 // meter is a coefficient ring that pays for its arithmetic from the budget of a
@@ -71,7 +74,22 @@ func (m *meter) pay(work int64) bool {
 	return m.err == nil
 }
 
-func (m *meter) Add(a, b core.Any) core.Any {
+// catch turns the panic of an exponent that is too large for a coefficient into a fault.
+func (m *meter) catch(result *core.Any) {
+	if p := recover(); p != nil {
+		err, _ := p.(error)
+		if !errors.Is(err, order.ErrExponent) {
+			panic(p)
+		}
+		m.fail(fmt.Errorf("%w; write smaller powers", err))
+		*result = m.Zero()
+	}
+}
+
+func (m *meter) Add(a, b core.Any) (sum core.Any) {
+	if m.overhead == formatOverhead {
+		defer m.catch(&sum)
+	}
 	if m.err != nil {
 		return a
 	}
@@ -86,7 +104,10 @@ func (m *meter) Add(a, b core.Any) core.Any {
 	return m.Coefficients.Add(a, b)
 }
 
-func (m *meter) Mul(a, b core.Any) core.Any {
+func (m *meter) Mul(a, b core.Any) (product core.Any) {
+	if m.overhead == formatOverhead {
+		defer m.catch(&product)
+	}
 	if m.err != nil || !m.spend(syntax.Cost(m.size(a), m.size(b))) {
 		return m.Zero()
 	}
