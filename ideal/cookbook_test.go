@@ -3,33 +3,19 @@ package ideal_test
 import (
 	"encoding/json"
 	"fmt"
-	"os"
-	"regexp"
 	"slices"
-	"strings"
 	"testing"
 
-	"github.com/stretchr/testify/assert"
-
 	"github.com/coherent-go/coherent/ideal"
+	"github.com/coherent-go/coherent/internal/testkit"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 )
 
-// The Go blocks of the cookbook are the bodies of the examples below, in order.
 func TestCookbookIsWhatRuns(t *testing.T) {
-	blocks := func(path, pattern string) (found []string) {
-		text := strings.ReplaceAll(string(must(os.ReadFile(path))), "\t", "")
-		for _, match := range regexp.MustCompile(pattern).FindAllStringSubmatch(text, -1) {
-			found = append(found, match[1])
-		}
-		return found
-	}
-	shown := blocks("../docs/cookbook.md", "(?s)```go\n(.*?)```")
-	assert.NotEmpty(t, shown)
-	assert.Equal(t, blocks("cookbook_test.go", `(?s)\nfunc Example\w+\(\) \{\n(.*?// Output:.*?\n)\}`), shown)
+	testkit.ShowsExamples(t, "../docs/cookbook.md", "cookbook_test.go")
 }
 
 func Example_implicitEquation() {

@@ -81,6 +81,10 @@ func drawSystem(t *rapid.T, r scalars, elements []element, variables int) *syste
 	return must(ideal.New(R, gens...))
 }
 
+func primePower(p int64, k int) scalars {
+	return ring.Erase(must(ring.GFPower(ctx, ring.NewInt(p), k, "a")))
+}
+
 func TestAgainstBruteForce(t *testing.T) {
 	extension := func(p uint64, f string) scalars {
 		return ring.Erase(must(algebra.Parse(ctx, inWords(p).(ring.Ring[element]), []string{"a"}, f)))
@@ -90,7 +94,7 @@ func TestAgainstBruteForce(t *testing.T) {
 		p, degree, variables, cases int
 	}{
 		{inWords(2), 2, 1, 8, 30}, {inWords(3), 3, 1, 5, 30}, {inWords(7), 7, 1, 3, 30}, {inWords(11), 11, 1, 3, 15}, {modulo("31"), 31, 1, 2, 20},
-		{extension(2, "a^2 + a + 1"), 2, 2, 3, 10}, {extension(3, "a^2 + 1"), 3, 2, 2, 10},
+		{primePower(2, 2), 2, 2, 4, 15}, {primePower(2, 4), 2, 4, 2, 15}, {primePower(3, 3), 3, 3, 2, 15}, {extension(3, "a^2 + 1"), 3, 2, 2, 10},
 		{inWords(4), 4, 1, 4, 30}, {inWords(8), 8, 1, 3, 30}, {inWords(32), 32, 1, 2, 30}, {inWords(512), 512, 1, 1, 20},
 		{inWords(9), 9, 1, 3, 20}, {modulo("27"), 27, 1, 2, 20}, {inWords(49), 49, 1, 2, 10},
 		{inWords(6), 6, 1, 3, 10}, {inWords(36), 36, 1, 2, 15},
@@ -105,6 +109,22 @@ func TestAgainstBruteForce(t *testing.T) {
 					require.Equal(t, want, got, "%v", I)
 				}
 			})
+		})
+	}
+}
+
+// In a small space the search tries every point. These are just large enough for it to take bases.
+func TestBasesAgainstBruteForce(t *testing.T) {
+	for _, c := range []struct {
+		r                    scalars
+		p, degree, variables int
+	}{{inWords(2), 2, 1, 11}, {inWords(5), 5, 1, 5}, {primePower(3, 2), 3, 2, 4}, {inWords(17), 17, 1, 3}} {
+		elements := elementsOf(c.r, c.p, c.degree)
+		testkit.Check(t, 8, func(t *rapid.T) {
+			I := drawSystem(t, c.r, elements, c.variables)
+			want := len(bruteForce(I, elements))
+			require.Equal(t, fmt.Sprint(want), count(I), "%v", I)
+			require.Len(t, first(t, I, -1), want, "%v", I)
 		})
 	}
 }
@@ -185,10 +205,14 @@ func TestWhatCannotBeCountedIsListed(t *testing.T) {
 }
 
 func TestLargeFields(t *testing.T) {
-	for _, r := range []scalars{inWords(1<<31 - 1), inWords(1<<64 - 59), modulo(bn254)} {
+	for _, r := range []scalars{inWords(1<<31 - 1), inWords(1<<64 - 59), modulo(bn254), primePower(7, 3), primePower(101, 4), primePower(13, 20)} {
 		assert.Contains(t, first(t, standard(r, family.Katsura(4)), -1), "1 0 0 0 0")
 		assert.Equal(t, []string{"1 2", "2 1", "3 3"}, first(t, parse(r, "x y", "(x - 1)^2*(x - 2)*(x - 3)", "(x + y - 3)*(x + y - 6)", "(x*y - 2)*(x*y - 9)^2"), -1))
 	}
+	// The Hermitian curve over the field of q² elements has q³ points, and inversion in GF(2^8) has one
+	// differential with four.
+	assert.Equal(t, "6859", count(parse(primePower(19, 2), "x y", "y^19 + y - x^20")))
+	assert.Equal(t, "4", count(parse(primePower(2, 8), "x", "x^254 + (x + 1)^254 + 1")))
 	// Modulo a prime that is 1 modulo 15, all 70 cyclic 5-roots are rational.
 	assert.Equal(t, "70", count(standard(inWords(1051), family.Cyclic(5))))
 }

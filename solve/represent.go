@@ -80,9 +80,9 @@ func overRationals(variables int) *core.Ring {
 // fractionOf returns an element of a subring of QQ.
 func fractionOf(c *core.Coefficients, a element) zint.Rat {
 	if c.Kind == core.Integers {
-		return zint.Whole(core.Read[zint.Int](a))
+		return zint.Whole(core.ViewOne[zint.Int](a))
 	}
-	return core.Read[zint.Rat](a)
+	return core.ViewOne[zint.Rat](a)
 }
 
 func rational(x zint.Rat) element {

@@ -14,6 +14,9 @@ func (k *Field) Scalars() Scalars {
 	return Scalars{k, t}
 }
 
+// Field undoes [Field.Scalars].
+func (s Scalars) Field() *Field { return s.k }
+
 func (s Scalars) apply(operation func(z, x, y Vector), a, b uint64) uint64 {
 	return s.k.Apply(operation, zint.FromUint64(a), zint.FromUint64(b)).Residue(0)
 }

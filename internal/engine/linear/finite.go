@@ -10,8 +10,13 @@ import (
 func (R *Words[C]) Finite() *finite.Field { return finiteField(R.arithmetic, R.traits) }
 
 func finiteField(arithmetic wordArithmetic, traits Traits) *finite.Field {
-	if p, ok := arithmetic.(word.Mod); ok && traits.Field {
-		return finite.Residues(zint.FromUint64(uint64(p)))
+	switch a := arithmetic.(type) {
+	case word.Mod:
+		if traits.Field {
+			return finite.Residues(zint.FromUint64(uint64(a)))
+		}
+	case finite.Scalars:
+		return a.Field()
 	}
 	return nil
 }

@@ -158,7 +158,7 @@ func writePoints(c *call, p *input, count, kind string, rows [][]string, value a
 		plural = ""
 	}
 	if c.out.Print(count + " " + strings.Replace(kind, "%s", plural, 1)); count != shown && len(rows) > 0 {
-		c.out.Print(", of which " + shown + " follow")
+		c.out.Print("; the first " + shown + ":")
 	}
 	c.out.Print("\n")
 	for _, row := range rows {
