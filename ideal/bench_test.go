@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/coherent-go/coherent/ideal"
+	"github.com/coherent-go/coherent/internal/testkit/family"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -39,6 +40,17 @@ func benchmarkOperations[E any](b *testing.B, r ring.Discrete[E]) {
 		b.Run(name+"/"+r.String(), func(b *testing.B) {
 			for range b.N {
 				operation(must(ideal.New(R, gens...)))
+			}
+		})
+	}
+}
+
+func BenchmarkMinimalPrimes(b *testing.B) {
+	for name, s := range map[string]family.System{"cyclic6": family.Cyclic(6), "katsura7": family.Katsura(7)} {
+		b.Run(name, func(b *testing.B) {
+			gens := family.Over(ring.Erase(ring.Rationals()), order.DegRevLex, s)
+			for range b.N {
+				must(must(ideal.New(gens.Ring(), gens.Column(0)...)).MinimalPrimes(ctx))
 			}
 		})
 	}

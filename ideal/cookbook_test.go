@@ -45,6 +45,33 @@ func Example_singularPrimes() {
 	// [11 y - 5 x + 3]
 }
 
+func Example_badFibres() {
+	R := must(poly.NewRing(ring.Integers(), order.DegRevLex, "x", "y"))
+	f := R.MustParse("y^2 - x^3 - 1000003*x - 123456789")
+	for _, P := range must(must(ideal.New(R, f, f.Derivative(0), f.Derivative(1))).MinimalPrimes(ctx)) {
+		fmt.Println(P.Ideal)
+	}
+	// Output:
+	// ⟨2, y + 1, x + 1⟩
+	// ⟨5, y, x + 2⟩
+	// ⟨3037, y, x - 1058⟩
+	// ⟨58104163666291, y, x - 10158058990679⟩
+}
+
+func Example_splitting() {
+	R := must(poly.NewRing(ring.Integers(), order.Lex, "w"))
+	for _, p := range []string{"2", "3", "11"} {
+		for _, Q := range must(must(ideal.Parse(R, "w^2 + 5", p)).Decompose(ctx)) {
+			fmt.Println(Q.Prime.Ideal, Q.Prime.Degree, must(Q.Primary.IsPrime(ctx)))
+		}
+	}
+	// Output:
+	// ⟨2, w + 1⟩ 1 false
+	// ⟨3, w + 1⟩ 1 true
+	// ⟨3, w - 1⟩ 1 true
+	// ⟨11, w^2 + 5⟩ 2 true
+}
+
 func Example_spaceCurve() {
 	R := must(poly.NewRing(ring.Rationals(), order.DegRevLex, "x", "y", "z"))
 	curve := must(R.ParseAll("x^2 + y^2 + z^2 - 4", "(x - 1)^2 + y^2 - 1"))

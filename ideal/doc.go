@@ -12,7 +12,8 @@
 //     [Ideal.Constants], [Ideal.RadicalContains], [Ideal.SameRadical].
 //   - Work modulo an ideal: [Ideal.QuotientRing], [Ideal.AbelianGroup],
 //     [Submodule.CountStandardMonomials].
-//   - Measure, over a field: [Ideal.Dimension], [Ideal.Degree], [Ideal.HilbertSeries].
+//   - Measure: [Ideal.Dimension], [Ideal.Degree], [Ideal.HilbertSeries], [Ideal.SpecialFibres].
+//   - Take apart: [Ideal.Radical], [Ideal.MinimalPrimes], [Ideal.Decompose], [Ideal.IsPrime].
 //   - Ring maps: [NewMap]. Linear systems over R[X]: [LeftKernel], [SolveLeft].
 //
 // Every answer is about the coefficient ring R that was given: over ZZ, the ideals

@@ -207,7 +207,7 @@ func TestErrors(t *testing.T) {
 			failure2(Q.Inverse(ctx, large.One())), failure(Q.MultiplicationMatrix(ctx, large.One())),
 		},
 		ring.ErrUnable: {
-			failure(other.Dimension(ctx)), failure(other.HilbertSeries(ctx)), failure(over(zz, "x")("x").Degree(ctx)),
+			failure(other.HilbertSeries(ctx)), failure(over(zz, "x")("x").Degree(ctx)),
 			failure(over(qq, "x")("x").AbelianGroup(ctx)),
 		},
 		ideal.ErrInfinite: {

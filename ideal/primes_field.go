@@ -8,6 +8,7 @@ import (
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
@@ -47,10 +48,10 @@ type prime struct {
 	embedded   bool
 }
 
-// primesOverField returns the minimal primes of some generators, without those that contain a known ideal.
-func (s steps) primesOverField(R *poly.Ring[element], gens []polynomial, known []*submodule) (list []*prime) {
+// primesOverField returns the minimal primes of an ideal with any generators, without those that contain a known ideal.
+func (s steps) primesOverField(I *submodule, known []*submodule) (list []*prime) {
 	t := &splitter{steps: s, known: known, memo: map[string][]polynomial{}, random: rand.New(rand.NewPCG(0, 0))} //nolint:gosec // a run must repeat
-	t.start(R, slices.DeleteFunc(slices.Clone(gens), polynomial.IsZero), nil)
+	t.start(I)
 	slices.SortStableFunc(t.found, func(P, Q *prime) int { return Q.dimension - P.dimension })
 	for _, P := range t.found {
 		if !slices.ContainsFunc(list, func(Q *prime) bool { return Q.dimension > P.dimension && s.includes(P.submodule, Q.submodule) }) {
@@ -63,13 +64,15 @@ func (s steps) primesOverField(R *poly.Ring[element], gens []polynomial, known [
 
 // start is split before there is a basis. A generator is replaced only by its one factor, as a choice
 // among several is better made with the others at hand.
-func (t *splitter) start(R *poly.Ring[element], gens, nonzero []polynomial) {
+func (t *splitter) start(I *submodule) {
+	gens := I.gens.NonZero().Column(0)
 	for i, f := range gens {
 		if factors := t.reducible(f); len(factors) == 1 {
 			gens[i] = factors[0]
+			I = span(module.FromPolys(f.Ring(), gens...))
 		}
 	}
-	t.split(t.generate(R, gens...), gens, nonzero)
+	t.split(t.settled(I), gens, nil)
 }
 
 // reducible returns the distinct factors of f, or nil if it is irreducible or a constant.
@@ -95,26 +98,31 @@ func (t *splitter) isNeedless(I *submodule, nonzero []polynomial) bool {
 	if err := t.job.Step(run.Progress{Phase: "primes", Pairs: len(nonzero), Basis: len(t.found)}); err != nil {
 		job.Abort(err)
 	}
-	return isWhole(I) || slices.ContainsFunc(sure((&ideal{I}).NormalForms(t.ctx, nonzero, t.options...)), polynomial.IsZero) ||
+	return isWhole(I) || slices.ContainsFunc(nonzero, func(f polynomial) bool { return t.has(I, f) }) ||
 		slices.ContainsFunc(t.known, func(J *submodule) bool { return t.includes(I, J) }) ||
 		slices.ContainsFunc(t.found, func(P *prime) bool { return t.includes(I, P.submodule) })
 }
 
-// longestFactored is the most terms of a basis element that is factored on the chance. Longer ones are costly,
-// and seldom products.
-const longestFactored = 64
+// The most terms of a basis element that is factored on the chance. Longer ones are costly, and seldom products.
+// In an algebra that has been split as far as that goes, a minimal polynomial does better.
+const longestFactored, longestFactoredInAlgebra = 64, 6
 
-// product returns the factors of a member of I, none of which is one, or nil. It prefers a power, as that makes no branch.
-func (t *splitter) product(I *submodule, members []polynomial) (best []polynomial) {
-	for _, f := range slices.Concat(members, I.gens.Column(0)) {
-		if f.Len() > longestFactored || best != nil && f.Len() > 1 && f.Degree() > best[len(best)-1].Degree()+best[0].Degree() {
+// splits reports whether there are factors, and none is a member of I.
+func (t *splitter) splits(I *submodule, factors []polynomial) bool {
+	return factors != nil && !slices.ContainsFunc(factors, func(g polynomial) bool { return t.has(I, g) })
+}
+
+// product returns the factors of one of some members that split, or else of a basis element, or nil. It prefers
+// few factors, as each is a branch. No factor of an element of a reduced basis is a member.
+func (t *splitter) product(I *submodule, members []polynomial, longest int) (best []polynomial) {
+	for k, f := range slices.Concat(members, I.gens.Column(0)) {
+		if k >= len(members) && f.Len() > longest || best != nil && f.Len() > 1 && f.Degree() > best[len(best)-1].Degree()+best[0].Degree() {
 			continue
 		}
-		factors := t.reducible(f)
-		if factors == nil || best != nil && len(factors) >= len(best) || slices.ContainsFunc(factors, func(g polynomial) bool { return t.has(I, g) }) {
-			continue
+		if factors := t.reducible(f); factors != nil && (best == nil || len(factors) < len(best)) {
+			best = factors
 		}
-		if best = factors; len(best) == 1 {
+		if len(best) == 1 {
 			break
 		}
 	}
@@ -126,7 +134,8 @@ func (t *splitter) split(I *submodule, members, nonzero []polynomial) {
 	if t.isNeedless(I, nonzero) {
 		return
 	}
-	if factors := t.product(I, members); factors != nil {
+	members = slices.DeleteFunc(slices.Clone(members), func(f polynomial) bool { return !t.splits(I, t.reducible(f)) })
+	if factors := t.product(I, members, longestFactored); factors != nil {
 		for i, f := range factors {
 			if !slices.ContainsFunc(nonzero, f.Equal) {
 				t.split(t.plus(I, f), members, slices.Concat(nonzero, factors[:i]))
@@ -140,7 +149,7 @@ func (t *splitter) split(I *submodule, members, nonzero []polynomial) {
 	for _, h := range t.denominators(leads) {
 		if J := t.saturate(I, h); !J.gens.Equal(I.gens) {
 			if before, others := I, slices.Clone(nonzero); !slices.ContainsFunc(nonzero, h.Equal) {
-				hidden = append(hidden, func() { t.split(t.plus(before, h), members, others) })
+				hidden = append(hidden, func() { t.split(t.plus(t.conductor(before, J), h), members, others) })
 				nonzero = append(slices.Clip(nonzero), h)
 			}
 			I = J
@@ -185,7 +194,7 @@ func (t *splitter) splitAlgebra(I *submodule, parameters []bool, leads []lead, n
 			t.record(J, parameters)
 		}
 	}
-	if factors := t.product(I, nil); factors != nil {
+	if factors := t.product(I, nil, longestFactoredInAlgebra); factors != nil {
 		for i, f := range factors {
 			branch(f, false, slices.Concat(nonzero, factors[:i]))
 		}

@@ -206,13 +206,13 @@ func isEasy(n zint.Int) bool {
 // primes returns the minimal primes of an ideal of the ground.
 func (g ground) primes(I *submodule) (list []*prime) {
 	if !isIntegers(g.ring) {
-		return g.primesOverField(g.ring, I.gens.Column(0), nil)
+		return g.primesOverField(I, nil)
 	}
 	n := constantOf(I)
 	if !isEasy(n) {
 		var generic *submodule
 		generic, n = g.torsion(I)
-		list = g.primesOverField(generic.gens.Ring(), carry(generic.gens.Ring(), I.gens).Append(generic.gens.Rows()...).Column(0), nil)
+		list = g.primesOverField(sure(generic.Sum(span(carry(generic.gens.Ring(), I.gens)))), nil)
 	}
 	for _, P := range list {
 		P.submodule = g.contract(P.submodule)
@@ -227,7 +227,7 @@ func (g ground) primes(I *submodule) (list []*prime) {
 		for i, P := range flat {
 			known[i] = g.settled(span(carry(R, P.gens)))
 		}
-		for _, P := range g.primesOverField(R, carry(R, I.gens).Column(0), known) {
+		for _, P := range g.primesOverField(span(carry(R, I.gens)), known) {
 			P.submodule, P.number = g.generate(g.ring, append(carry(g.ring, P.gens).Column(0), constant(g.ring, p.Base))...), p.Base
 			list = append(list, P)
 		}

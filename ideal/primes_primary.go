@@ -23,8 +23,7 @@ type component struct {
 func (g ground) components(M *submodule) (list []*component) {
 	n := constantOf(M)
 	if !isEasy(n) {
-		M = g.settled(M)
-		n = constantOf(M)
+		n = constantOf(g.settled(M))
 	}
 	if n.IsZero() {
 		return g.layers(M)
@@ -35,15 +34,6 @@ func (g ground) components(M *submodule) (list []*component) {
 	return list
 }
 
-// conductor returns M : Q.
-func (g ground) conductor(M, Q *submodule) *submodule {
-	if Q.gens.Equal(M.gens) {
-		return g.generate(g.ring, g.ring.One())
-	}
-	rest := span(sure(M.NormalForms(g.ctx, Q.gens, g.options...)).NonZero())
-	return g.eliminated(sure(M.Conductor(g.ctx, rest, g.options...)).sub, nil)
-}
-
 func (g ground) layers(given *submodule) (list []*component) {
 	M, F := g.settled(given), given.gens.Module()
 	annihilator, Q := M, g.intersect(F, nil)
@@ -51,7 +41,7 @@ func (g ground) layers(given *submodule) (list []*component) {
 		annihilator = g.conductor(M, Q)
 		given = annihilator
 	}
-	for primes := g.primes(span(given.gens.Append(annihilator.gens.Rows()...))); len(primes) > 0; {
+	for primes := g.primes(given); len(primes) > 0; {
 		var open []*component
 		for _, P := range primes {
 			P.embedded = len(list) > 0

@@ -2,6 +2,7 @@ package ideal
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/coherent-go/coherent/buchberger"
@@ -90,17 +91,44 @@ func (s steps) remainder(I *submodule, f polynomial) polynomial {
 	return sure((&ideal{I}).NormalForm(s.ctx, f, s.options...))
 }
 
-func (s steps) has(I *submodule, f polynomial) bool { return s.remainder(I, f).IsZero() }
+// mayHave reports whether a leading monomial of the ideal I divides that of f. It tells most others from members.
+func mayHave(I *submodule, f core.Poly) bool {
+	return f.IsZero() || slices.ContainsFunc(core.Matrix(I.gens).Rows(), func(g core.Vector) bool {
+		return g.Entries()[0].Poly.Monomials()[0].Divides(f.Monomials()[0])
+	})
+}
 
-// includes reports whether N ⊆ M. Most pairs already differ in their leading monomials.
-func (s steps) includes(M, N *submodule) bool {
-	leads := M.gens.LeadingTerms()
-	for _, t := range N.gens.LeadingTerms() {
-		if !slices.ContainsFunc(leads, func(d module.Term[element]) bool { return d.Divides(t.ModuleMonomial) }) {
-			return false
+func (s steps) has(I *submodule, f polynomial) bool {
+	return mayHave(I, core.Poly(f)) && (slices.ContainsFunc(core.Matrix(I.gens).Rows(), func(g core.Vector) bool { return g.At(0).Equal(core.Poly(f)) }) ||
+		s.remainder(I, f).IsZero())
+}
+
+// includes reports whether J ⊆ I, for ideals.
+func (s steps) includes(I, J *submodule) bool {
+	return !slices.ContainsFunc(core.Matrix(J.gens).Rows(), func(g core.Vector) bool { return !mayHave(I, g.At(0)) }) &&
+		sure(I.includes(s.ctx, J.gens, s.options))
+}
+
+// conductor returns M : Q. A few generators of Q decide it as a rule, so it takes one at a time.
+func (s steps) conductor(M, Q *submodule) *submodule {
+	R := M.gens.Ring()
+	C := s.generate(R, R.One())
+	for _, v := range sure(M.NormalForms(s.ctx, Q.gens, s.options...)).NonZero().Rows() {
+		products := M.gens.Module().Matrix()
+		for _, c := range C.gens.Column(0) {
+			products = products.Append(v.Mul(c))
+		}
+		if sure(M.includes(s.ctx, products, s.options)) {
+			continue
+		}
+		next := s.eliminated(sure(M.Conductor(s.ctx, span(M.gens.Module().Matrix(v)), s.options...)).sub, nil)
+		if s.includes(C, next) {
+			C = next
+		} else {
+			C = s.intersect(C.gens.Module(), []*submodule{C, next})
 		}
 	}
-	return sure(M.includes(s.ctx, N.gens, s.options))
+	return C
 }
 
 // isWhole reports whether M is its free module.
@@ -129,13 +157,26 @@ func (s steps) intersect(F *module.Free[element], list []*submodule) *submodule 
 
 // factors returns the distinct irreducible factors of f, and whether f is a constant times one of them.
 func (s steps) factors(f polynomial) (factors []polynomial, irreducible bool) {
-	if f.Degree() == 1 && !isIntegers(f.Ring()) {
+	if !isIntegers(f.Ring()) && isPlainlyIrreducible(core.Poly(f)) {
 		return []polynomial{f}, true
 	}
 	for g := range sure(factor.Of(s.ctx, f, s.options...)).Factors() {
 		factors = append(factors, g)
 	}
 	return factors, len(factors) == 1 && factors[0].Degree() == f.Degree()
+}
+
+// isPlainlyIrreducible reports whether f is m·x + g for a monomial m, where x is in no other place and no variable
+// divides f.
+func isPlainlyIrreducible(f core.Poly) bool {
+	common, degrees := f.Monomials()[0], map[int]int64{}
+	for _, m := range f.Monomials() {
+		common = common.GCD(m)
+		for x, e := range m.Powers() {
+			degrees[x] += int64(e)
+		}
+	}
+	return f.Degree() == 1 || common.IsOne() && slices.Contains(slices.Collect(maps.Values(degrees)), 1)
 }
 
 // minimalPolynomial returns the relation between an element a modulo I and some parameters, in a ring
