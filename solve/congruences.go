@@ -17,6 +17,7 @@ type congruence struct {
 	f       polynomial
 	digits  int
 	residue polynomial // f modulo p
+	factors []repeated // of f, up to a unit; or nil, if none is known to be repeated
 }
 
 // class is a system of normal congruences.
@@ -65,6 +66,9 @@ func (r *primePower) primitive(e congruence) congruence {
 // reducer returns a term of the residue of e, and one of some monic congruences that cancels it, or -1.
 // That must not raise the degree above a limit.
 func reducer(e congruence, by []congruence, limit int64) (term core.Term, index int) {
+	if e.factors != nil { // they are worth more
+		return term, -1
+	}
 	for k, m := range e.residue.Monomials() {
 		for i, g := range by {
 			lead := g.residue.Monomials()[0]
@@ -143,8 +147,13 @@ func (l *lifter) refine(c *class, relations [][]polynomial, residues []element) 
 		}
 		images[v] = poly.Poly[element](image)
 	}
+	substitute := func(f polynomial) polynomial {
+		return polynomial(must(poly.Substitute(j.Ctx, poly.Poly[element](f), images, j.Options()...)))
+	}
 	return l.normalize(j, each(l.needed(c, relations, residues), func(e congruence) congruence {
-		e.f = polynomial(must(poly.Substitute(j.Ctx, poly.Poly[element](e.f), images, j.Options()...)))
-		return e
+		if e.factors == nil {
+			return congruence{f: substitute(e.f), digits: e.digits}
+		}
+		return l.fromFactors(j, each(e.factors, func(g repeated) repeated { return repeated{substitute(g.base), g.exponent} }), e.digits)
 	}))
 }

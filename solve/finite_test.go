@@ -166,6 +166,7 @@ func TestCountsBeyondListing(t *testing.T) {
 		"3*2^127 + 2":       parse(modulo("2^64"), "a b c d", "a^2 + b*c - a", "a*b + b*d - b", "a*c + c*d - c", "b*c + d^2 - d"),
 		"3^92":              parse(modulo("3^61"), "x y", "3*(y - x^2)^2"),
 		"2^65":              parse(modulo("2^64"), "x y", "x^2 + y^2 - 1"),
+		"2^93":              parse(modulo("2^62"), "x y", "(y - x^2)^2*(2*x + 1)"),
 		"2^128":             parse(modulo("2^64"), "x y"),
 		"3^50*5^5":          parse(modulo("3^101*5^10"), "x", "x^2"),
 		"(2^61-1)*(2^61-2)": parse(modulo("(2^61 - 1)^2"), "x y", "x*y - 1"),

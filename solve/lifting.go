@@ -37,7 +37,7 @@ func newPrimePower(j *job.Job, R *core.Ring, p zint.Power, polys []polynomial) *
 	for _, f := range polys {
 		r.degree = max(r.degree, f.Degree())
 	}
-	r.root = r.normalize(j, each(polys, func(f polynomial) congruence { return r.withoutPower(j, f) }))
+	r.root = r.normalize(j, each(polys, func(f polynomial) congruence { return r.congruenceOf(j, f) }))
 	return r
 }
 

@@ -4,54 +4,15 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/coherent-go/coherent/factor"
-	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/order"
-	"github.com/coherent-go/coherent/poly"
-	"github.com/coherent-go/coherent/ring"
 )
 
-// A smooth curve looks singular at every point if it is given by a power, or by more equations than it
-// needs, as the twisted cubic is. The tree would then branch along all of the curve. Both are mended here.
-
-// mostPowerDegree is the degree up to which an equation is tested for being a power. The test is dense.
-const mostPowerDegree = 1 << 8
-
-// withoutPower returns an equivalent of f ≡ 0. If over the integers f is c·g^e, that is a congruence for
-// g with an e-th of the digits.
-func (r *primePower) withoutPower(j *job.Job, f polynomial) congruence {
-	whole, k := congruence{f: f, digits: r.k}, r.Coefficients()
-	if f.IsConstant() || f.Degree() > mostPowerDegree {
-		return whole
-	}
-	var e uint64
-	for _, m := range []order.Monomial{f.Monomials()[0], f.Monomials()[f.Len()-1]} {
-		for _, exponent := range m.Powers() {
-			e = word.GCD(e, uint64(exponent))
-		}
-	}
-	if e == 1 {
-		return whole
-	}
-	Z := ringOver(ring.Erase(ring.Integers()), r.Order(), r.Variables()...)
-	lifted := Z.Map(f, func(a element) element {
-		_, least := integer(a).Balanced(k.Modulus)
-		return Z.Coefficients().FromInt(least)
-	})
-	product := must(factor.SquareFree(j.Ctx, poly.Poly[element](lifted), j.Options()...))
-	for _, exponent := range product.Factors() {
-		e = word.GCD(e, uint64(exponent))
-	}
-	g := Z.One()
-	for h, exponent := range product.Factors() {
-		g = g.Mul(polynomial(h).Pow(exponent / int(e)))
-	}
-	digits := r.primitive(congruence{f: r.Constant(k.FromInt(integer(product.Constant()))), digits: r.k}).digits
-	return congruence{f: r.Map(g, func(a element) element { return k.FromInt(integer(a)) }), digits: (digits + int(e) - 1) / int(e)}
-}
+// A smooth curve looks singular at every point if it is given by more equations than it needs, as the
+// twisted cubic is. The tree would then branch along all of the curve. Near each point some equations
+// follow from the others, and the syzygies say which.
 
 // relationWork is the work that the syzygies of a class get, and more of it for each class that was
 // passed over before. So they never take much longer than the search itself.
