@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/arith/mpoly"
+	"github.com/coherent-go/coherent/internal/arith/zpoly"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
@@ -75,6 +77,29 @@ func hasCharacteristicZero(c *core.Coefficients) bool {
 	return c.Kind == core.Rationals
 }
 
+// normOf returns the resultant of m and f in their last variable, up to a constant. With one other variable
+// over QQ it goes by way of primes.
+func normOf(j *job.Job, m, f polynomial) polynomial {
+	S := f.Ring()
+	t, x := S.NumVariables()-1, variablesOf(f)
+	if x = slices.DeleteFunc(x, func(v int) bool { return v == t }); len(x) > 1 || describe(S).Kind != core.Rationals {
+		return must(poly.Resultant(j.Ctx, m, f, t, j.Options()...))
+	}
+	mpoly.CheckDense(f.Degree()+1, m.Degree())
+	s, _ := newScalars(j, describe(S))
+	defining, _ := s.In(core.Poly(m), []int{t})
+	whole, _ := s.In(core.Poly(f), []int{t, x[0]})
+	rows := make([]zpoly.Poly, whole.Exponents[0]+1)
+	for i, c := range whole.Coefficients {
+		row := &rows[whole.Exponents[2*i]]
+		if *row == nil {
+			*row = make(zpoly.Poly, whole.Exponents[2*i+1]+1)
+		}
+		(*row)[whole.Exponents[2*i+1]] = c
+	}
+	return polynomial(s.Out((*core.Ring)(S), mpoly.FromDense(zpoly.Norm(j, defining.Dense(), rows)), x))
+}
+
 // byNorm returns the irreducible factors of a square-free f.
 func (otherField) byNorm(j *job.Job, K core.Simple, f polynomial) (factors []polynomial) {
 	if f.Degree() == 1 {
@@ -91,8 +116,7 @@ func (otherField) byNorm(j *job.Job, K core.Simple, f polynomial) (factors []pol
 			there[v], back[v] = R.Variable(v).Add(shift), R.Variable(v).Sub(shift)
 		}
 		rest := must(poly.Substitute(j.Ctx, f, there, j.Options()...))
-		flat := flatten(S, rest, func(a element) polynomial { return polynomial(K.Representative(a)) })
-		norm := must(poly.Resultant(j.Ctx, must(S.Import(defining)), flat, R.NumVariables(), j.Options()...))
+		norm := normOf(j, must(S.Import(defining)), flatten(S, rest, func(a element) polynomial { return polynomial(K.Representative(a)) }))
 		if parts := below.split(j, norm, false); parts[len(parts)-1].exponent > 1 {
 			continue
 		}

@@ -110,6 +110,30 @@ func (R Ring) Evaluate(f Poly, c finite.Vector) finite.Vector {
 	return z
 }
 
+// Interpolate returns all the coefficients of the polynomial with the given values at 0, 1, ..., which are
+// fewer than the characteristic. It is Newton's formula, by differences.
+func (R Ring) Interpolate(values finite.Vector) finite.Vector {
+	k, n := R.K, R.K.Len(values)
+	differences, scratch, z := slices.Clone(values), k.New(n), k.New(n+1)
+	for i := 1; i < n; i++ {
+		R.Job.Check()
+		copy(scratch, k.Part(differences, i-1, n-1))
+		k.Sub(k.Part(differences, i, n), k.Part(differences, i, n), scratch)
+	}
+	factorial := slices.Clone(k.One())
+	for i := 2; i < n; i++ {
+		k.Mul(factorial, factorial, k.Integer(i))
+	}
+	for i, weight := n-1, k.Inverse(factorial); i >= 0; i-- { // z moves down as it is multiplied by x - i
+		R.Job.Check()
+		k.Mul(k.At(z, i), k.At(differences, i), weight)
+		k.Mul(weight, weight, k.Integer(i))
+		copy(scratch, k.Part(z, i+1, n))
+		k.AddMul(k.Part(z, i, n), k.Part(scratch, 0, n-1-i), k.Integer(-i))
+	}
+	return k.Part(z, 0, n)
+}
+
 // Reciprocal returns 1/f modulo x^n, where f(0) is a unit. It is Newton's iteration (MCA 9.3).
 func (R Ring) Reciprocal(f Poly, n int) Poly {
 	if n == 1 {

@@ -113,3 +113,20 @@ func BenchmarkFactor(b *testing.B) {
 		})
 	}
 }
+
+func TestNormAndInterpolation(t *testing.T) {
+	random, R := rand.New(rand.NewPCG(1, 2)), over(13)
+	for n := range 60 {
+		f, m, want, values := R.K.Trim(R.K.Random(random, 1+n%12)), R.K.One(), slices.Clone(R.K.One()), Poly(nil)
+		for range 1 + n%7 {
+			root := R.K.Random(random, 1)
+			m = R.Mul(m, R.Sub(R.Monomial(1), root))
+			R.K.Mul(want, want, R.Evaluate(f, root))
+		}
+		require.Equal(t, want, R.Norm(f, m))
+		for x := range 12 {
+			values = append(values, R.Evaluate(f, R.K.Integer(x))...)
+		}
+		require.Equal(t, f, R.K.Trim(R.Interpolate(values)))
+	}
+}

@@ -59,10 +59,52 @@ func (R Ring) GCD(f, g Poly) Poly {
 		f, g = R.apply(R.half(f, g), f, g)
 	}
 	f, g = slices.Clone(f), slices.Clone(g)
-	for len(g) > 0 {
-		f, g = g, R.reduce(f, g, nil)
+	for scratch := R.K.New(5); len(g) > 0; {
+		f, g = g, R.remainder(f, g, scratch)
 	}
 	return R.Monic(f)
+}
+
+// remainder replaces f by its remainder by g. The quotient mostly has two terms, and these are taken
+// off in one pass. The scratch has five elements, of which the first two are 0.
+func (R Ring) remainder(f, g Poly, scratch finite.Vector) Poly {
+	k, n := R.K, R.Degree(g)
+	if n < 1 || R.Degree(f) != n+1 {
+		return R.reduce(f, g, nil)
+	}
+	R.Job.Check()
+	unit, q := k.At(scratch, 2), k.Part(scratch, 3, 5)
+	low, high := k.At(q, 0), k.At(q, 1)
+	k.Invert(unit, R.Lead(g))
+	k.Mul(high, R.Lead(f), unit)
+	k.Mul(low, high, k.At(g, n-1))
+	k.Sub(low, k.At(f, n), low)
+	k.Mul(low, low, unit)
+	k.Sub(q, k.Part(scratch, 0, 2), q)
+	k.AddTwo(f, k.Part(g, 0, n), q)
+	return k.Trim(k.Part(f, 0, n))
+}
+
+// Norm returns the product of the values of f at the roots of the monic m. It is their resultant.
+func (R Ring) Norm(f, m Poly) finite.Vector {
+	k, scratch := R.K, R.K.New(5)
+	z, g, f := slices.Clone(k.One()), slices.Clone(m), slices.Clone(f)
+	for R.Degree(g) > 0 { // z·Res(g, f) stays the same
+		d := R.Degree(f)
+		if f = R.remainder(f, g, scratch); len(f) == 0 {
+			return k.New(1)
+		}
+		for range d - R.Degree(f) {
+			k.Mul(z, z, R.Lead(g))
+		}
+		if f, g = g, f; R.Degree(f)%2 == 1 && R.Degree(g)%2 == 1 {
+			k.Sub(z, k.At(scratch, 0), z)
+		}
+	}
+	for range R.Degree(f) {
+		k.Mul(z, z, g)
+	}
+	return z
 }
 
 // Inverse returns 1/f modulo g, which is not constant, if they are coprime.

@@ -10,7 +10,7 @@ import (
 // Modulus computes modulo one polynomial f of a degree n > 0. It is not safe to share.
 //
 // The quotient of a product by f is the upper part of its product with x^(2n-2)/f. The remainder has
-// a degree below n, so it can be computed modulo x^size - 1 for any size ≥ n.
+// a degree below n, so it can be computed modulo x^size + 1 for any size ≥ n.
 type Modulus struct {
 	ring          Ring
 	f             Poly

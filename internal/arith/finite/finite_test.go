@@ -24,7 +24,7 @@ func extend(k *Field, coefficients map[int]int64) *Field {
 
 func primeFields() (fields []*Field) {
 	for _, p := range []zint.Int{
-		zint.New(2), zint.New(3), zint.New(32003), mersenne(31), zint.New(1<<32 + 15), mersenne(61), zint.New(1<<63 - 25),
+		zint.New(2), zint.New(3), zint.New(32003), zint.New(65521), zint.New(1<<20 - 3), mersenne(31), zint.New(1<<32 + 15), mersenne(61), zint.New(1<<63 - 25),
 		zint.FromUint64(1<<64 - 59), mersenne(127), zint.New(2).Pow(256).Sub(zint.New(189)), mersenne(607),
 	} {
 		fields = append(fields, Residues(p))
@@ -106,8 +106,11 @@ func TestProductsAgreeWithThePlainOne(t *testing.T) {
 		}
 		for _, n := range lengths {
 			x, y := k.Random(random, n[0]), k.Random(random, n[1])
-			if n[0] == 120 || n[0] == 1000 { // the greatest coefficients
-				x, y = slices.Repeat(k.Integer(-1), n[0]), slices.Repeat(k.Integer(-1), n[1])
+			if greatest := k.Integer(-1); n[0] == 120 || n[0] == 1000 {
+				if k.Size.BitLen() < 18 { // floating point takes residues of either sign
+					greatest = k.Element(k.Size.Div(zint.New(2)))
+				}
+				x, y = slices.Repeat(greatest, n[0]), slices.Repeat(greatest, n[1])
 			}
 			want := k.New(n[0] + n[1] - 1)
 			for i := range n[1] {

@@ -74,12 +74,12 @@ func (f *fourier) twiddle(c uint64) twiddle {
 
 // twiddles returns tables for a transform of the given size.
 func (f *fourier) twiddles(size int) *twiddles {
-	if t := f.tables.Load(); t != nil && 2*len(t.forward) >= size {
+	if t := f.tables.Load(); t != nil && len(t.forward) >= size {
 		return t
 	}
 	table := func(root uint64) []twiddle {
-		list := append(make([]twiddle, 0, size/2), f.twiddle(1))
-		for 2*len(list) < size {
+		list := append(make([]twiddle, 0, size), f.twiddle(1))
+		for len(list) < size {
 			step := f.pow(root, 1<<30/uint64(len(list)))
 			for _, w := range list {
 				list = append(list, f.twiddle(f.long(bits.Mul64(w.c, step))))
@@ -92,21 +92,21 @@ func (f *fourier) twiddles(size int) *twiddles {
 	return t
 }
 
-// forward replaces a polynomial by its values at the roots of x^len(a) - 1. The length is a power
-// of 4, or twice one, and at least 4. It makes two levels in a pass.
+// forward replaces a polynomial by its values at the roots of x^len(a) + 1. The length is a power
+// of 2, and at least 4. It makes two levels in a pass.
 func (f *fourier) forward(a Vector) {
 	w, p, blocks, size := f.twiddles(len(a)).forward, f.n, 1, len(a)
 	if bits.TrailingZeros(uint(size))%2 == 1 {
 		blocks, size = 2, size/2
 		x, y := a[:size], a[size:][:size]
 		for i := range x {
-			u, v := below(x[i], 2*p), below(y[i], 2*p)
+			u, v := below(x[i], 2*p), shoup(y[i], w[1].c, w[1].ratio, p)
 			x[i], y[i] = u+v, u+2*p-v
 		}
 	}
 	for ; size > 1; blocks, size = 4*blocks, size/4 {
 		for b, q := 0, size/4; b < blocks; b++ {
-			block, w1, w2, w3 := a[b*size:][:size], &w[b], &w[2*b], &w[2*b+1]
+			block, w1, w2, w3 := a[b*size:][:size], &w[blocks+b], &w[2*(blocks+b)], &w[2*(blocks+b)+1]
 			for i := range q {
 				x0, x1 := below(block[i], 2*p), below(block[i+q], 2*p)
 				x2, x3 := shoup(block[i+2*q], w1.c, w1.ratio, p), shoup(block[i+3*q], w1.c, w1.ratio, p)
@@ -123,7 +123,7 @@ func (f *fourier) backward(a Vector) {
 	w, p, size := f.twiddles(len(a)).backward, f.n, 4
 	for ; size <= len(a); size *= 4 {
 		for b, q, blocks := 0, size/4, len(a)/size; b < blocks; b++ {
-			block, w1, w2, w3 := a[b*size:][:size], &w[b], &w[2*b], &w[2*b+1]
+			block, w1, w2, w3 := a[b*size:][:size], &w[blocks+b], &w[2*(blocks+b)], &w[2*(blocks+b)+1]
 			for i := range q {
 				x0, x1, x2, x3 := block[i], block[i+q], block[i+2*q], block[i+3*q]
 				y0, y1 := below(x0+x1, 2*p), shoup(x0+2*p-x1, w2.c, w2.ratio, p)
@@ -136,7 +136,7 @@ func (f *fourier) backward(a Vector) {
 	if size == 2*len(a) {
 		x, y := a[:len(a)/2], a[len(a)/2:]
 		for i, u := range x {
-			x[i], y[i] = below(u+y[i], 2*p), below(u+2*p-y[i], 2*p)
+			x[i], y[i] = below(u+y[i], 2*p), shoup(u+2*p-y[i], w[1].c, w[1].ratio, p)
 		}
 	}
 }
@@ -164,9 +164,10 @@ type crt struct {
 
 // plan has the constants for the transforms of one size. With M the product of the primes, a
 // coefficient with the residues r[i] is Σ s[i]·M/p[i] - q·M, where s[i] = r[i]/(M/p[i]) modulo p[i].
-// It is below M/2, so q is Σ s[i]/p[i] + 1/4 rounded down, even in floating point.
+// Its magnitude is below M/4, so q is Σ s[i]/p[i] rounded, even in floating point.
 type plan struct {
 	size      int
+	floating  *single // or nil; if not, it takes the place of the primes
 	primes    []*fourier
 	radices   []Vector  // for each prime, the powers of 2^64
 	scales    []twiddle // from the result of backward to s[i]
@@ -175,13 +176,17 @@ type plan struct {
 
 // count returns the number of primes for a size.
 func (c *crt) count(size int) int {
-	return (2*c.modulus.BitLen() + bits.Len(uint(size)) + primeBits - 1) / primeBits
+	return (2*c.modulus.BitLen() + bits.Len(uint(size)) + primeBits) / primeBits
 }
 
 func (c *crt) plan(size, width int) *plan {
 	slot := &c.plans[bits.TrailingZeros(uint(size))]
 	if P := slot.Load(); P != nil {
 		return P
+	}
+	if c.isFloating(size) {
+		slot.Store(&plan{size: size, floating: c.layout.(*single)})
+		return slot.Load()
 	}
 	P, M := &plan{size: size, primes: firstFouriers(c.count(size))}, zint.One
 	for _, f := range P.primes {
@@ -202,12 +207,18 @@ func (c *crt) plan(size, width int) *plan {
 	return P
 }
 
+// room returns the memory for a transform.
+func (P *plan) room() Vector { return make(Vector, P.size*max(1, len(P.primes))) }
+
 // transform puts the values of x modulo each prime in z, one prime after the other.
 func (P *plan) transform(z, x Vector, width int) {
+	if P.floating != nil {
+		transformFloating(z, x, P.floating.n)
+	}
 	for i, f := range P.primes {
 		a := z[i*P.size:][:P.size]
 		clear(a[len(x)/width:])
-		if _, reduced := P.narrow(); reduced {
+		if len(P.primes) <= 2 { // then the elements are below 4p
 			copy(a, x)
 		} else {
 			for n := range len(x) / width {
@@ -218,27 +229,29 @@ func (P *plan) transform(z, x Vector, width int) {
 	}
 }
 
-// narrow reports whether there is one prime, and whether the elements are below 4p as they are.
-func (P *plan) narrow() (one, reduced bool) { return len(P.primes) == 1, len(P.primes) <= 2 }
-
 // product multiplies the transform x, which it uses up, by y. It sets z to the coefficients from an
 // index on.
 func (c *crt) product(P *plan, z, x, y Vector, from, width int) {
+	if P.floating != nil {
+		productFloating(P.floating, z, x, y, from)
+		return
+	}
 	for i, f := range P.primes {
 		a := x[i*P.size:][:P.size]
 		f.pointwise(a, y[i*P.size:])
 		f.backward(a)
 	}
-	if one, _ := P.narrow(); one {
+	if len(P.primes) == 1 {
 		m, p, scale := c.layout.(*single), P.primes[0].n, P.scales[0]
 		for n, r := range x[from:][:len(z)] {
-			z[n] = m.short(below(shoup(r, scale.c, scale.ratio, p), p))
+			r = below(shoup(r, scale.c, scale.ratio, p), p)
+			z[n] = m.short(r + P.constants[1]&uint64(int64(p/2-r)>>63))
 		}
 		return
 	}
 	words := make(Vector, len(P.primes)+1)
 	for n := range len(z) / width {
-		q := 0.25
+		q := 0.5
 		for i, f := range P.primes {
 			words[i] = shoup(x[i*P.size+from+n], P.scales[i].c, P.scales[i].ratio, f.n)
 			q += float64(int64(words[i])) / float64(int64(f.n))

@@ -24,6 +24,9 @@ func (k *Field) transforms(products int64, size int) bool {
 	if m, ok := k.arithmetic.(*single); ok && m.n <= tiny {
 		steps = products / 2
 	}
+	if k.crt.isFloating(size) {
+		return steps > int64(size)*int64(bits.Len(uint(size))+3)
+	}
 	return steps > int64(k.crt.count(size))*int64(size)*int64(butterflySteps*bits.Len(uint(size))+6*k.Width)
 }
 
@@ -34,11 +37,11 @@ func (k *Field) Convolve(x, y Vector) Vector {
 	switch {
 	case k.transforms(int64(m)*int64(n), size):
 		P := k.crt.plan(size, k.Width)
-		a := make(Vector, size*len(P.primes))
+		a := P.room()
 		P.transform(a, x, k.Width)
 		b := a
 		if m != n || &x[0] != &y[0] {
-			b = make(Vector, len(a))
+			b = P.room()
 			P.transform(b, y, k.Width)
 		}
 		k.crt.product(P, z, a, b, 0, k.Width)
@@ -60,6 +63,16 @@ func (k *Field) Convolve(x, y Vector) Vector {
 	return z
 }
 
+// AddTwo adds c[0]·x[i] + c[1]·x[i-1] to each z[i], where x is not empty. It is the usual step of Euclid's algorithm.
+func (k *Field) AddTwo(z, x, c Vector) {
+	if m, ok := k.arithmetic.(*single); ok && m.n < 1<<31 {
+		m.addTwo(z, x, c)
+		return
+	}
+	k.AddMul(z, x, k.At(c, 0))
+	k.AddMul(z[k.Width:], x[:len(x)-k.Width], k.At(c, 1))
+}
+
 // dots sets z to the coefficients of x·y from an index on, given y reversed.
 func (k *Field) dots(z, x, reversed Vector, from int) {
 	m, n, w := k.Len(x), k.Len(reversed), k.Width
@@ -78,7 +91,7 @@ type Multiplier struct {
 	values, own Vector
 }
 
-// Multiplier returns the multiplier by y ≠ 0, for products modulo x^size - 1. The size is a [CycleSize].
+// Multiplier returns the multiplier by y ≠ 0, for products modulo x^size + 1. The size is a [CycleSize].
 func (k *Field) Multiplier(y Vector, size int) *Multiplier {
 	y = k.Fold(y, size)
 	m := &Multiplier{k: k, size: size, y: y}
@@ -87,20 +100,22 @@ func (k *Field) Multiplier(y Vector, size int) *Multiplier {
 		return m
 	}
 	m.plan = k.crt.plan(size, k.Width)
-	m.values, m.own = make(Vector, size*len(m.plan.primes)), make(Vector, size*len(m.plan.primes))
+	m.values, m.own = m.plan.room(), m.plan.room()
 	m.plan.transform(m.values, y, k.Width)
 	return m
 }
 
-// Fold returns the polynomial a modulo x^size - 1, which may be a itself.
+// Fold returns the polynomial a modulo x^size + 1, which may be a itself.
 func (k *Field) Fold(a Vector, size int) Vector {
 	n := size * k.Width
 	if len(a) <= n {
 		return a
 	}
 	z := make(Vector, n)
-	for ; len(a) > 0; a = a[min(n, len(a)):] {
-		k.Add(z, a[:min(n, len(a))], z)
+	for this, next := k.Add, k.Sub; len(a) > 0; this, next = next, this {
+		part := a[:min(n, len(a))]
+		this(z, z[:len(part)], part)
+		a = a[len(part):]
 	}
 	return z
 }
@@ -121,7 +136,7 @@ func (m *Multiplier) Times(x Vector, from, to int) Vector {
 		if k.dots(z, x, m.reversed, from); k.Len(x)+k.Len(m.y)-1 > m.size+from {
 			wrapped := k.New(to - from)
 			k.dots(wrapped, x, m.reversed, m.size+from)
-			k.Add(z, z, wrapped)
+			k.Sub(z, z, wrapped)
 		}
 	}
 	return z

@@ -95,6 +95,16 @@ func (m *single) AddMul(z, x, c Vector) {
 	}
 }
 
+// addTwo is [Field.AddTwo] for n < 2^31, where both products share one reduction.
+func (m *single) addTwo(z, x, c Vector) {
+	n, ratio, c0, c1, previous, z := m.n, m.ratio, c[0], c[1], uint64(0), z[:len(x)]
+	for i, a := range x {
+		sum := z[i] + a*c0 + previous*c1
+		q, _ := bits.Mul64(sum, ratio)
+		z[i], previous = below(sum-q*n, n), a
+	}
+}
+
 // shoup returns a number below 2n that is a·c modulo n, where ratio is c·2^64/n.
 func shoup(a, c, ratio, n uint64) uint64 {
 	q, _ := bits.Mul64(a, ratio)

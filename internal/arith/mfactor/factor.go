@@ -103,13 +103,13 @@ func homogeneousFactors(R mpoly.Ring, f poly, v int) []poly {
 func separableFactors(R mpoly.Ring, f poly) (factors []poly) {
 	switch {
 	case R.N == 1 && R.K == nil:
-		for _, g := range zpoly.Factor(R.Job, allCoefficients(f)) {
-			factors = append(factors, fromCoefficients(g))
+		for _, g := range zpoly.Factor(R.Job, f.Dense()) {
+			factors = append(factors, mpoly.FromDense(g))
 		}
 	case R.N == 1:
 		D := dense.Ring{K: R.K, Job: R.Job}
-		for _, g := range D.Factor(D.FromNumbers(allCoefficients(f))) {
-			factors = append(factors, fromCoefficients(R.K.Numbers(g)))
+		for _, g := range D.Factor(D.FromNumbers(f.Dense())) {
+			factors = append(factors, mpoly.FromDense(R.K.Numbers(g)))
 		}
 	}
 	for number := 0; factors == nil; number++ {

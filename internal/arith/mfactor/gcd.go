@@ -149,29 +149,11 @@ func univariateOrDeflated(R mpoly.Ring, f, g poly) (d, u, v poly) {
 		return GCD(R, f, g)
 	}
 	D := dense.Ring{K: R.K, Job: R.Job}
-	a, b := D.FromNumbers(allCoefficients(f)), D.FromNumbers(allCoefficients(g))
+	a, b := D.FromNumbers(f.Dense()), D.FromNumbers(g.Dense())
 	R.Spend(2 * len(a) * len(b))
 	common := D.GCD(a, b)
-	back := func(h dense.Poly) poly { return fromCoefficients(R.K.Numbers(h)) }
+	back := func(h dense.Poly) poly { return mpoly.FromDense(R.K.Numbers(h)) }
 	return back(common), back(D.Quo(a, common)), back(D.Quo(b, common))
-}
-
-// allCoefficients returns those of a polynomial f ≠ 0 in one variable, from the constant one.
-func allCoefficients(f poly) []zint.Int {
-	mpoly.CheckDense(int64(f.Exponents[0])+1, 1)
-	list := make([]zint.Int, f.Exponents[0]+1)
-	for i, e := range f.Exponents {
-		list[e] = f.Coefficients[i]
-	}
-	return list
-}
-
-// fromCoefficients undoes allCoefficients.
-func fromCoefficients(list []zint.Int) (f poly) {
-	for e, c := range slices.Backward(list) {
-		f.Append(c, []uint32{uint32(e)})
-	}
-	return f
 }
 
 // gcdDegrees bounds the degree of the gcd in each variable, given those of f and g. The image of the gcd

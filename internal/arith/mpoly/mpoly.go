@@ -60,6 +60,24 @@ func (f *Poly) Append(c zint.Int, monomial []uint32) {
 	}
 }
 
+// Dense returns all the coefficients of a polynomial f ≠ 0 in one variable, from the constant one.
+func (f Poly) Dense() []zint.Int {
+	CheckDense(int64(f.Exponents[0])+1, 1)
+	list := make([]zint.Int, f.Exponents[0]+1)
+	for i, e := range f.Exponents {
+		list[e] = f.Coefficients[i]
+	}
+	return list
+}
+
+// FromDense undoes [Poly.Dense].
+func FromDense(list []zint.Int) (f Poly) {
+	for e, c := range slices.Backward(list) {
+		f.Append(c, []uint32{uint32(e)})
+	}
+	return f
+}
+
 // Spend counts work, in about nanoseconds, and unwinds if the job is to stop.
 func (R Ring) Spend(work int) {
 	if R.Job != nil {
@@ -92,16 +110,15 @@ func (R Ring) Variable(v int) Poly {
 
 // Sort returns a polynomial whose terms are distinct and in any order.
 func (R Ring) Sort(f Poly) Poly {
-	indices := make([]int32, f.Len())
-	for i := range indices {
-		indices[i] = int32(i)
+	sorted := true
+	for i := 1; i < f.Len() && sorted; i++ {
+		sorted = slices.Compare(R.Monomial(f, i-1), R.Monomial(f, i)) > 0
 	}
-	compare := func(a, b int32) int { return slices.Compare(R.Monomial(f, int(b)), R.Monomial(f, int(a))) }
-	if slices.IsSortedFunc(indices, compare) {
+	if sorted {
 		return f
 	}
-	R.Spend(100 * f.Len())
-	slices.SortFunc(indices, compare)
+	L := newLayout(R.Degrees(f))
+	indices := R.decreasing(L.pack(nil, f.Exponents, f.Len()), L.width)
 	g := R.room(f.Len())
 	for _, i := range indices {
 		g.Append(f.Coefficients[i], R.Monomial(f, int(i)))
@@ -233,32 +250,22 @@ func (R Ring) Map(f Poly, change func(to, from []uint32)) Poly {
 // CoefficientsIn returns the coefficients of f as a polynomial in some of the variables, from that of
 // the greatest monomial in these.
 func (R Ring) CoefficientsIn(f Poly, variables ...int) (list []Poly) {
-	compare := func(a, b int) int {
+	own := make([]uint32, 0, f.Len()*len(variables))
+	for i := range f.Len() {
 		for _, v := range variables {
-			if x, y := f.Exponents[a*R.N+v], f.Exponents[b*R.N+v]; x != y {
-				return int(y) - int(x)
-			}
+			own = append(own, f.Exponents[i*R.N+v])
 		}
-		return 0
 	}
-	indices := make([]int, f.Len())
-	for i := range indices {
-		indices[i] = i
-	}
-	R.Spend(100 * f.Len())
-	slices.SortFunc(indices, func(a, b int) int {
-		if order := compare(a, b); order != 0 {
-			return order
-		}
-		return a - b
-	})
+	S, monomials := Ring{N: len(variables)}, Poly{own, f.Coefficients}
+	L := newLayout(S.Degrees(monomials))
+	indices := R.decreasing(L.pack(nil, own, f.Len()), L.width)
 	all, from := R.room(f.Len()), 0
 	for k, i := range indices {
-		all.Append(f.Coefficients[i], R.Monomial(f, i))
+		all.Append(f.Coefficients[i], R.Monomial(f, int(i)))
 		for _, v := range variables {
 			all.Exponents[k*R.N+v] = 0
 		}
-		if k+1 == len(indices) || compare(i, indices[k+1]) != 0 {
+		if k+1 == len(indices) || !slices.Equal(S.Monomial(monomials, int(i)), S.Monomial(monomials, int(indices[k+1]))) {
 			list, from = append(list, Poly{slices.Clip(all.Exponents[from*R.N:]), slices.Clip(all.Coefficients[from:])}), k+1
 		}
 	}

@@ -60,30 +60,13 @@ func (R Ring) Mul(f, g Poly) Poly {
 		t.find(at, left[i*t.width:], right)
 		s.add(at, t.slots, c)
 	}
-	R.Spend(100 * t.slots)
+	R.Spend(50 * t.slots)
 	h, m := R.room(t.slots), degrees
-	for _, slot := range t.sorted() {
+	for _, slot := range R.decreasing(t.keys, t.width) {
 		t.unpack(m, int(slot))
 		h.Append(s.take(int(slot)), m)
 	}
 	return h
-}
-
-// sorted returns the slots by decreasing monomial. Single words are sorted bare, and looked up again.
-func (t *table) sorted() []int32 {
-	slots := make([]int32, t.slots)
-	if t.width == 1 {
-		keys := slices.Clone(t.keys)
-		slices.Sort(keys)
-		slices.Reverse(keys)
-		t.find(slots, []uint64{0}, keys)
-		return slots
-	}
-	for i := range slots {
-		slots[i] = int32(i)
-	}
-	slices.SortFunc(slots, func(a, b int32) int { return t.compare(b, a) })
-	return slots
 }
 
 // Pow returns f^n.

@@ -5,14 +5,11 @@ import (
 	"slices"
 )
 
-// table numbers the monomials of one product or division. It packs each into as few words as the
-// degrees allow, so that the order of the words is that of the monomials, and sums are products.
-type table struct {
+// layout packs a monomial into a key of as few words as the degrees allow. The order of the keys is that
+// of the monomials, and their sums are products.
+type layout struct {
 	fields []field
-	width  int      // of a key, in words
-	keys   []uint64 // by slot
-	index  []int32  // by hash: 1 + a slot, or 0
-	slots  int
+	width  int
 }
 
 // field is where a key has the exponent of a variable.
@@ -21,30 +18,86 @@ type field struct {
 	mask        uint64
 }
 
-func newTable(degrees []uint32, expected int) *table {
-	t, free := &table{fields: make([]field, len(degrees)), width: 1}, 64
+func newLayout(degrees []uint32) layout {
+	L, free := layout{make([]field, len(degrees)), 1}, 64
 	for v, d := range degrees {
 		n := bits.Len32(d)
 		if n > free {
-			t.width, free = t.width+1, 64
+			L.width, free = L.width+1, 64
 		}
 		free -= n
-		t.fields[v] = field{t.width - 1, free & 63, 1<<n - 1}
+		L.fields[v] = field{L.width - 1, free & 63, 1<<n - 1}
 	}
-	t.index, t.keys = make([]int32, 4<<bits.Len(uint(expected))), make([]uint64, 0, 2*expected*t.width)
-	return t
+	return L
 }
 
 // pack appends the keys of the given number of monomials.
-func (t *table) pack(keys []uint64, exponents []uint32, n int) []uint64 {
+func (L layout) pack(keys []uint64, exponents []uint32, n int) []uint64 {
 	from := len(keys)
-	keys = grow(keys, from+n*t.width)
+	keys = grow(keys, from+n*L.width)
 	for i := range n {
-		for v, f := range t.fields {
-			keys[from+i*t.width+f.word] |= uint64(exponents[i*len(t.fields)+v]) << (f.shift & 63)
+		for v, f := range L.fields {
+			keys[from+i*L.width+f.word] |= uint64(exponents[i*len(L.fields)+v]) << (f.shift & 63)
 		}
 	}
 	return keys
+}
+
+// fewKeys is the number of keys below which comparing them is quicker than counting.
+const fewKeys = 48
+
+// decreasing returns the indices of some keys from the greatest, with equal ones in their order. It sorts
+// by one byte after another from the last, and skips those in which all keys agree.
+func (R Ring) decreasing(keys []uint64, width int) []int32 {
+	n := len(keys) / width
+	indices := make([]int32, n)
+	for i := range indices {
+		indices[i] = int32(i)
+	}
+	if n < fewKeys {
+		slices.SortStableFunc(indices, func(a, b int32) int { return slices.Compare(keys[int(b)*width:][:width], keys[int(a)*width:][:width]) })
+		return indices
+	}
+	words, spareWords, spare := make([]uint64, n), make([]uint64, n), make([]int32, n)
+	for w := width - 1; w >= 0; w-- {
+		var varying uint64
+		for k, i := range indices {
+			words[k] = ^keys[int(i)*width+w]
+			varying |= words[k] ^ words[0]
+		}
+		for varying != 0 {
+			R.Spend(4 * n)
+			shift := bits.TrailingZeros64(varying)
+			varying &^= 0xff << shift
+			var next [257]int32
+			for _, word := range words {
+				next[word>>shift&0xff+1]++
+			}
+			for digit := range 256 {
+				next[digit+1] += next[digit]
+			}
+			for k, word := range words {
+				at := &next[word>>shift&0xff]
+				spareWords[*at], spare[*at] = word, indices[k]
+				*at++
+			}
+			words, spareWords, indices, spare = spareWords, words, spare, indices
+		}
+	}
+	return indices
+}
+
+// table numbers the monomials of one product or division.
+type table struct {
+	layout
+	keys  []uint64 // by slot
+	index []int32  // by hash: 1 + a slot, or 0
+	slots int
+}
+
+func newTable(degrees []uint32, expected int) *table {
+	L := newLayout(degrees)
+	return &table{layout: L, keys: make([]uint64, 0, 2*expected*L.width), index: make([]int32, 4<<bits.Len(uint(expected)))}
 }
 
 func (t *table) key(slot int) []uint64 { return t.keys[slot*t.width : (slot+1)*t.width] }

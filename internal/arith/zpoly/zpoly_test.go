@@ -103,3 +103,17 @@ func BenchmarkSwinnertonDyer(b *testing.B) {
 		})
 	}
 }
+
+// The norm of g(x) - t·h(x), for m = Π (a·t - b), is Π (a·g - b·h).
+func TestNorm(t *testing.T) {
+	g, h := swinnertonDyer(3, 2, 5), Poly{zint.New(-7).Pow(30), zint.One}
+	var linear, want []Poly
+	for n := range int64(5) {
+		a, b := zint.New(n+1), zint.New(n*n-3)
+		linear, want = append(linear, Poly{b.Neg(), a}), append(want, product(g, Poly{a}))
+		for i, c := range h {
+			want[n][i] = want[n][i].Sub(b.Mul(c))
+		}
+		require.Equal(t, fmt.Sprint(product(want...)), fmt.Sprint(Norm(nil, product(linear...), []Poly{g, product(h, Poly{zint.New(-1)})})))
+	}
+}
