@@ -16,7 +16,8 @@ import (
 	"github.com/coherent-go/coherent/ring"
 )
 
-// Generators returns the generators of p, as the rows of a matrix. Polynomials make one column.
+// Generators returns the generators of p, as the rows of a matrix. Polynomials make one column. They
+// are as the file gives them: see [Modulo] for the relations that hold among them.
 //
 // E is [ring.Any], which suits every ring, or the type that the package comment gives for the ring
 // of p. For another type, and for a file with a laurent header, the error is an [*Error] that wraps
@@ -116,6 +117,9 @@ func (p *Problem) readGenerators(ctx context.Context) (err error) {
 			return err
 		}
 	}
+	if err := p.readModulo(ctx); err != nil {
+		return err
+	}
 	b, rank := p.newBuilder(), 1
 	p.header.Vectors = false
 	for i, g := range p.file.Generators {
@@ -131,6 +135,9 @@ func (p *Problem) readGenerators(ctx context.Context) (err error) {
 				Fix("give all vectors the same length, with 0 for an empty entry")
 		}
 		rank, p.header.Vectors = n, p.header.Vectors || strings.HasPrefix(g.Value, "[")
+	}
+	if rank, err = p.readShifts(rank); err != nil {
+		return err
 	}
 	b.finish(rank)
 	p.file.Generators = nil

@@ -22,6 +22,9 @@ type Header struct {
 	Position  order.Precedence
 	Laurent   []string // the invertible variables
 	Vectors   bool     // whether the generators stand in brackets
+	Modulo    []string // the relations of a quotient ring, as they print: see [Modulo]
+	Degrees   []int    // of the variables, or nil for 1 each
+	Shifts    []int64  // the degrees of the positions, or nil to find them from the generators
 }
 
 // String returns the lines that start a problem file. They give the position only for vectors.
@@ -39,6 +42,7 @@ func headerOf(F *core.Free) Header {
 
 func (h Header) clone() Header {
 	h.Variables, h.Laurent = slices.Clone(h.Variables), slices.Clone(h.Laurent)
+	h.Modulo, h.Degrees, h.Shifts = slices.Clone(h.Modulo), slices.Clone(h.Degrees), slices.Clone(h.Shifts)
 	return h
 }
 
@@ -51,6 +55,9 @@ func (h Header) check() error {
 		if !slices.Contains(h.Variables, name) {
 			return fmt.Errorf("%w: %s is invertible in the header, but not among its variables", poly.ErrVariables, name)
 		}
+	}
+	if len(h.Degrees) > 0 && len(h.Degrees) != len(h.Variables) {
+		return fmt.Errorf("%w: the header has %d degrees for %d variables", poly.ErrMismatch, len(h.Degrees), len(h.Variables))
 	}
 	_, err := h.Order.Matrix(len(h.Variables))
 	return err

@@ -78,6 +78,17 @@ func (l List) Append(dst []byte, i int) []byte { return export.Brackets.Append(d
 // panics if there is no such row.
 func (l List) AppendJSON(dst []byte, i int) []byte { return export.JSON.Append(dst, l.export(), i) }
 
+// AppendSparse appends the entries of row i that are not zero, each with its position from 0, as in
+// {0: x, 5: y}. It panics if there is no such row.
+func (l List) AppendSparse(dst []byte, i int) []byte {
+	return export.Brackets.AppendSparse(dst, l.rows, i)
+}
+
+// AppendSparseJSON is [List.AppendSparse] in JSON, as in [[0,"x"],[5,"y"]].
+func (l List) AppendSparseJSON(dst []byte, i int) []byte {
+	return export.JSON.AppendSparse(dst, l.rows, i)
+}
+
 func (l List) export() export.Rows {
 	rows := l.rows
 	rows.Name, rows.Bare = cmp.Or(l.Name, "I"), rows.Rank == 1 && !l.Vectors

@@ -26,6 +26,8 @@ type Problem struct {
 	ring         *poly.Ring[ring.Any]
 	laurentRing  *laurent.Ring[ring.Any] // nil without a laurent header
 
+	modulo []poly.Poly[ring.Any]
+
 	// The generators are in one of these.
 	gens        module.Matrix[ring.Any]
 	laurentGens laurent.Matrix[ring.Any]
@@ -49,7 +51,8 @@ func Read(ctx context.Context, name string, r io.Reader, options ...run.Option) 
 }
 
 // Read is the function [Read] for a file that is to be used together with p. It must have the same
-// coefficients and variables, and its generators get the orders of p.
+// coefficients and variables, and its generators get the orders of p. It gets the headers modulo and
+// degrees of p too, which it may repeat or leave out.
 func (p *Problem) Read(ctx context.Context, name string, r io.Reader, options ...run.Option) (*Problem, error) {
 	q, err := readHeader(ctx, name, r, options)
 	if err != nil {
@@ -61,6 +64,9 @@ func (p *Problem) Read(ctx context.Context, name string, r io.Reader, options ..
 	same := *p
 	same.file = q.file
 	if err := same.readGenerators(ctx); err != nil {
+		return nil, public(err)
+	}
+	if err := same.inherit(p); err != nil {
 		return nil, public(err)
 	}
 	return &same, nil
@@ -88,7 +94,7 @@ func readHeader(ctx context.Context, name string, r io.Reader, options []run.Opt
 	if p.ring, err = polynomialRing(p.coefficients.ring, file); err != nil {
 		return nil, err
 	}
-	p.header = Header{Ring: p.coefficients.ring.String(), Variables: p.ring.Variables(), Order: file.Order, Position: file.Position}
+	p.header = Header{Ring: p.coefficients.ring.String(), Variables: p.ring.Variables(), Order: file.Order, Position: file.Position, Degrees: file.Degrees}
 	if len(file.Laurent) > 0 {
 		p.header.Laurent = source.Values(file.Laurent)
 		if p.laurentRing, err = laurent.NewRing(p.ring, p.header.Laurent...); err != nil {

@@ -35,7 +35,8 @@ type Document struct {
 	Comment string
 	// Header declares the ring. If its Ring is empty it is that of the first list, with the position
 	// TOP unless the list has POT. Otherwise it may give other orders, and invert more variables.
-	// Its field Vectors is not used: each list has its own.
+	// Its field Vectors is not used: each list has its own. Its Shifts go only into a problem file whose
+	// vectors have that many entries.
 	Header Header
 	// Lists has one list for a problem file, and any number for the other systems. Where the vectors
 	// of a list have an entry for each vector of the list before, Macaulay2 gets maps that compose.

@@ -126,6 +126,9 @@ func (s System) flatten(h Header) (*flatRing, error) {
 			R.relations = append(R.relations, string(R.renaming.apply(nil, []byte(f.Value))))
 		}
 	}
+	for _, f := range h.Modulo {
+		R.relations = append(R.relations, string(R.renaming.apply(nil, []byte(f))))
+	}
 	return R, nil
 }
 

@@ -19,6 +19,9 @@ type Header struct {
 	Position  order.Precedence
 	Laurent   []string
 	Vectors   bool
+	Modulo    []string
+	Degrees   []int
+	Shifts    []int64
 }
 
 // String returns h as the start of a problem file.
@@ -31,7 +34,21 @@ func (h Header) String() string {
 	if len(h.Laurent) > 0 {
 		text += fmt.Sprintf("laurent: %s\n", strings.Join(h.Laurent, ", "))
 	}
+	if len(h.Modulo) > 0 {
+		text += fmt.Sprintf("modulo: %s\n", strings.Join(h.Modulo, ", "))
+	}
+	if len(h.Degrees) > 0 {
+		text += fmt.Sprintf("degrees: %s\n", commas(h.Degrees))
+	}
+	if len(h.Shifts) > 0 {
+		text += fmt.Sprintf("shifts: %s\n", commas(h.Shifts))
+	}
 	return text
+}
+
+// commas returns some numbers with commas between them.
+func commas[N int | int64](numbers []N) string {
+	return strings.ReplaceAll(strings.Trim(fmt.Sprint(numbers), "[]"), " ", ", ")
 }
 
 // factors reads the name of the ring.
@@ -55,7 +72,9 @@ func File(out *bufio.Writer, comment string, h Header, A Rows) error {
 	}
 	w := &writer{Writer: out}
 	w.comment("#", comment)
-	h.Vectors = !A.Bare
+	if h.Vectors = !A.Bare; len(h.Shifts) != A.Rank {
+		h.Shifts = nil
+	}
 	w.printf("%v\n", h)
 	if A.Count == 0 && !A.Bare {
 		w.comment("#", "The zero vector only records the rank.")

@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/coherent-go/coherent/problem/internal/source"
@@ -73,6 +74,36 @@ func (n *Notation) Append(dst []byte, A Rows, i int) []byte {
 		dst = append(dst, n.close...)
 	}
 	return dst
+}
+
+// AppendSparse appends the entries of row i that are not zero, each with its position from 0: in JSON
+// as [[0,"x"],[5,"y"]], and otherwise as {0: x, 5: y}.
+func (n *Notation) AppendSparse(dst []byte, A Rows, i int) []byte {
+	open, before, between, after, closing := "{", "", ": ", "", "}"
+	if n == JSON {
+		open, before, between, after, closing = "[", "[", ",", "]", "]"
+	}
+	dst = append(dst, open...)
+	for k, first := 0, true; ; k++ {
+		position, f := A.Entry(i, k)
+		if f == nil {
+			return append(dst, closing...)
+		}
+		mark := len(dst)
+		if !first {
+			dst = append(dst, n.separator...)
+		}
+		dst = append(strconv.AppendInt(append(dst, before...), int64(position), 10), between...)
+		start := len(dst)
+		if dst = f.Append(append(dst, n.quote...)); string(dst[start+len(n.quote):]) == "0" {
+			dst = dst[:mark]
+			continue
+		}
+		if dst = append(dst, n.quote...); n == JSON && !A.Plain {
+			dst = escape(dst, start)
+		}
+		dst, first = append(dst, after...), false
+	}
 }
 
 // pad appends the zeros of the positions from..to-1. Resolutions are mostly zeros, so these are

@@ -87,17 +87,24 @@ func macaulay2Ring(w *writer, R *flatRing) {
 		relations = append([]string{R.base.N.String()}, relations...)
 	}
 	first, second := R.blocks(func(o order.Standard, n int) string {
-		lex := fmt.Sprintf("Lex => %d", n)
+		lex, revlex := fmt.Sprintf("Lex => %d", n), fmt.Sprintf("GRevLex => %d", n)
+		if len(R.Degrees) > 0 { // it would weigh the variables by their degrees
+			revlex = fmt.Sprintf("GRevLex => toList(%d:1)", n)
+		}
 		return map[order.Standard]string{
 			order.Lex:       lex,
 			order.DegLex:    fmt.Sprintf("Weights => toList(%d:1), %s", n, lex),
-			order.DegRevLex: fmt.Sprintf("GRevLex => %d", n),
+			order.DegRevLex: revlex,
 		}[o]
 	}, func(rows []string) string {
 		return fmt.Sprintf("Weights => {%s}, Lex => %d", strings.Join(rows, "}, Weights => {"), len(rows))
 	})
-	w.printf("%s = %s[symbol %s, MonomialOrder => {%s}];\n", R.name, base, strings.Join(R.variables, ", symbol "),
-		R.withPosition("Position => Down", first, second))
+	degrees := ""
+	if len(R.Degrees) > 0 && R.extra() == 0 {
+		degrees = fmt.Sprintf(", Degrees => {%s}", commas(R.Degrees))
+	}
+	w.printf("%s = %s[symbol %s, MonomialOrder => {%s}%s];\n", R.name, base, strings.Join(R.variables, ", symbol "),
+		R.withPosition("Position => Down", first, second), degrees)
 	if len(relations) > 0 {
 		w.printf("%s = %[1]s / ideal matrix(%[1]s, {{%s}});\n", R.name, strings.Join(relations, ", "))
 	}

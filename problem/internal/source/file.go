@@ -32,6 +32,9 @@ type File struct {
 	Order      order.Order
 	Position   order.Precedence
 	Laurent    []Text // the invertible variables
+	Modulo     []Text // the relations of a quotient ring
+	Degrees    []int
+	Shifts     []int
 	Generators []Text
 	Titles     []Text // the lines above the header
 
@@ -159,7 +162,7 @@ func headerName(key string) string {
 		return "vars"
 	case "order", "ordering", "monomial order", "term order", "monomial ordering":
 		return "order"
-	case "position", "laurent", "format":
+	case "position", "laurent", "format", "modulo", "degrees", "shifts":
 		return key
 	case "generators", "gens", "ideal", "polynomials", "equations":
 		return "generators"
@@ -192,11 +195,15 @@ func (f *File) readHeaders(whole Text) (headers map[string]Text, body Text, err 
 		case isHeader && name == "generators":
 			return headers, whole.from(value.offset), nil
 		case isHeader && name == "":
-			if near := nearest(key, "ring", "vars", "variables", "order", "position", "laurent"); near != "" {
+			choices := []string{"ring", "vars", "variables", "order", "position", "laurent"}
+			if len(headers) > 0 { // a title such as "module: M" may stand above them
+				choices = append(choices, "modulo", "degrees", "shifts")
+			}
+			if near := nearest(key, choices...); near != "" {
 				return nil, body, line.Errorf("there is no header %q", key).Fix("write %s:", near)
 			} else if len(headers) > 0 {
 				return nil, body, line.Errorf("there is no header %q", shorten(key, 30)).
-					Fix("the headers are ring, vars, order, position and laurent; a comment starts with #")
+					Fix("the headers are ring, vars, order, position, laurent, modulo, degrees and shifts; a comment starts with #")
 			}
 		case !isHeader && len(headers) == 0:
 			if len(f.Titles) == maxTitles {
@@ -209,8 +216,11 @@ func (f *File) readHeaders(whole Text) (headers map[string]Text, body Text, err 
 		case repeated:
 			return nil, body, line.Errorf("the %s header is also on line %d", name, earlier.line()).Fix("keep one; a file holds one problem")
 		default:
-			if name == "vars" {
+			switch name {
+			case "vars":
 				value, rest = extendList(whole, value, rest)
+			case "modulo", "degrees", "shifts":
+				value, rest = extendValue(whole, value, rest)
 			}
 			value.Value = strings.TrimRight(value.Value, " ,;")
 			headers[name] = value.unquote()
@@ -296,7 +306,7 @@ func (f *File) interpret(whole Text, headers map[string]Text) (err error) {
 			return name.Errorf("%s is not a declared variable", name.Value).Fix("add it to the vars header too")
 		}
 	}
-	return nil
+	return f.interpretQuotient(headers)
 }
 
 // isFormula reports whether a line has signs of arithmetic and no two plain words
