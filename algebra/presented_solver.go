@@ -23,7 +23,7 @@ type solver struct {
 func (A *presented) solver() *solver { return &solver{A: A} }
 
 // Solver implements core.Delegate.
-func (A *presented) Solver() core.Solver { return newResolving(weakSolver{A.solver()}) }
+func (A *presented) Solver() core.Solver { return trimming{delegated{weakSolver{A.solver()}}, A} }
 
 // Basis implements method. Over k[t] and k[t]/(f), the image of the reduced
 // basis over k is the reduced strong basis.

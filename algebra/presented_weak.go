@@ -5,11 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/run"
-	"github.com/coherent-go/coherent/schreyer"
 )
 
 // weakSolver serves an algebra that has no strong bases.
@@ -59,23 +57,4 @@ func (s weakSolver) Basis(j *job.Job, gens matrix) (matrix, error) {
 		}
 	}
 	return G.Module().Matrix(rows...), nil
-}
-
-// Resolve implements core.Resolver, as the proof of Theorem 7.5 of the paper on coherent
-// rings does: each map is a basis of the syzygies of the one before, in Schreyer's order, so
-// each step removes a variable from the leading terms until only the algebra is left.
-func (s weakSolver) Resolve(j *job.Job, basis core.Matrix, limit int) (c core.Complex, err error) {
-	for G := schreyer.Reorder(matrix(basis)); extend(&c, G) && len(c.Maps) <= limit; G = schreyer.Reorder(G) {
-		if err := j.Step(run.Progress{Phase: "resolution", Basis: G.Len()}); err != nil {
-			return c, err
-		}
-		S, err := s.Syzygies(j, G)
-		if err == nil {
-			G, err = s.Basis(j, schreyer.Module(G).Matrix(S.Rows()...))
-		}
-		if err != nil {
-			return c, err
-		}
-	}
-	return c, nil
 }

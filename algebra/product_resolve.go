@@ -26,7 +26,7 @@ func (s *splitSolver) Resolve(j *job.Job, given core.Matrix, limit int) (c core.
 		}
 		if err != nil {
 			if basis.Len() > 0 && limit > 0 {
-				c.Maps = append(c.Maps, given)
+				c.Maps = append(c.Maps, core.MapOf(given))
 			}
 			return c, err
 		}
@@ -75,11 +75,11 @@ func extend(c *core.Complex, next matrix) bool {
 		return false
 	}
 	for period := 1; period <= min(2, len(c.Maps)); period++ {
-		if next.Equal(matrix(c.Maps[len(c.Maps)-period])) {
+		if next.Equal(matrix(c.Maps[len(c.Maps)-period].Matrix())) {
 			c.Period = period
 			return false
 		}
 	}
-	c.Maps = append(c.Maps, core.Matrix(next))
+	c.Maps = append(c.Maps, core.MapOf(core.Matrix(next)))
 	return true
 }

@@ -3,17 +3,13 @@ package schreyer
 import (
 	"context"
 	"fmt"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/coherent-go/coherent/buchberger"
-	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/chain"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/module"
-	"github.com/coherent-go/coherent/order"
-	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
 )
 
@@ -22,25 +18,13 @@ import (
 type Betti []map[int64]int
 
 // Betti returns the table of r as it stands, or an error that wraps [ErrNotGraded].
-func (r *Resolution[E]) Betti() (Betti, error) { return (*resolution)(r).Betti() }
+func (r *Resolution[E]) Betti() (Betti, error) { return countsOf((*resolution)(r).Tally()) }
 
-func (r *resolution) Betti() (Betti, error) {
-	degrees, err := r.Degrees()
+func countsOf(t chain.Table, err error) (Betti, error) {
 	if err != nil {
 		return nil, err
 	}
-	return tabulate(degrees), nil
-}
-
-func tabulate(degrees [][]int64) Betti {
-	table := make(Betti, len(degrees))
-	for i, list := range degrees {
-		table[i] = map[int64]int{}
-		for _, d := range list {
-			table[i][d]++
-		}
-	}
-	return table
+	return t.Counts, nil
 }
 
 // MinimalBetti returns the table of [ResolveMinimal]. Over a field it needs only the ranks
@@ -49,60 +33,17 @@ func tabulate(degrees [][]int64) Betti {
 // The table is an invariant of the module only over a field or a local ring. It does not
 // show whether the resolution goes on: see [Resolution.Ended] and [Resolution.Period].
 func MinimalBetti[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (Betti, error) {
-	out, err := minimalBetti(ctx, basisOf(G), options)
+	out, err := minimalBetti(ctx, inputOf(G), options)
 	return out, typedError[E](err)
 }
 
-func minimalBetti(ctx context.Context, G core.Matrix, options []run.Option) (_ Betti, err error) {
+func minimalBetti(ctx context.Context, in input, options []run.Option) (_ Betti, err error) {
 	defer job.Catch(&err)
-	if !ring.IsField(matrix(G).Ring().Coefficients()) {
-		r, err := resolveMinimal(ctx, G, options)
-		if err != nil {
-			return nil, err
-		}
-		return r.Betti()
-	}
-	j := job.New(ctx, options)
-	r, limit, err := resolveFurther(j, G)
+	R, q, err := in.request()
 	if err != nil {
 		return nil, err
 	}
-	degrees, err := r.Degrees()
-	if err != nil {
-		return nil, err
-	}
-	table := tabulate(degrees)
-	for i, A := range r.Maps() {
-		echelon, err := buchberger.Basis(ctx, constantPart(matrix(A)), run.Threads(j.Threads))
-		if err != nil {
-			return nil, err
-		}
-		for _, t := range echelon.Matrix().LeadingTerms() {
-			table[i][degrees[i][t.Position]]--
-			table[i+1][degrees[i][t.Position]]--
-		}
-	}
-	for _, column := range table {
-		maps.DeleteFunc(column, func(_ int64, count int) bool { return count == 0 })
-	}
-	for len(table) > limit+1 || len(table) > 1 && len(table[len(table)-1]) == 0 {
-		table = table[:len(table)-1]
-	}
-	return table, nil
-}
-
-func constantPart(A matrix) matrix {
-	F, rows := module.NewFree(A.Ring(), A.Module().Rank(), order.TOP), A.Rows()
-	for i, v := range rows {
-		var entries []module.Entry[element]
-		for b, f := range v.Entries() {
-			if f.IsConstant() {
-				entries = append(entries, module.Entry[element]{Position: b, Poly: f})
-			}
-		}
-		rows[i] = F.FromEntries(entries...)
-	}
-	return F.Matrix(rows...)
+	return countsOf(R.Betti(job.New(ctx, options), q))
 }
 
 // Ranks returns the total of each module.

@@ -13,10 +13,10 @@ import (
 
 // MarshalText writes the line of [Resolution.String], and then each map after a blank line, as
 // module.Matrix does.
-func (r *Resolution[E]) MarshalText() ([]byte, error) { return (*resolution)(r).text(), nil }
+func (r *Resolution[E]) MarshalText() ([]byte, error) { return textOf((*resolution)(r)), nil }
 
-func (r *resolution) text() []byte {
-	if r.free == nil {
+func textOf(r *resolution) []byte {
+	if r.Module() == nil {
 		return nil
 	}
 	text := []byte(r.String())
@@ -28,19 +28,20 @@ func (r *resolution) text() []byte {
 
 // MarshalJSON writes an object with the "ranks", the "maps", whether r has "ended", and its "period"
 // from the map "start". Map i reads back as a module.Matrix, in a free module of rank ranks[i].
-func (r *Resolution[E]) MarshalJSON() ([]byte, error) { return (*resolution)(r).json() }
+func (r *Resolution[E]) MarshalJSON() ([]byte, error) { return jsonOf((*resolution)(r)) }
 
-func (r *resolution) json() ([]byte, error) {
-	if r.free == nil {
+func jsonOf(r *resolution) ([]byte, error) {
+	if r.Module() == nil {
 		return json.Marshal(nil)
 	}
+	period, start := r.Period()
 	return json.Marshal(struct {
 		Ranks  []int         `json:"ranks"`
 		Maps   []core.Matrix `json:"maps"`
 		Ended  bool          `json:"ended"`
 		Period int           `json:"period"`
 		Start  int           `json:"start"`
-	}{r.Ranks(), r.Maps(), r.ended, r.period, r.start})
+	}{r.Ranks(), r.Maps(), r.Ended(), period, start})
 }
 
 // UnmarshalJSON returns an error that wraps errors.ErrUnsupported: see [Resolution.MarshalJSON].

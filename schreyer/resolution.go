@@ -3,6 +3,7 @@ package schreyer
 import (
 	"fmt"
 
+	"github.com/coherent-go/coherent/internal/chain"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/module"
 )
@@ -15,48 +16,24 @@ import (
 // The rows of Map(0) generate the submodule, and those of Map(i) generate the
 // syzygies of the rows of Map(i-1). It has ended, or repeats, or was cut off. It is
 // immutable and safe to share.
-type Resolution[E any] resolution
+type Resolution[E any] chain.Resolution
 
-// resolution and its methods name no handle, not even those for ring.Any, since a program
-// compiles every generic type that it can reach.
-type resolution struct {
-	free          *core.Free
-	maps          []core.Matrix
-	length        int // of the maps on show; those beyond len(maps) repeat
-	period, start int
-	ended         bool
-	degrees       [][]int64 // if not nil, of F0 and the rows of maps; else Degrees works them out
-}
+type resolution = chain.Resolution
 
 // Module returns F0.
-func (r *Resolution[E]) Module() *module.Free[E] { return (*module.Free[E])(r.free) }
+func (r *Resolution[E]) Module() *module.Free[E] { return (*module.Free[E])((*resolution)(r).Module()) }
 
 // Len returns the number of maps. Of a resolution that repeats, that is up to the
 // end of the first period, unless run.Length asked for another number.
-func (r *Resolution[E]) Len() int { return r.length }
+func (r *Resolution[E]) Len() int { return (*resolution)(r).Len() }
 
 // Ranks returns the ranks of F0, F1, ..., one more than there are maps.
 func (r *Resolution[E]) Ranks() []int { return (*resolution)(r).Ranks() }
 
-func (r *resolution) Ranks() []int {
-	ranks := []int{r.free.Rank()}
-	for i := range r.length {
-		ranks = append(ranks, r.Map(i).Len())
-	}
-	return ranks
-}
-
 // Map returns the map from F(i+1) to F(i). It panics unless 0 ≤ i < Len() or the
-// resolution repeats.
+// resolution repeats. A map may stay packed until the first call that asks for it.
 func (r *Resolution[E]) Map(i int) module.Matrix[E] {
 	return module.Matrix[E]((*resolution)(r).Map(i))
-}
-
-func (r *resolution) Map(i int) core.Matrix {
-	if r.period > 0 && i >= r.start {
-		i = r.start + (i-r.start)%r.period
-	}
-	return r.maps[i]
 }
 
 // Maps returns the first Len() maps.
@@ -64,34 +41,34 @@ func (r *Resolution[E]) Maps() []module.Matrix[E] {
 	return core.Matrices[module.Matrix[E]]((*resolution)(r).Maps())
 }
 
-func (r *resolution) Maps() []core.Matrix {
-	maps := make([]core.Matrix, r.length)
-	for i := range maps {
-		maps[i] = r.Map(i)
-	}
-	return maps
-}
-
 // Ended reports whether the resolution is finite and whole: its last map is known
 // to have no syzygy.
-func (r *Resolution[E]) Ended() bool { return r.ended }
+func (r *Resolution[E]) Ended() bool { return (*resolution)(r).Ended() }
 
 // Period returns 1 or 2 if Map(i+period) = Map(i) has been shown for all i ≥ start.
 // Otherwise the period is 0.
-func (r *Resolution[E]) Period() (period, start int) { return r.period, r.start }
+func (r *Resolution[E]) Period() (period, start int) { return (*resolution)(r).Period() }
+
+// Isomorphism relates the module that Map(0) presents to the one that was to be resolved. Row i of
+// to is the image in F0 of the given unit vector i, and from induces the inverse. Both are the identity
+// unless positions have been dropped.
+func (r *Resolution[E]) Isomorphism() (to, from module.Matrix[E]) {
+	A, B := (*resolution)(r).Isomorphism()
+	return module.Matrix[E](A), module.Matrix[E](B)
+}
+
+// ErrNotGraded says that a resolution has no degrees, because a vector is not homogeneous.
+var ErrNotGraded = chain.ErrNotGraded
+
+// Degrees returns the degree of each basis vector of F0, F1, ..., such that the maps
+// keep degrees. Each variable has degree 1 and each coefficient degree 0. The degrees of
+// F0 are 0 if that makes the first map homogeneous, and else the least natural
+// numbers that do. If there are none, the error wraps [ErrNotGraded]. A resolution from package
+// homology has the degrees of its ring and its module instead.
+func (r *Resolution[E]) Degrees() ([][]int64, error) { return (*resolution)(r).Degrees() }
 
 // String returns the ranks, and how the resolution goes on.
 func (r *Resolution[E]) String() string { return (*resolution)(r).String() }
-
-func (r *resolution) String() string {
-	switch {
-	case r.ended:
-		return fmt.Sprintf("ranks %v", r.Ranks())
-	case r.period > 0:
-		return fmt.Sprintf("ranks %v, with period %d from map %d", r.Ranks(), r.period, r.start)
-	}
-	return fmt.Sprintf("ranks %v, cut off", r.Ranks())
-}
 
 // PartialError says that a budget or the context ended a resolution.
 type PartialError[E any] struct {
@@ -108,16 +85,10 @@ func (e *PartialError[E]) Error() string {
 // Unwrap returns the cause.
 func (e *PartialError[E]) Unwrap() error { return e.Err }
 
-// interrupted is a [PartialError] without its type.
-type interrupted struct {
-	error
-	partial *resolution
-}
-
 // typedError gives a partial result the caller's type.
 func typedError[E any](err error) error {
-	if e, ok := err.(*interrupted); ok { //nolint:errorlint // it has just been made
-		return &PartialError[E]{(*Resolution[E])(e.partial), e.error}
+	if e, ok := err.(*chain.Interrupted); ok { //nolint:errorlint // it has just been made
+		return &PartialError[E]{(*Resolution[E])(e.Partial), e.Cause}
 	}
 	return err
 }

@@ -3,16 +3,15 @@ package schreyer
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/internal/chain"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
-	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
 )
@@ -24,30 +23,29 @@ import (
 //   - Over a ring.Quotient, such as ZZ/N, it ends or repeats with period 1 or 2.
 //   - Over other rings it may do neither. It is then cut off after n + 2 maps.
 //
+// Each map is a Gröbner basis, except over an algebra such as ZZ[u] that has no strong bases. There
+// the bases grow so fast that each map is only a few generators, as for [ResolveMinimal].
+//
 // The option run.Length sets the number of maps. If a budget or ctx ends the call,
 // the error is a [*PartialError].
 func Resolve[E any](ctx context.Context, G *buchberger.Groebner[E], options ...run.Option) (*Resolution[E], error) {
-	r, err := resolve(ctx, basisOf(G), options)
+	r, err := resolve(ctx, inputOf(G), options)
 	return (*Resolution[E])(r), typedError[E](err)
 }
 
-// basisOf returns the elements of G, or no matrix at all if that is nil.
-func basisOf[E any](G *buchberger.Groebner[E]) core.Matrix {
-	if G == nil {
-		return core.Matrix{}
-	}
-	return core.Matrix(G.Matrix())
-}
-
-func resolve(ctx context.Context, basis core.Matrix, options []run.Option) (_ *resolution, err error) {
+func resolve(ctx context.Context, in input, options []run.Option) (_ *chain.Resolution, err error) {
 	defer job.Catch(&err)
-	if basis.Module() == nil {
-		return nil, fmt.Errorf("%w: a basis of no module", poly.ErrMismatch)
+	small, q, err := in.request()
+	if err != nil {
+		return nil, err
 	}
 	j := job.New(ctx, options)
-	R, n := basis.Ring().Coefficients(), len(basis.Ring().Variables())
+	R, n := in.basis.Ring().Coefficients(), len(in.basis.Ring().Variables())
 	method, ok := engine.ResolverFor(R)
-	if !ok {
+	if !ok && R.Delegate != nil {
+		q.KeepPositions = true
+		return small.Resolve(j, q)
+	} else if !ok {
 		method = general{}
 	}
 	limit := n + 2
@@ -56,26 +54,19 @@ func resolve(ctx context.Context, basis core.Matrix, options []run.Option) (_ *r
 	} else if R.Canonical != nil {
 		limit = n + 4 // the first period is over by then
 	}
-	c, err := method.Resolve(j, basis, limit)
-	res := &resolution{free: basis.Module(), maps: c.Maps, length: len(c.Maps)}
+	c, err := method.Resolve(j, in.basis, limit)
 	switch {
 	case job.Interrupted(err):
-		return nil, &interrupted{err, res}
+		return nil, &chain.Interrupted{Cause: err, Partial: chain.NewResolution(in.basis.Module(), core.Complex{Maps: c.Maps}, -1)}
 	case err != nil:
 		return nil, err
-	case c.Period > 0:
-		res.period, res.start = c.Period, len(c.Maps)-c.Period
-		if j.HasLength {
-			res.length = limit
-		}
-	case c.Ended && len(c.Maps) <= limit:
-		res.ended = true
 	case j.HasLength:
-		res.length = min(res.length, limit)
+	case c.Period > 0 || c.Ended && len(c.Maps) <= limit:
+		limit = -1
 	default:
-		res.length = min(res.length, n+2)
+		limit = n + 2
 	}
-	return res, nil
+	return chain.NewResolution(in.basis.Module(), c, limit), nil
 }
 
 // general resolves through the interface of the ring alone.
@@ -88,7 +79,7 @@ func (general) Resolve(j *job.Job, basis core.Matrix, limit int) (c core.Complex
 			return c, err
 		}
 		G = Reorder(G)
-		c.Maps = append(c.Maps, core.Matrix(G))
+		c.Maps = append(c.Maps, core.MapOf(core.Matrix(G)))
 		if err := j.Step(run.Progress{Phase: "resolution", Basis: G.Len()}); err != nil {
 			return c, err
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/division"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/syzygy"
@@ -23,6 +24,7 @@ import (
 type proof struct {
 	job    *job.Job
 	prover Prover[element]
+	modulo []core.Poly // in the twin: the proofs of exactness hold over the quotient by them
 	twin
 }
 
@@ -203,14 +205,18 @@ func (p proof) exact(gens, S matrix) error {
 	images, err := p.mul(S, gens)
 	if err != nil {
 		return err
-	} else if i := firstNonZero(images); i >= 0 {
+	}
+	if i, err := p.nonZero(images); err != nil {
+		return err
+	} else if i >= 0 {
 		return wrong("syzygy %d gives %s, not 0", i+1, show(images.Row(i)))
 	}
-	all, err := p.syzygies(gens)
+	all, err := p.syzygies(p.withRelations(gens))
 	if err != nil {
 		return err
 	}
-	i, err := p.outside(all, S)
+	all = matrix(core.Matrix(all).Moved((*core.Free)(gens.Source()), 0))
+	i, err := p.outside(all, p.withRelations(S))
 	if err == nil && i >= 0 {
 		return wrong("the syzygy %s is missing", show(all.Row(i)))
 	}

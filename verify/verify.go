@@ -21,8 +21,10 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
+	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/poly"
 	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
@@ -115,11 +117,16 @@ func proveNonMember(ctx context.Context, gens matrix, target, remainder vector, 
 
 // Syzygies proves that the rows of syzygies generate all the syzygies of gens.
 func Syzygies[E any](ctx context.Context, gens, syzygies module.Matrix[E], prover Prover[E], options ...run.Option) error {
-	return proveSyzygies(ctx, matrix(gens), matrix(syzygies), prover.erased(), options)
+	return proveSyzygies(ctx, matrix(gens), matrix(syzygies), nil, prover.erased(), options)
 }
 
-func proveSyzygies(ctx context.Context, gens, syzygies matrix, prover Prover[element], options []run.Option) error {
-	return with(ctx, gens, prover, options, func(p proof) error { return p.exact(p.in(gens), p.in(syzygies)) })
+func proveSyzygies(ctx context.Context, gens, syzygies matrix, modulo []core.Poly, prover Prover[element], options []run.Option) error {
+	return with(ctx, gens, prover, options, func(p proof) (err error) {
+		if p, err = p.over(modulo); err != nil {
+			return err
+		}
+		return p.exact(p.in(gens), p.in(syzygies))
+	})
 }
 
 // Complex is what [Resolution] reads of a resolution. A *schreyer.Resolution is
@@ -135,26 +142,40 @@ type Complex[E any] interface {
 // spans that submodule, and each further map spans the syzygies of the one before.
 // If res has ended, it proves that the last map has no syzygy; if it repeats, that
 // it is exact all round the period, and so for ever.
+//
+// If res has dropped positions, it needs the method Isomorphism of a *schreyer.Resolution. The proof
+// is then that map 0 presents a module that those matrices make isomorphic to the quotient.
 func Resolution[E any](ctx context.Context, gens module.Matrix[E], res Complex[E], prover Prover[E], options ...run.Option) error {
-	var erased Complex[element]
-	if res != nil {
-		erased = erasedComplex[E]{res}
-	}
-	return proveResolution(ctx, matrix(gens), erased, prover.erased(), options)
+	return ResolutionModulo(ctx, gens, res, nil, prover, options...)
 }
 
 type erasedComplex[E any] struct{ Complex[E] }
 
 func (c erasedComplex[E]) Map(i int) matrix { return matrix(c.Complex.Map(i)) }
 
-func proveResolution(ctx context.Context, gens matrix, res Complex[element], prover Prover[element], options []run.Option) error {
-	return with(ctx, gens, prover, options, func(p proof) error {
-		gens := p.in(gens)
-		maps, err := p.unroll(gens, res)
+func proveResolution(ctx context.Context, gens matrix, res Complex[element], isomorphism [2]matrix, modulo []core.Poly,
+	prover Prover[element], options []run.Option,
+) error {
+	return with(ctx, gens, prover, options, func(p proof) (err error) {
+		if p, err = p.over(modulo); err != nil {
+			return err
+		}
+		gens, to, from := p.in(gens), p.in(isomorphism[0]), p.in(isomorphism[1])
+		first := gens.Module()
+		dropped := to.Module() != nil && from.Module() != nil && to.Module().Rank() != first.Rank()
+		if dropped {
+			first = module.NewFree(gens.Ring(), to.Module().Rank(), order.TOP)
+		}
+		maps, err := p.unroll(first, res)
 		if err != nil || len(maps) == 0 {
 			return err
 		}
-		if err := p.sameSpan(gens, maps[0]); err != nil {
+		if dropped {
+			err = p.isomorphic(gens, maps[0], to, from)
+		} else {
+			err = p.sameSpan(p.withRelations(gens), p.withRelations(maps[0]))
+		}
+		if err != nil {
 			return fmt.Errorf("d1: %w", err)
 		}
 		for i := 1; i < len(maps); i++ {
@@ -167,11 +188,11 @@ func proveResolution(ctx context.Context, gens matrix, res Complex[element], pro
 }
 
 // unroll lists the maps of res, and the one that its end or its period implies.
-func (p proof) unroll(gens matrix, res Complex[element]) (maps []matrix, err error) {
+func (p proof) unroll(next *module.Free[element], res Complex[element]) (maps []matrix, err error) {
 	if res == nil {
 		return nil, fmt.Errorf("%w: the resolution is nil", poly.ErrMismatch)
 	}
-	n, next := res.Len(), gens.Module()
+	n := res.Len()
 	period, start := res.Period()
 	if period < 0 || start < 0 || period > 0 && res.Ended() {
 		return nil, wrong("the period %d from d%d is impossible", period, start+1)
@@ -207,7 +228,7 @@ func with(ctx context.Context, gens matrix, prover Prover[element], options []ru
 	if err != nil {
 		return err
 	}
-	return prove(proof{job.New(ctx, options), prover, twin})
+	return prove(proof{job: job.New(ctx, options), prover: prover, twin: twin})
 }
 
 func wrong(format string, args ...any) error {

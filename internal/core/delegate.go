@@ -48,7 +48,7 @@ type Resolver interface {
 
 // Complex is the start of a free resolution. No map is empty.
 type Complex struct {
-	Maps   []Matrix
+	Maps   []Map
 	Period int  // if not 0, the last Period maps repeat for ever
 	Ended  bool // whether the last map has no syzygy
 }

@@ -25,7 +25,8 @@ type vectorHandle interface {
 // Vectors returns a list of vectors as one of other handles.
 func Vectors[To, From vectorHandle](list []From) []To { return *(*[]To)(unsafe.Pointer(&list)) }
 
-type matrixHandle interface {
+// MatrixHandle is a [Matrix], or a handle of one.
+type MatrixHandle interface {
 	~struct {
 		free *Free
 		rows []Vector
@@ -33,4 +34,4 @@ type matrixHandle interface {
 }
 
 // Matrices returns a list of matrices as one of other handles.
-func Matrices[To, From matrixHandle](list []From) []To { return *(*[]To)(unsafe.Pointer(&list)) }
+func Matrices[To, From MatrixHandle](list []From) []To { return *(*[]To)(unsafe.Pointer(&list)) }

@@ -15,6 +15,9 @@ import (
 type Engine interface {
 	core.Solver
 	core.Resolver
+	core.Trimmer
+	// Betti returns the minimal Betti numbers of the quotient by a homogeneous basis over a field.
+	Betti(j *job.Job, basis core.Matrix, limit int) ([]map[int64]int, error)
 	// NewReducer returns the reducer of products by a strong basis.
 	NewReducer(basis core.Matrix) Reducer
 	// Eliminate returns the elements of the span of gens that x spares, as their reduced strong

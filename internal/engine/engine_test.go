@@ -197,7 +197,7 @@ func TestResiduesOfTheUsersOwn(t *testing.T) {
 		residues, _ := ring.As[ring.Residues[uint64]](r)
 		gens, own := over(r, order.DegRevLex, family.Katsura(2)), over(ownResidues{residues}, order.DegRevLex, family.Katsura(2))
 		assert.Equal(t, tuned(t, gens).String(), tuned(t, own).String())
-		assert.Equal(t, fmt.Sprint(resolve(t, gens)), fmt.Sprint(resolve(t, own)))
+		assert.Equal(t, fmt.Sprint(unpacked(resolve(t, gens))), fmt.Sprint(unpacked(resolve(t, own))))
 	}
 }
 
@@ -206,6 +206,14 @@ func resolve(t *testing.T, gens matrix) core.Complex {
 	c, err := engineOf(t, gens).Resolve(newJob(), core.Matrix(tuned(t, gens)), 20)
 	require.NoError(t, err)
 	return c
+}
+
+// unpacked returns the maps of c, with its period twice.
+func unpacked(c core.Complex) (maps []core.Matrix) {
+	for _, A := range append(c.Maps, c.Maps[len(c.Maps)-c.Period:]...) {
+		maps = append(maps, A.Matrix())
+	}
+	return maps
 }
 
 // Each ring closes its period in another arithmetic.
@@ -224,11 +232,14 @@ func TestResolutionsAreExact(t *testing.T) {
 		{over(ring.Must(ring.IntegersMod(27<<20)), order.DegRevLex, system("6")), true},
 		{over(bigModulus(mersenne(89), big.NewInt(27)), order.DegRevLex, system("3")), true},
 		{over(ring.Must(ring.Truncated(3, "y", 4)), order.DegRevLex, system("y")), true},
+		{over(ring.Must(ring.Truncated(2, "y", 3)), order.DegRevLex, system("y")), true},
+		{over(ring.Must(ring.Truncated(2, "y", 40)), order.DegRevLex, system("y")), true},
+		{over(ring.Must(ring.Truncated(101, "y", 3)), order.DegRevLex, system("y")), true},
 	} {
 		found := resolve(t, c.gens)
 		require.Equal(t, c.periodic, found.Period > 0, "over %v", c.gens.Ring())
 		require.Equal(t, !c.periodic, found.Ended)
-		maps := append(found.Maps, found.Maps[len(found.Maps)-found.Period:]...)
+		maps := unpacked(found)
 		for i, A := range maps {
 			kernel := ring.Must(engineOf(t, c.gens).Syzygies(newJob(), A))
 			image := A.Source().Matrix()

@@ -46,12 +46,12 @@ func (m *mapped[E, X]) collect(sp *space.Space, gens []sparse.Row[E]) ([]sparse.
 	return sparse.Convert(out, m.from), err
 }
 
-func (m *mapped[E, X]) prune(sp *space.Space, polys []sparse.Row[E]) ([]int, error) {
-	return m.inner.prune(sp, m.in(polys))
+func (m *mapped[E, X]) prune(sp *space.Space, known, polys []sparse.Row[E], thorough bool) ([]int, error) {
+	return m.inner.prune(sp, m.in(known), m.in(polys), thorough)
 }
 
 func (m *mapped[E, X]) resolve(sp *space.Space, basis []sparse.Row[E], visit func(level[E]) (bool, error)) error {
 	return m.inner.resolve(sp, m.in(basis), func(l level[X]) (bool, error) {
-		return visit(level[E]{l.table, sparse.Convert(l.polys, m.from), l.ended})
+		return visit(level[E]{l.outline, func() []sparse.Row[E] { return sparse.Convert(l.polys(), m.from) }})
 	})
 }

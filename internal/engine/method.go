@@ -22,8 +22,10 @@ type method[E any] interface {
 	cancel(sp *space.Space, gens, targets []sparse.Row[E]) ([]sparse.Row[E], error)
 	// collect returns generators of the elements that are zero at the eliminated positions.
 	collect(sp *space.Space, gens []sparse.Row[E]) ([]sparse.Row[E], error)
-	// prune returns the indices of some polynomials that generate the same submodule as all.
-	prune(sp *space.Space, polys []sparse.Row[E]) ([]int, error)
+	// prune returns the indices of some polynomials that generate the same submodule as all, modulo known.
+	prune(sp *space.Space, known, polys []sparse.Row[E], thorough bool) ([]int, error)
+	// betti is frame.Betti.
+	betti(sp *space.Space, basis []sparse.Row[E], limit int) ([]map[int64]int, error)
 	// resolve visits the levels of a resolution for as long as visit asks for more.
 	resolve(sp *space.Space, basis []sparse.Row[E], visit func(level[E]) (more bool, err error)) error
 }

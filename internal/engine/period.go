@@ -23,7 +23,7 @@ import (
 // S·A = N·U for a unitriangular U. Then B = U⁻¹·S has B·A = A·B = N, and as N is
 // regular in D, the maps A, B, A, B, ... are exact modulo N.
 func closePeriod(j *job.Job, c core.Complex, S core.Matrix) (core.Complex, error) {
-	A := c.Maps[len(c.Maps)-1]
+	A := c.Maps[len(c.Maps)-1].Matrix()
 	F, B := A.Module(), slices.Clone(S.Rows())
 	terms := make([][]core.ModuleTerm, A.Len())
 	ascending := make([]int, A.Len())
@@ -50,31 +50,77 @@ func closePeriod(j *job.Job, c core.Complex, S core.Matrix) (core.Complex, error
 
 // repeating returns c, whose last map alternates with B for ever.
 func repeating(c core.Complex, B core.Matrix) core.Complex {
-	if c.Period = 1; !B.Equal(c.Maps[len(c.Maps)-1]) {
-		c.Maps, c.Period = append(c.Maps, B), 2
+	if c.Period = 1; !B.Equal(c.Maps[len(c.Maps)-1].Matrix()) {
+		c.Maps, c.Period = append(c.Maps, core.MapOf(B)), 2
 	}
 	return c
 }
 
-// closeResidues is closePeriod over ZZ/N, where the kernels can find B at once: it is the
-// quotient of N times the identity by A, and working modulo N² fixes it modulo N. The rows
-// of B lie in F, whose unit vectors are packed as the leading monomials of A are.
-func closeResidues[E any](j *job.Job, R *residueRing[E], c core.Complex, A level[E], F *core.Free, u *space.Unpacker) (core.Complex, error) {
-	quotients, err := complement(j, A.table, R.n, sparse.Convert(A.polys, R.lift))
+// complementer returns the B with B·A = N in D, as a matrix over D/(N), for a steady level A. It is the
+// quotient of N times the identity by A, and working modulo N² fixes it modulo N.
+type complementer[E any] func(j *job.Job, t *mono.Table, A []sparse.Row[E]) ([]sparse.Row[E], error)
+
+// complement returns the complementer of the ring, or nil if the kernels cannot work modulo N².
+func (e *door[E]) complement() complementer[E] {
+	if R := e.residues; R != nil {
+		return func(j *job.Job, t *mono.Table, A []sparse.Row[E]) ([]sparse.Row[E], error) {
+			B, err := complementOfResidues(j, t, R.n, sparse.Convert(A, R.lift))
+			B = sparse.DropZeros(sparse.Convert(B, func(a zint.Int) zint.Int { return a.Mod(R.n) }), zint.Int.IsZero)
+			return sparse.Convert(B, R.reduce), err
+		}
+	}
+	if e.ring.Kind != core.Series {
+		return nil
+	}
+	own, _ := any(complementOfSeries(e.ring.Series)).(complementer[E])
+	return own
+}
+
+// closeAtOnce is closePeriod without the syzygies of A. The rows of B lie in F, whose unit vectors are
+// packed as the leading monomials of A are.
+func closeAtOnce[E any](j *job.Job, complement complementer[E], c core.Complex, A level[E], F *core.Free, u *space.Unpacker) (core.Complex, error) {
+	quotients, err := complement(j, A.table, A.polys())
 	if err != nil {
 		return c, err
 	}
 	u.Table = A.table
-	quotients = sparse.DropZeros(sparse.Convert(quotients, func(a zint.Int) zint.Int { return a.Mod(R.n) }), zint.Int.IsZero)
-	B, err := space.Unpack(u, F, sparse.Convert(quotients, R.reduce))
+	B, err := space.Unpack(u, F, quotients)
 	if err != nil {
 		return c, err
 	}
 	return repeating(c, B), nil
 }
 
-// complement returns the B with B·A = n, modulo n² or a multiple of it.
-func complement(j *job.Job, t *mono.Table, n zint.Int, A []sparse.Row[zint.Int]) ([]sparse.Row[zint.Int], error) {
+// complementOfSeries returns the complementer of GF(p)[y]/(y^r). It works with twice as many digits, and
+// is nil if those do not fit a word.
+func complementOfSeries(s word.Series) complementer[uint64] {
+	long := s
+	if long.Length *= 2; long.Length*long.Width > 64 {
+		return nil
+	}
+	packing, size := kernel.SeriesPacking(long)
+	if size == 8 {
+		return seriesInLanes[uint8](s, packing)
+	}
+	return seriesInLanes[uint64](s, packing)
+}
+
+func seriesInLanes[C uint8 | uint64](s, long word.Series) complementer[uint64] {
+	short := long
+	short.Length = s.Length
+	return func(j *job.Job, t *mono.Table, A []sparse.Row[uint64]) ([]sparse.Row[uint64], error) {
+		in := func(a uint64) C { return C(s.Repack(a, long)) }
+		B, err := divideScalar(j, linear.Series[C](long), t, C(long.Power(s.Length)), sparse.Convert(A, in))
+		return withoutZeros(sparse.Convert(B, func(a C) uint64 { return short.Repack(uint64(a), s) })), err
+	}
+}
+
+func withoutZeros(rows []sparse.Row[uint64]) []sparse.Row[uint64] {
+	return sparse.DropZeros(rows, func(a uint64) bool { return a == 0 })
+}
+
+// complementOfResidues returns the B with B·A = n, modulo n² or a multiple of it.
+func complementOfResidues(j *job.Job, t *mono.Table, n zint.Int, A []sparse.Row[zint.Int]) ([]sparse.Row[zint.Int], error) {
 	square := n.Mul(n)
 	if m := word.Mod(square.Residue(0)); square.BitLen() <= 64 {
 		if kernel.ResidueBits(m) == 64 {

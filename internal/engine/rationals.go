@@ -96,9 +96,10 @@ func (m rationals) collect(sp *space.Space, gens []sparse.Row[zint.Rat]) ([]spar
 	return monic(sp, found, err)
 }
 
-func (m rationals) prune(sp *space.Space, polys []sparse.Row[zint.Rat]) ([]int, error) {
+func (m rationals) prune(sp *space.Space, known, polys []sparse.Row[zint.Rat], thorough bool) ([]int, error) {
+	base, _ := sparse.ClearDenominators(known)
 	whole, _ := sparse.ClearDenominators(polys)
-	return m.whole.prune(sp, whole)
+	return m.whole.prune(sp, base, whole, thorough)
 }
 
 // resolve needs the quotients of its divisions, which rows of integers do not give.

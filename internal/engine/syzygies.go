@@ -68,7 +68,7 @@ func (e *door[E]) Syzygies(j *job.Job, gens core.Matrix) (out core.Matrix, err e
 		if polys, err = e.relations(sp, polys); err != nil {
 			return err
 		}
-		kept, err := e.method.prune(sp, polys)
+		kept, err := e.method.prune(sp.Limited(strategy.PruningWork), nil, polys, false)
 		if err != nil {
 			return err
 		}
@@ -91,6 +91,9 @@ func inTurns(sp *space.Space, way func(try *space.Space, second bool) error) err
 		}
 		if err := way(sp.Limited(work/strategy.SecondWayDivisor), true); !errors.Is(err, job.ErrLimited) {
 			return err
+		}
+		if sp.Job.Spend(0); sp.Job.Err() != nil { // sp may be in a try itself
+			return sp.Job.Err()
 		}
 	}
 }

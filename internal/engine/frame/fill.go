@@ -2,6 +2,7 @@ package frame
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/engine/linear"
@@ -20,11 +21,22 @@ type summand[C any] struct {
 }
 
 // Next returns the level of the syzygies. Afterwards l is of no more use.
-func (l *Level[C]) Next() (*Level[C], error) {
+func (l *Level[C]) Next() (*Level[C], error) { return l.next(math.MaxInt64) }
+
+// next is Next, but gives a syzygy above some degree only its leading term.
+func (l *Level[C]) next(degree int64) (*Level[C], error) {
 	next := &Level[C]{Basis: macaulay.NewBasis(l.Ring, mono.NewTable(l.Table.Layout)), job: l.job, solver: l.solver, matrix: l.matrix}
 	next.Polys = make([]sparse.Row[C], len(l.leads))
-	l.dropDeadTerms()
-	err := l.frame.inBatches(l.job, func(batch []int) (columns, terms int, err error) {
+	queue, bare := l.frame.split(next.Table, degree)
+	for k, id := range bare {
+		if id != mono.Missing {
+			next.Polys[k] = sparse.Row[C]{Columns: bare[k : k+1], Entries: l.leads[l.frame.heads[k].lead:][:1]}
+		}
+	}
+	if len(queue) > 0 {
+		l.dropDeadTerms()
+	}
+	err := l.frame.inBatches(l.job, queue, func(batch []int) (columns, terms int, err error) {
 		err = l.fill(next, batch)
 		return len(l.matrix.Pivots), l.matrix.Terms(), err
 	})
@@ -34,10 +46,25 @@ func (l *Level[C]) Next() (*Level[C], error) {
 	return next, next.build()
 }
 
-// inBatches hands the indices of the heads to fill, from the least, in batches of one degree. That
+// split returns the indices of the heads up to a degree. For each of the others, bare has the number
+// of its monomial in the table of the next level.
+func (f *frame) split(next *mono.Table, degree int64) (queue []int, bare []uint32) {
+	bare, m := make([]uint32, len(f.heads)), next.New()
+	for k, h := range f.heads {
+		if copy(m, f.monomials.At(h.monomial)); next.Degree(m) <= degree {
+			queue, bare[k] = append(queue, k), mono.Missing
+			continue
+		}
+		next.SetTie(m, int(h.element))
+		bare[k] = next.ID(m)
+	}
+	return queue, bare
+}
+
+// inBatches hands the indices of some heads to fill, from the least, in batches of one degree. That
 // returns the size of its matrix, which decides the size of the next batch.
-func (f *frame) inBatches(j *job.Job, fill func(batch []int) (columns, terms int, err error)) error {
-	t, queue := f.monomials, upTo(len(f.heads))
+func (f *frame) inBatches(j *job.Job, queue []int, fill func(batch []int) (columns, terms int, err error)) error {
+	t := f.monomials
 	at := func(k int) mono.Packed { return t.At(f.heads[k].monomial) }
 	degree := func(k int) int64 { return t.Degree(at(k)) }
 	slices.SortStableFunc(queue, func(a, b int) int { return cmp.Or(cmp.Compare(degree(a), degree(b)), t.Compare(at(a), at(b))) })
@@ -65,8 +92,13 @@ func (l *Level[C]) dropDeadTerms() {
 	for id := range alive {
 		alive[id] = len(l.At(l.Table.At(uint32(id))).Indices) > 0
 	}
-	polys := make([]sparse.Row[C], len(l.Polys))
-	for i, p := range l.Polys {
+	l.Polys = keepTerms(l.Polys, alive)
+}
+
+// keepTerms returns the terms of some polynomials whose monomials are alive.
+func keepTerms[C any](all []sparse.Row[C], alive []bool) []sparse.Row[C] {
+	polys := make([]sparse.Row[C], len(all))
+	for i, p := range all {
 		q := sparse.Row[C]{Columns: make([]uint32, 0, p.Len()), Entries: make([]C, 0, p.Len())}
 		for k, id := range p.Columns {
 			if alive[id] {
@@ -75,7 +107,7 @@ func (l *Level[C]) dropDeadTerms() {
 		}
 		polys[i] = q
 	}
-	l.Polys = polys
+	return polys
 }
 
 // fill computes the syzygies of some heads.

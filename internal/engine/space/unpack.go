@@ -48,10 +48,13 @@ func (sp *Space) Unpacker() (*Unpacker, error) {
 }
 
 // Schreyer returns the module of the syzygies of some vectors of F, in Schreyer's order, and its
-// unpacker. The vectors have been unpacked by u, and lead at the given monomials of its table.
+// unpacker. The vectors lead at the given monomials of the table of u.
 // A unit vector of the new module is packed as that monomial, with its position for a tie.
-func (u *Unpacker) Schreyer(F *core.Free, leading []uint32) (*core.Free, *Unpacker) {
+func (u *Unpacker) Schreyer(F *core.Free, leading []uint32) (*core.Free, *Unpacker, error) {
 	n := len(leading)
+	if err := u.learn(1, func(int) []uint32 { return leading }); err != nil {
+		return nil, nil, err
+	}
 	next := &Unpacker{Job: u.Job, order: u.order, origins: make([]mono.Packed, n), positions: make([]int32, n)}
 	monomials := make([]order.ModuleMonomial, n)
 	for i, id := range leading {
@@ -60,7 +63,7 @@ func (u *Unpacker) Schreyer(F *core.Free, leading []uint32) (*core.Free, *Unpack
 		next.origins[i], next.positions[i] = slices.Clone(u.Table.At(id)), int32(i)
 		u.Table.SetTie(next.origins[i], i)
 	}
-	return core.NewFree(F.Ring(), n, order.Schreyer(F.Order(), monomials)), next
+	return core.NewFree(F.Ring(), n, order.Schreyer(F.Order(), monomials)), next, nil
 }
 
 // learn unpacks the monomials of some polynomials that are new to u.

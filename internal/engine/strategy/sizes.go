@@ -13,6 +13,8 @@ const (
 	ResolutionTies = 1 << 18
 	// MostTies is the room for positions once that guess has failed: more than fit in memory.
 	MostTies = 1 << 30
+	// SafeExponentBits is the widest field, with its guard, that holds no exponent above order.MaxExponent.
+	SafeExponentBits = 32
 	// MostFactors caps the first guess at the degree of a power. A greater one may well vanish or
 	// stay short.
 	MostFactors = 1 << 16

@@ -2,6 +2,8 @@ package render
 
 import (
 	"encoding/json"
+	"iter"
+	"slices"
 
 	"github.com/coherent-go/coherent/problem"
 )
@@ -33,14 +35,9 @@ func (p *Printer) JSON(fields ...Field) error {
 		case problem.List:
 			p.array(v)
 		case []problem.List:
-			p.Print("[")
-			for k, A := range v {
-				if k > 0 {
-					p.Print(", ")
-				}
-				p.array(A)
-			}
-			p.Print("]")
+			p.arrays(slices.All(v))
+		case iter.Seq2[int, problem.List]:
+			p.arrays(v)
 		default:
 			text, err := json.Marshal(v)
 			if err != nil {
@@ -53,14 +50,29 @@ func (p *Printer) JSON(fields ...Field) error {
 	return nil
 }
 
+func (p *Printer) arrays(lists iter.Seq2[int, problem.List]) {
+	p.Print("[")
+	for k, A := range lists {
+		if k > 0 {
+			p.Print(", ")
+		}
+		p.array(A)
+	}
+	p.Print("]")
+}
+
 // array writes the rows, each on a new line.
 func (p *Printer) array(A problem.List) {
+	appendRow := A.AppendJSON
+	if p.Sparse {
+		appendRow = A.AppendSparseJSON
+	}
 	p.Print("[")
 	for i := range A.Len() {
 		if i > 0 {
 			p.Print(",")
 		}
-		p.row = A.AppendJSON(append(p.row[:0], '\n'), i)
+		p.row = appendRow(append(p.row[:0], '\n'), i)
 		_, _ = p.Write(p.row)
 	}
 	p.Print("]")

@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"iter"
 	"maps"
 	"slices"
 	"strconv"
@@ -51,17 +52,24 @@ func (e Ending) fields() []Field {
 // Resolution writes the ranks, then the maps. Unless h has vectors, the text of the first map lists
 // polynomials where it can.
 func (p *Printer) Resolution(h problem.Header, r *schreyer.Resolution[ring.Any], end Ending) error {
-	ranks, lists := []int{r.Module().Rank()}, []problem.List{}
-	for i, A := range r.Maps() {
-		d := Rows(A, true)
-		d.Name = "d_" + strconv.Itoa(i+1)
-		ranks, lists = append(ranks, d.Len()), append(lists, d)
+	ranks := r.Ranks()
+	var lists iter.Seq2[int, problem.List] = func(yield func(int, problem.List) bool) {
+		for i := range r.Len() {
+			d := Rows(r.Map(i), true)
+			if d.Name = "d_" + strconv.Itoa(i+1); !yield(i, d) {
+				return
+			}
+		}
 	}
 	switch {
 	case p.format == "json":
 		return p.JSON(append([]Field{{"ranks", ranks}, {"maps", lists}}, end.fields()...)...)
 	case p.isExport():
-		return p.document(h, end.sequel(), lists...)
+		var all []problem.List
+		for _, d := range lists {
+			all = append(all, d)
+		}
+		return p.document(h, end.sequel(), all...)
 	}
 	p.Printf("ranks: %s\n%s\n", strings.Trim(fmt.Sprint(ranks), "[]"), end.sequel())
 	for i, d := range lists {

@@ -6,8 +6,10 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/coherent-go/coherent/cmd/coherent/internal/words"
+	"github.com/coherent-go/coherent/homology"
 	"github.com/coherent-go/coherent/laurent"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -18,6 +20,8 @@ import (
 // Printer writes results in one format. Its output keeps an error until it is flushed.
 type Printer struct {
 	*bufio.Writer
+	// Sparse leaves the zeros out of vectors, in text and in JSON.
+	Sparse bool
 	format string
 	row    []byte // scratch
 }
@@ -49,8 +53,12 @@ func LaurentRows(A laurent.Matrix[ring.Any], vectors bool) problem.List {
 
 // Lines writes the rows for people, one on a line.
 func (p *Printer) Lines(A problem.List, indent string) {
+	appendRow := A.Append
+	if p.Sparse && (A.Vectors || A.Rank() != 1) {
+		appendRow = A.AppendSparse
+	}
 	for i := range A.Len() {
-		p.row = append(A.Append(append(p.row[:0], indent...), i), '\n')
+		p.row = append(appendRow(append(p.row[:0], indent...), i), '\n')
 		_, _ = p.Write(p.row)
 	}
 }
@@ -81,7 +89,7 @@ func (p *Printer) document(h problem.Header, comment string, lists ...problem.Li
 }
 
 // symbols has, for a key of JSON, the letter that names the same result in a formula or a program.
-var symbols = map[string]string{"basis": "G", "generators": "A", "syzygies": "S", "cofactors": "C", "remainder": "N"}
+var symbols = map[string]string{"basis": "G", "generators": "A", "syzygies": "S", "cofactors": "C", "remainder": "N", "relations": "M"}
 
 func named(key string, A problem.List) problem.List {
 	A.Name = symbols[key]
@@ -100,10 +108,36 @@ func (p *Printer) Generators(key, title string, h problem.Header, A problem.List
 // because their degrees grade the module that S lies in.
 func (p *Printer) Syzygies(h problem.Header, generators, S problem.List) error {
 	h.Position = order.TOP
-	if p.format != "macaulay2" {
+	if p.Sparse && p.format == "text" {
+		p.Printf("Syzygies: %s of %s\n", words.Count(S.Len(), "vector"), words.Count(S.Rank(), "entry"))
+		p.Lines(S, "")
+		return nil
+	} else if p.format != "macaulay2" {
 		return p.Generators("syzygies", "Syzygies", h, S)
 	}
 	return p.document(h, "Syzygies: "+words.Count(S.Len(), "element"), named("generators", generators), named("syzygies", S))
+}
+
+// Module writes a presentation. A problem file needs a position and a generator, so it has the zero
+// module as the generator 1, and a free module as a zero vector.
+func (p *Printer) Module(title string, h problem.Header, M *homology.Module[ring.Any]) error {
+	A := M.Relations()
+	if p.format == "json" {
+		fields := []Field{{"rank", M.Rank()}, {"relations", Rows(A, true)}}
+		if shifts, graded := M.Shifts(); graded {
+			fields = append(fields, Field{"shifts", shifts})
+		}
+		return p.JSON(fields...)
+	}
+	comment := fmt.Sprintf("%s: %s, %s", title, words.Count(M.Rank(), "generator"), words.Count(A.Len(), "relation"))
+	if h.Shifts, _ = M.Shifts(); !slices.ContainsFunc(h.Shifts, func(d int64) bool { return d != 0 }) ||
+		slices.ContainsFunc(h.Shifts, func(d int64) bool { return max(d, -d) > order.MaxExponent }) {
+		h.Shifts = nil
+	}
+	if M.Rank() == 0 {
+		A, comment = module.FromPolys(A.Ring(), A.Ring().One()), title+": the zero module"
+	}
+	return p.document(h, comment, named("relations", Rows(A, A.Len() == 0)))
 }
 
 // Membership writes one row: the cofactors of a member, or else a remainder.

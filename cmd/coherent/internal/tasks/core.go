@@ -8,7 +8,6 @@ import (
 	"github.com/coherent-go/coherent/cmd/coherent/internal/flags"
 	"github.com/coherent-go/coherent/cmd/coherent/internal/render"
 	"github.com/coherent-go/coherent/run"
-	"github.com/coherent-go/coherent/schreyer"
 )
 
 func coreTasks() []task {
@@ -19,17 +18,17 @@ func coreTasks() []task {
 			Example: "coherent gb examples/integers.txt",
 			Options: slices.Concat(verifyOptions, explainOptions, dynamicOptions),
 		}},
-		{run: syzygyTask, runLaurent: laurentSyzygies, Usage: flags.Usage{
+		{run: syzygyTask, runLaurent: laurentSyzygies, ownQuotient: true, Usage: flags.Usage{
 			Name: "syz", Operands: "FILE", Summary: "the syzygies of the generators",
 			Details: "Each has an entry for each generator as given. They are printed as a problem file.",
 			Example: "coherent syz examples/integers.txt",
-			Options: verifyOptions,
+			Options: slices.Concat(sparseOptions, verifyOptions),
 		}},
-		{run: resolutionTask, runLaurent: laurentResolution, Usage: flags.Usage{
+		{run: resolutionTask, runLaurent: laurentResolution, ownQuotient: true, Usage: flags.Usage{
 			Name: "res", Operands: "FILE", Summary: "a free resolution of the quotient by the generators",
 			Details: "Without --length it prints all the maps, or up to one full period, or n + 2 maps for n variables.",
 			Example: "coherent res --length 6 examples/mod12.txt",
-			Options: slices.Concat([]flags.Option{{Name: "length", Value: "L", Help: "print the first L maps"}}, minimalOptions, verifyOptions),
+			Options: slices.Concat([]flags.Option{{Name: "length", Value: "L", Help: "print the first L maps"}}, minimalOptions, sparseOptions, verifyOptions),
 		}},
 		{run: memberTask, runLaurent: laurentMember, Usage: flags.Usage{
 			Name: "member", Operands: "FILE TARGET", Summary: "whether a polynomial or a vector is a member, with cofactors",
@@ -59,15 +58,22 @@ func basisTask(c *call, p *input) error {
 	return c.out.Generators("basis", "Gröbner basis", p.header, p.rows(G.Matrix()))
 }
 
+// sparseOptions has the flag "sparse" of syz and res.
+var sparseOptions = []flags.Option{{Name: "sparse", Help: "print only the entries that are not zero, each with its position from 0"}}
+
 func syzygyTask(c *call, p *input) error {
-	S, err := schreyer.Syzygies(c.ctx, p.gens, c.Options...)
+	h, err := p.syzygyHeader(c)
+	if err != nil {
+		return err
+	}
+	S, err := p.syzygies(c)
 	if err == nil && c.Has("verify") {
 		err = verifySyzygies(c, p, S)
 	}
 	if err != nil {
 		return err
 	}
-	return c.out.Syzygies(p.header, render.Rows(p.gens, true), render.Rows(S, true))
+	return c.out.Syzygies(h, render.Rows(p.gens, true), render.Rows(S, true))
 }
 
 // maxLength is the limit on --length. A periodic resolution has any length.
@@ -93,17 +99,7 @@ func resolutionTask(c *call, p *input) error {
 	if c.Has("betti") {
 		return bettiTable(c, p, options)
 	}
-	G, err := buchberger.Basis(c.ctx, p.gens, c.Options...)
-	if err != nil {
-		return err
-	}
-	if c.Has("minimal") {
-		return minimalResolution(c, p, G, options)
-	}
-	r, err := schreyer.Resolve(c.ctx, G, options...)
-	if err == nil && c.Has("verify") {
-		err = verifyResolution(c, p, r)
-	}
+	r, err := resolve(c, p, options)
 	if err != nil {
 		return err
 	}
@@ -132,6 +128,9 @@ func memberTask(c *call, p *input) error {
 	}
 	if err != nil {
 		return err
+	}
+	if member {
+		answer = p.ownCofactors(answer)
 	}
 	return c.out.Membership(p.header, member, render.Rows(answer, p.header.Vectors || member))
 }

@@ -22,6 +22,7 @@ type input struct {
 	coefficients ring.Discrete[element]
 	ring         *poly.Ring[element]
 	gens         matrix
+	modulo       []polynomial
 }
 
 // reader is problem.Read, or the method of that name.
@@ -63,7 +64,11 @@ func (c *call) solve(t task) error {
 	if err != nil {
 		return err
 	}
-	return t.run(c, &input{file, header, gens.Ring().Coefficients(), gens.Ring(), gens})
+	p := &input{file: file, header: header, coefficients: gens.Ring().Coefficients(), ring: gens.Ring(), gens: gens}
+	if err := p.enterQuotient(t); err != nil {
+		return err
+	}
+	return t.run(c, p)
 }
 
 // targets reads operands as vectors of the module of the generators.
@@ -76,13 +81,17 @@ func (p *input) targets(texts ...string) (matrix, error) {
 }
 
 // second reads the generators of another file, which must have the ring and the variables of p.
-// They get the orders of p.
+// They get the orders of p, and the relations of its quotient.
 func (p *input) second(c *call, path string) (matrix, error) {
 	q, err := c.readFile(path, p.file.Read)
 	if err != nil {
 		return matrix{}, err
 	}
-	return problem.Generators[element](q)
+	gens, err := problem.Generators[element](q)
+	if err != nil {
+		return matrix{}, err
+	}
+	return p.withRelations(gens), nil
 }
 
 // rows returns vectors of the module of the generators, to be written like them.

@@ -68,6 +68,7 @@ func laurentSyzygies(c *call, p *laurentInput) error {
 	if err != nil {
 		return err
 	}
+	p.header.Shifts = nil
 	return c.out.Syzygies(p.header, render.LaurentRows(p.gens, true), render.LaurentRows(S, true))
 }
 

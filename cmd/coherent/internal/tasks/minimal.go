@@ -3,65 +3,41 @@ package tasks
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/cmd/coherent/internal/flags"
 	"github.com/coherent-go/coherent/cmd/coherent/internal/render"
-	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/schreyer"
 )
 
 // minimalOptions has the flags "minimal" and "betti" of res.
 var minimalOptions = []flags.Option{
-	{Name: "minimal", Help: "cancel unit entries; minimal for graded input over a field or a local ring"},
+	{Name: "minimal", Help: "make it small; minimal for graded input over a field or a local ring"},
 	{Name: "betti", Help: "print the Betti table of the --minimal resolution of graded input, not its maps"},
 }
 
-// minimalResolution is res with --minimal, from the basis on. The options include that
-// of --length.
-func minimalResolution(c *call, p *input, G *buchberger.Groebner[element], options []run.Option) error {
-	r, end, err := resolveMinimal(c, p, G, options)
-	if err != nil {
-		return err
+// resolve returns the resolution that the flags ask for, verified if they ask for that. The options
+// include that of --length.
+func resolve(c *call, p *input, options []run.Option) (r *schreyer.Resolution[element], err error) {
+	if small := c.Has("minimal") || c.Has("betti"); small || len(p.modulo) > 0 {
+		var M *presented
+		if M, err = p.module(c); err == nil && small {
+			r, err = M.Resolve(c.ctx, options...)
+		} else if err == nil {
+			r, err = M.ResolveAsGiven(c.ctx, options...)
+		}
+	} else {
+		var G *buchberger.Groebner[element]
+		if G, err = buchberger.Basis(c.ctx, p.gens, c.Options...); err == nil {
+			r, err = schreyer.Resolve(c.ctx, G, options...)
+		}
 	}
-	return c.out.Resolution(p.header, r, end)
-}
-
-// resolveMinimal returns the resolution of --minimal, verified if that was asked for.
-func resolveMinimal(c *call, p *input, G *buchberger.Groebner[element], options []run.Option) (*schreyer.Resolution[element], render.Ending, error) {
-	r, err := schreyer.ResolveMinimal(c.ctx, G, options...)
-	switch {
-	case err != nil || !c.Has("verify"):
-	case r.Module().Rank() != p.gens.Module().Rank():
-		err = errors.New("--verify cannot check this resolution against the input, because --minimal has dropped positions of it; verify without --minimal")
-	default:
+	if err == nil && c.Has("verify") {
 		err = verifyResolution(c, p, r)
 	}
-	switch {
-	case err != nil:
-		return nil, render.Ending{}, err
-	case ring.IsField(p.coefficients):
-		return r, endingOverField(G, r.Ranks()), nil
-	}
-	return r, render.EndingOf(r), nil
-}
-
-// endingOverField returns the ending of a resolution with the given ranks. Over a domain
-// the last map is injective exactly if their alternating sum is the rank of the quotient,
-// which is the number of positions at which no element of G leads.
-func endingOverField(G *buchberger.Groebner[element], ranks []int) render.Ending {
-	led := map[int]bool{}
-	for _, t := range G.Matrix().LeadingTerms() {
-		led[t.Position] = true
-	}
-	sum := 0
-	for _, rank := range slices.Backward(ranks) {
-		sum = rank - sum
-	}
-	return render.Ending{Length: len(ranks) - 1, Ended: sum == G.Matrix().Module().Rank()-len(led)}
+	return r, err
 }
 
 // bettiTable is res with --betti.
@@ -71,13 +47,13 @@ func bettiTable(c *call, p *input, options []run.Option) error {
 	}
 	if names := p.file.CoefficientNames(); len(names) > 0 {
 		remark := fmt.Errorf("the table counts %s as degree 0, like every coefficient", strings.Join(names, ", "))
-		if err := c.note(locate(p.file, "ring", remark, "for degree 1, declare a name in the vars header, not in the ring")); err != nil {
+		if err := c.note(locate(p.file, "ring", remark, "for degree 1, declare a name in the vars header, and its relations under modulo")); err != nil {
 			return err
 		}
 	}
 	table, end, err := minimalBetti(c, p, options)
 	if errors.Is(err, schreyer.ErrNotGraded) {
-		return fmt.Errorf("--betti needs homogeneous generators, and these are %w; --minimal gives the ranks", schreyer.ErrNotGraded)
+		return fmt.Errorf("--betti needs homogeneous generators, and these are %w; a degrees header weighs the variables, and --minimal gives the ranks", schreyer.ErrNotGraded)
 	} else if err != nil {
 		return err
 	}
@@ -88,19 +64,19 @@ func bettiTable(c *call, p *input, options []run.Option) error {
 	return c.out.Betti(table, end, local)
 }
 
-func minimalBetti(c *call, p *input, options []run.Option) (schreyer.Betti, render.Ending, error) {
-	G, err := buchberger.Basis(c.ctx, p.gens, c.Options...)
-	if err != nil {
-		return nil, render.Ending{}, err
+func minimalBetti(c *call, p *input, options []run.Option) (_ schreyer.Betti, end render.Ending, err error) {
+	if c.Has("verify") {
+		r, err := resolve(c, p, options)
+		if err != nil {
+			return nil, end, err
+		}
+		table, err := r.Betti()
+		return table, render.EndingOf(r), err
 	}
-	if ring.IsField(p.coefficients) && !c.Has("verify") {
-		table, err := schreyer.MinimalBetti(c.ctx, G, options...)
-		return table, endingOverField(G, table.Ranks()), err
-	}
-	r, end, err := resolveMinimal(c, p, G, options)
+	M, err := p.module(c)
 	if err != nil {
 		return nil, end, err
 	}
-	table, err := r.Betti()
-	return table, end, err
+	t, err := M.Betti(c.ctx, options...)
+	return t.Betti, render.Ending{Length: len(t.Betti) - 1, Period: t.Period, Start: t.Start, Ended: t.Ended}, err
 }

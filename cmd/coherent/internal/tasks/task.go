@@ -40,13 +40,15 @@ type task struct {
 	run func(c *call, p *input) error
 	// runLaurent, if the task has it, takes its place for a file with a laurent header.
 	runLaurent func(c *call, p *laurentInput) error
+	// ownQuotient says that run deals with a modulo header itself: see [input.enterQuotient].
+	ownQuotient bool
 	// plain is for a task that reads no problem.
 	plain func(c *call) error
 }
 
 // all returns the tasks, in the order of the help.
 func all() []task {
-	return slices.Concat(coreTasks(), toolboxTasks(), factorTasks(), solveTasks(), pictureTasks(), ringTasks(), helpTasks())
+	return slices.Concat(coreTasks(), toolboxTasks(), homologyTasks(), factorTasks(), solveTasks(), pictureTasks(), ringTasks(), helpTasks())
 }
 
 func usages() (table flags.Table) {
@@ -71,6 +73,9 @@ type call struct {
 
 func perform(ctx context.Context, line *flags.Line, streams process.Streams) (err error) {
 	c := &call{Line: line, ctx: ctx, stdin: streams.Stdin, out: render.NewPrinter(streams.Out, line.Format), stderr: streams.Stderr}
+	if c.out.Sparse = line.Has("sparse"); c.out.Sparse && c.out.TextOrJSON() != nil {
+		return fmt.Errorf("--sparse has no %s form; leave out --format, or use --json", line.Format)
+	}
 	tasks := all()
 	if t := tasks[slices.IndexFunc(tasks, func(t task) bool { return t.Name == line.Task })]; t.plain != nil {
 		err = t.plain(c)

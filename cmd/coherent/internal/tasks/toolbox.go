@@ -193,8 +193,8 @@ func writeSubmodule(c *call, p *input, title string, M *ideal.Submodule[element]
 	if err != nil {
 		return err
 	}
-	h, R, basis := p.header, M.Module().Ring(), render.Rows(G.Matrix(), vectors)
-	h.Variables, h.Order = R.Variables(), R.Order()
+	R := M.Module().Ring()
+	h, basis := p.headerOver(R.Variables(), R.Order()), render.Rows(G.Matrix(), vectors)
 	if c.Format == "json" {
 		return c.out.JSON(render.Key("vars", append([]string{}, h.Variables...)), render.Key("basis", basis))
 	}

@@ -24,12 +24,12 @@ func verifyBasis(c *call, p *input, G *buchberger.Groebner[element]) error {
 }
 
 func verifySyzygies(c *call, p *input, S matrix) error {
-	err := verify.Syzygies(c.ctx, p.gens, S, buchberger.Certify, c.Options...)
+	err := verify.SyzygiesModulo(c.ctx, p.gens, S, p.modulo, buchberger.Certify, c.Options...)
 	return c.verdict(err, "the syzygies vanish, and none is missing")
 }
 
 func verifyResolution(c *call, p *input, r *schreyer.Resolution[element]) error {
-	err := verify.Resolution(c.ctx, p.gens, r, buchberger.Certify, c.Options...)
+	err := verify.ResolutionModulo(c.ctx, p.gens, r, p.modulo, buchberger.Certify, c.Options...)
 	return c.verdict(err, "the resolution is exact")
 }
 

@@ -1,0 +1,102 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/core"
+	"github.com/coherent-go/coherent/internal/engine/space"
+	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
+	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/order"
+)
+
+// Preimage implements core.Trimmer. It is Syzygies with more rows: those of modulo get no tag, and
+// those of known are nothing but tags.
+func (e *door[E]) Preimage(j *job.Job, gens, modulo, known core.Matrix) (out core.Matrix, err error) {
+	rank := gens.Module().Rank()
+	all := gens.Augment([]core.Matrix{gens.Source().Identity()})
+	all = all.Stack([]core.Matrix{modulo.Moved(all.Module(), 0), known.Moved(all.Module(), rank)})
+	places := taggedPlaces(gens)
+	size, graded := grade(places, all)
+	err = space.In(j, order.DegRevLex, places, size, func(sp *space.Space) error {
+		sp.Without.Positions = rank
+		polys, err := space.Pack[E](sp, all)
+		if err != nil {
+			return err
+		}
+		var found []sparse.Row[E]
+		err = inTurns(sp, func(try *space.Space, second bool) (err error) {
+			// Homogeneous syzygies cannot swell in degree, so there Schreyer's go first.
+			if second != graded {
+				found, err = e.method.collect(try, polys)
+			} else {
+				found, err = e.method.basis(try, polys)
+			}
+			return err
+		})
+		if err != nil {
+			return err
+		}
+		kept, err := e.trim(sp, polys[len(polys)-known.Len():], found, graded)
+		if err == nil {
+			out, err = space.UnpackAll(sp, gens.Source(), pick(found, kept))
+		}
+		return err
+	})
+	return out, err
+}
+
+// Trim implements core.Trimmer.
+func (e *door[E]) Trim(j *job.Job, gens, known core.Matrix) (kept []int, err error) {
+	all, places := gens.Stack([]core.Matrix{known}), space.Places(order.TOP, gens.Module().Rank())
+	size, graded := grade(places, all)
+	err = space.In(j, order.DegRevLex, places, size, func(sp *space.Space) error {
+		polys, err := space.Pack[E](sp, all)
+		if err == nil {
+			kept, err = e.trim(sp, polys[gens.Len():], polys[:gens.Len()], graded)
+		}
+		return err
+	})
+	slices.Sort(kept)
+	return kept, err
+}
+
+// trim prunes homogeneous polynomials over a field whatever it costs, as that makes them minimal.
+// Others get a quick pass and a thorough one, each with a limit on its work.
+func (e *door[E]) trim(sp *space.Space, known, polys []sparse.Row[E], graded bool) ([]int, error) {
+	if graded && e.ring.Canonical.IsField() {
+		return e.method.prune(sp, known, polys, false)
+	}
+	kept, err := e.method.prune(sp.Limited(strategy.PruningWork), known, polys, false)
+	if err != nil || graded {
+		return kept, err
+	}
+	fewer, err := e.method.prune(sp.Limited(strategy.PruningWork), known, pick(polys, kept), true)
+	return pick(kept, fewer), err
+}
+
+func pick[T any](list []T, indices []int) []T {
+	out := make([]T, len(indices))
+	for k, i := range indices {
+		out[k] = list[i]
+	}
+	return out
+}
+
+// grade reports whether the rows of A are homogeneous for some degrees of the positions. If so, it
+// raises the shift of each place to such a degree. It returns the room that the rows then need.
+func grade(places []order.Place, A core.Matrix) (size space.Size, graded bool) {
+	size = space.SizeFor(strategy.BasisHeadroom, A)
+	degrees, graded := core.Weights(nil).Shifts(A)
+	if !graded || len(degrees) == 0 || slices.Max(degrees) > order.MaxExponent {
+		return size, false
+	}
+	for i, d := range degrees {
+		if lack := d - places[i].Shift.Degree(); lack > 0 {
+			places[i].Shift = places[i].Shift.Mul(order.Variable(0, int(lack)))
+		}
+	}
+	size.Width = max(size.Width, space.SizeOf(size.Variables, 2*slices.Max(degrees)).Width)
+	return size, true
+}
