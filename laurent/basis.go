@@ -9,6 +9,7 @@ import (
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
+	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
 	"github.com/coherent-go/coherent/schreyer"
 )
@@ -108,9 +109,30 @@ func (G *Groebner[E]) String() string { return G.contraction.String() }
 // Inverting variables keeps a sequence exact, so it is schreyer.Resolve of the
 // contraction, with the same bound on the length, the same period and the same
 // errors. Its maps have no negative exponent; [Ring.FromMatrix] converts them.
+//
+// Over a ring that is no ring.Bezout, such as ZZ[w]/(w^2+5), there is no such bound, and the
+// contraction can be far larger than the generators. So it resolves those, with their denominators cleared.
 func Resolve[E any](ctx context.Context, G *Groebner[E], options ...run.Option) (*schreyer.Resolution[E], error) {
 	if G == nil {
 		G = new(Groebner[E]) // which schreyer refuses
 	}
-	return schreyer.Resolve(ctx, G.Contraction(), options...)
+	B, err := (*groebner)(G).toResolve(ctx, options)
+	if err != nil {
+		return nil, err
+	}
+	return schreyer.Resolve(ctx, (*buchberger.Groebner[E])(B), options...)
+}
+
+// toResolve returns the basis of a submodule over the polynomials that spans that of G.
+func (G *groebner) toResolve(ctx context.Context, options []run.Option) (*buchberger.Groebner[element], error) {
+	if G.contraction == nil {
+		return nil, nil
+	} else if _, ok := ring.As[ring.Bezout[element]](G.cleared.polys.Ring().Coefficients()); ok {
+		return G.contraction, nil
+	}
+	B, err := buchberger.Basis(ctx, G.cleared.polys, options...)
+	if job.Interrupted(err) { // the contraction still serves, and its resolution gives the right kind of error
+		return G.contraction, nil
+	}
+	return B, err
 }

@@ -3,11 +3,13 @@ package problem
 import (
 	"cmp"
 
+	"github.com/coherent-go/coherent/internal/chain"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/laurent"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/problem/internal/export"
 	"github.com/coherent-go/coherent/ring"
+	"github.com/coherent-go/coherent/schreyer"
 )
 
 // List is the rows of a matrix of any element type, ready to be written. The text of a row is made
@@ -25,6 +27,12 @@ type List struct {
 // NewList returns the rows of A.
 func NewList[E any](A module.Matrix[E]) List { return newList(core.Matrix(A)) }
 
+// NewMapList returns the rows of r.Map(i), and panics as that does. It can often write them without
+// unpacking the map, which takes longer than the writing and several times the memory.
+func NewMapList[E any](r *schreyer.Resolution[E], i int) List {
+	return newMapList((*chain.Resolution)(r).Packed(i))
+}
+
 // NewLaurentList returns the rows of A.
 func NewLaurentList[E any](A laurent.Matrix[E]) List {
 	return newLaurentList(laurent.Matrix[ring.Any](A))
@@ -34,15 +42,19 @@ func newList(A core.Matrix) List {
 	if A.Module() == nil {
 		return List{}
 	}
-	rows := export.Rows{Count: A.Len(), Rank: A.Module().Rank(), Plain: A.Ring().Coefficients().BuiltIn}
+	return newMapList(core.MapOf(A))
+}
+
+func newMapList(A core.Map) List {
+	rows := export.Rows{Count: A.Rows, Rank: A.Target.Rank(), Plain: A.Target.Ring().Coefficients().BuiltIn, Print: A.Print}
 	rows.Entry = func(i, k int) (int, export.Entry) {
-		entries := A.Row(i).Entries()
+		entries := A.Matrix().Row(i).Entries()
 		if k == len(entries) {
 			return 0, nil
 		}
 		return entries[k].Position, &entries[k].Poly
 	}
-	return List{header: headerOf(A.Module()), rows: rows}
+	return List{header: headerOf(A.Target), rows: rows}
 }
 
 func newLaurentList(A laurent.Matrix[ring.Any]) List {

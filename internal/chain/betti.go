@@ -61,14 +61,19 @@ func (R *Ring) Betti(j *job.Job, q Request) (t Table, err error) {
 	} else if counts, err = tuned.Betti(j, span.basis, limit); err != nil {
 		return t, interrupted(err, q.Relations, limit)
 	}
+	var ranks []int
 	for i, column := range counts[:min(len(counts), limit+1)] {
 		maps.DeleteFunc(column, func(_ int64, count int) bool { return count == 0 })
 		if i > 0 && len(column) == 0 {
 			break
 		}
-		t.Counts = append(t.Counts, shifted(column, slices.Min(q.Shifts)))
+		t.Counts, ranks = append(t.Counts, map[int64]int{}), append(ranks, 0)
+		for d, count := range column {
+			t.Counts[i][d+slices.Min(q.Shifts)] = count
+			ranks[i] += count
+		}
 	}
-	t.Ended = isWhole(t.Counts, span.basis)
+	t.Ended = isWhole(ranks, span.basis)
 	return t, nil
 }
 
@@ -94,27 +99,16 @@ func koszulCounts(degrees []int64) []map[int64]int {
 	return counts
 }
 
-func shifted(column map[int64]int, by int64) map[int64]int {
-	out := make(map[int64]int, len(column))
-	for d, count := range column {
-		out[d+by] = count
-	}
-	return out
-}
-
 // isWhole reports whether the last map of a resolution over a domain is injective. It is exactly if
 // the alternating sum of the ranks is the rank of the quotient: the number of positions at which no
 // element of the basis leads.
-func isWhole(counts []map[int64]int, basis core.Matrix) bool {
+func isWhole(ranks []int, basis core.Matrix) bool {
 	led, sum := map[int]bool{}, 0
 	for _, v := range basis.Rows() {
 		led[v.LeadingTerm().Position] = true
 	}
-	for _, column := range slices.Backward(counts) {
-		sum = -sum
-		for _, count := range column {
-			sum += count
-		}
+	for _, rank := range slices.Backward(ranks) {
+		sum = rank - sum
 	}
 	return sum == basis.Module().Rank()-len(led)
 }

@@ -64,9 +64,10 @@ func (r *Resolution) Module() *core.Free          { return r.free }
 func (r *Resolution) Len() int                    { return r.length }
 func (r *Resolution) Ended() bool                 { return r.ended }
 func (r *Resolution) Period() (period, start int) { return r.period, r.start }
-func (r *Resolution) Map(i int) core.Matrix       { return r.at(i).Matrix() }
+func (r *Resolution) Map(i int) core.Matrix       { return r.Packed(i).Matrix() }
 
-func (r *Resolution) at(i int) core.Map {
+// Packed returns map i as it is stored.
+func (r *Resolution) Packed(i int) core.Map {
 	if r.period > 0 && i >= r.start {
 		i = r.start + (i-r.start)%r.period
 	}
@@ -81,7 +82,7 @@ func (r *Resolution) Rank(i int) int {
 	case i < 0 || r.period == 0 && i > len(r.maps):
 		return 0
 	}
-	return r.at(i - 1).Rows
+	return r.Packed(i - 1).Rows
 }
 
 // Differential is Map for any i up to the length. Outside the resolution it is a zero map.

@@ -427,6 +427,9 @@ func (s *resolver) result() *Resolution {
 		limit = -1
 	}
 	r := NewResolution(s.modules[0].free, c, limit)
+	if s.isMinimal() && len(s.ring.Modulo) == 0 && s.span != nil && !s.Rough {
+		r.ended = r.ended || isWhole(r.Ranks(), s.span.basis)
+	}
 	r.weights, r.shifts, r.ungraded = s.ring.Weights, s.modules[0].degrees, s.modules[0].degrees == nil
 	r.to, r.from = s.isomorphism()
 	return r

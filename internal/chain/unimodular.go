@@ -1,6 +1,7 @@
 package chain
 
 import (
+	"cmp"
 	"errors"
 	"maps"
 	"slices"
@@ -152,7 +153,7 @@ func (c *shrinker) shrinkLast(limited bool) (shrunk bool, err error) {
 		if limited {
 			j = j.Limited(strategy.UnimodularWork)
 		}
-		if found, err = c.combineColumn(j, i); !found && err == nil {
+		if found, err = c.combineColumn(j, i, limited); !found && err == nil {
 			found, err = c.combineRow(c.job.Limited(strategy.UnimodularWork), i)
 		}
 		if errors.Is(err, job.ErrLimited) {
@@ -166,11 +167,11 @@ func (c *shrinker) shrinkLast(limited bool) (shrunk bool, err error) {
 }
 
 // combineColumn adds a row with a unit to the last map, if some column allows that.
-func (c *shrinker) combineColumn(j *job.Job, i int) (bool, error) {
+func (c *shrinker) combineColumn(j *job.Job, i int, limited bool) (bool, error) {
 	A := c.matrix(i)
 	columns := A.Transpose()
 	for _, b := range bySize(columns.Rows()) {
-		cofactors, ok, err := c.unimodular(j, columns.Row(b))
+		cofactors, ok, err := c.unimodular(j, columns.Row(b), limited)
 		if err != nil {
 			return false, err
 		} else if !ok {
@@ -188,7 +189,7 @@ func (c *shrinker) combineColumn(j *job.Job, i int) (bool, error) {
 // of that row combine to 1 with two cofactors, or with one that is a unit.
 func (c *shrinker) combineRow(j *job.Job, i int) (bool, error) {
 	for a, v := range c.maps[i] {
-		cofactors, ok, err := c.unimodular(j, v)
+		cofactors, ok, err := c.unimodular(j, v, true)
 		if err != nil {
 			return false, err
 		} else if !ok {
@@ -220,30 +221,30 @@ func (c *shrinker) combineRow(j *job.Job, i int) (bool, error) {
 	return false, nil
 }
 
-// unimodular returns cofactors with which the entries of v combine to 1 modulo J, if there are any.
-func (c *shrinker) unimodular(j *job.Job, v core.Vector) (cofactors core.Vector, ok bool, err error) {
-	R, r := c.ring, c.ring.P.Coefficients()
+// unimodular returns cofactors with which the entries of v combine to 1 modulo J, if there are any. If
+// limited is set, they must also be cheap to find and short.
+func (c *shrinker) unimodular(j *job.Job, v core.Vector, limited bool) (cofactors core.Vector, ok bool, err error) {
+	R := c.ring
 	var entries []core.Poly
 	for _, e := range v.Entries() {
 		entries = append(entries, e.Poly)
 	}
-	var atOrigin []core.Any
-	for _, f := range slices.Concat(entries, R.Modulo) {
-		if t := f.Term(f.Len() - 1); t.Monomial.IsOne() {
-			atOrigin = append(atOrigin, t.Coefficient)
-		}
-	}
-	if len(atOrigin) == 0 {
-		return v, false, nil
-	} else if _, ok, err := r.Member(j.Ctx, r.One(), atOrigin); !ok {
+	if ok, err := c.isUnimodularAtPoints(slices.Concat(entries, R.Modulo)); !ok {
 		return v, false, err
 	}
 	gens, one := core.FromPolys(R.P, entries...), core.FromPolys(R.P, R.P.One())
-	if ok, err := R.Includes(j, gens, one); !ok {
-		return v, false, err
+	if limited { // a trimmer minds the limit over every ring, and keeps 1 when that is spent
+		var left core.Matrix
+		left, err = R.Trim(j, one, gens)
+		ok = left.Len() == 0
+	} else {
+		ok, err = R.Includes(j, gens, one)
+	}
+	if j.Spend(0); !ok || err != nil {
+		return v, false, cmp.Or(err, j.Err())
 	}
 	C, err := R.Lift(j, gens, one, gens.Len())
-	if err != nil {
+	if err != nil || limited && len(C.String()) > strategy.CofactorGrowth*len(gens.String()) {
 		return v, false, err
 	}
 	list := slices.Clone(C.Row(0).Entries())
@@ -251,4 +252,28 @@ func (c *shrinker) unimodular(j *job.Job, v core.Vector) (cofactors core.Vector,
 		list[k].Position = v.Entries()[e.Position].Position
 	}
 	return v.Module().Collect(list), true, nil
+}
+
+// isUnimodularAtPoints reports whether the values of some polynomials generate the unit ideal, both where
+// all variables are 0 and where all are 1. That rules out graded input, and much over a group ring.
+func (c *shrinker) isUnimodularAtPoints(fs []core.Poly) (bool, error) {
+	r := c.ring.P.Coefficients()
+	for _, atOrigin := range []bool{true, false} {
+		var values []core.Any
+		for _, f := range fs {
+			value := r.Zero()
+			for k := f.Len() - 1; k >= 0 && (!atOrigin || f.Monomials()[k].IsOne()); k-- {
+				value = r.Add(value, f.Term(k).Coefficient)
+			}
+			if !r.IsZero(value) {
+				values = append(values, value)
+			}
+		}
+		if len(values) == 0 {
+			return false, nil
+		} else if _, ok, err := r.Member(c.job.Ctx, r.One(), values); !ok {
+			return false, err
+		}
+	}
+	return true, nil
 }

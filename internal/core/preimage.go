@@ -14,13 +14,19 @@ type Trimmer interface {
 
 // Map is a matrix that may stay packed until someone asks for it.
 type Map struct {
-	Rows int
+	Rows   int
+	Target *Free
 	// Matrix returns the same on each call, and is safe to share.
 	Matrix func() Matrix
+	// Print, unless it is nil, visits the text of each entry of row i that is not zero, by increasing
+	// position, without unpacking the matrix. A text lasts only for its visit. It is safe to share.
+	Print func(i int, visit func(position int, text []byte))
 }
 
 // MapOf returns a map that is not packed.
-func MapOf(A Matrix) Map { return Map{A.Len(), func() Matrix { return A }} }
+func MapOf(A Matrix) Map {
+	return Map{Rows: A.Len(), Target: A.free, Matrix: func() Matrix { return A }}
+}
 
 // Moved returns the rows of A as vectors of F, with each entry at its position plus offset. Entries
 // that fall outside F are left out.

@@ -1,9 +1,6 @@
 package engine
 
 import (
-	"context"
-	"sync"
-
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/frame"
 	"github.com/coherent-go/coherent/internal/engine/mono"
@@ -11,7 +8,6 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/run"
 )
 
 // Resolve resolves the quotient by a reduced strong basis.
@@ -128,10 +124,5 @@ func packedMap[E any](u *space.Unpacker, F *core.Free, l level[E], now bool) (co
 		A, err := space.Unpack(u, F, l.polys())
 		return core.MapOf(A), err
 	}
-	u.Job = job.New(context.Background(), []run.Option{run.Threads(u.Job.Threads)})
-	return core.Map{Rows: len(l.leading), Matrix: sync.OnceValue(func() core.Matrix {
-		A, _ := space.Unpack(u, F, l.polys()) // nothing stops its job, and every exponent fits
-		u, l = nil, level[E]{}
-		return A
-	})}, nil
+	return space.Keep(u, F, len(l.leading), l.polys), nil
 }

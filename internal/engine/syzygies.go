@@ -102,8 +102,10 @@ func inTurns(sp *space.Space, way func(try *space.Space, second bool) error) err
 // small, but can have far more elements than are needed. Schreyer's generators are fewer, but
 // their entries can be large. So the two take turns.
 func (e *door[E]) relations(sp *space.Space, gens []sparse.Row[E]) (found []sparse.Row[E], err error) {
+	// Schreyer's generators for terms are binomials, which nothing can improve. A tag is a second term.
+	terms := !slices.ContainsFunc(gens, func(p sparse.Row[E]) bool { return p.Len() > 2 })
 	err = inTurns(sp, func(try *space.Space, second bool) (err error) {
-		if second {
+		if second != terms {
 			found, err = e.method.collect(try, gens)
 		} else {
 			found, err = e.method.basis(try, gens)

@@ -157,17 +157,24 @@ func (l *Level[C]) cancel(own, positions []int64, before []bool) ([]bool, error)
 // that are left out. It returns the column of each monomial, or mono.Missing, and how many each degree has.
 func constantColumns(t *mono.Table, positions []int64, without []bool) (columns []uint32, widths map[int64]int) {
 	columns, widths = slices.Repeat([]uint32{mono.Missing}, t.Len()), map[int64]int{}
-	var units []uint32
+	var units []uint32 // one number for each
+	byTie := slices.Repeat([]uint32{mono.Missing}, len(positions))
+	isUnit := func(m mono.Packed) bool { return t.Degree(m) == positions[t.Tie(m)] && !without[t.Tie(m)] }
 	for id := range uint32(t.Len()) {
-		if m := t.At(id); t.Degree(m) == positions[t.Tie(m)] && !without[t.Tie(m)] {
-			units = append(units, id)
+		if m := t.At(id); isUnit(m) && byTie[t.Tie(m)] == mono.Missing {
+			units, byTie[t.Tie(m)] = append(units, id), id
 		}
 	}
 	t.Sort(units)
 	for _, id := range units {
-		d := t.Degree(t.At(id))
-		columns[id] = uint32(widths[d])
-		widths[d]++
+		tie := t.Tie(t.At(id))
+		byTie[tie] = uint32(widths[positions[tie]])
+		widths[positions[tie]]++
+	}
+	for id := range columns {
+		if m := t.At(uint32(id)); isUnit(m) {
+			columns[id] = byTie[t.Tie(m)]
+		}
 	}
 	return columns, widths
 }

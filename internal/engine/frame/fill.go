@@ -34,9 +34,14 @@ func (l *Level[C]) next(degree int64) (*Level[C], error) {
 		}
 	}
 	if len(queue) > 0 {
+		l.EnlistSorted(sparse.Leading(l.Polys))
 		l.dropDeadTerms()
 	}
-	err := l.frame.inBatches(l.job, queue, func(batch []int) (columns, terms int, err error) {
+	done, err := l.fillRowwise(next, queue, func(done int) error { return l.job.Step(l.frame.progress(queue[done:])) })
+	if err != nil {
+		return nil, err
+	}
+	err = l.frame.inBatches(l.job, queue[done:], func(batch []int) (columns, terms int, err error) {
 		err = l.fill(next, batch)
 		return len(l.matrix.Pivots), l.matrix.Terms(), err
 	})
@@ -49,16 +54,21 @@ func (l *Level[C]) next(degree int64) (*Level[C], error) {
 // split returns the indices of the heads up to a degree. For each of the others, bare has the number
 // of its monomial in the table of the next level.
 func (f *frame) split(next *mono.Table, degree int64) (queue []int, bare []uint32) {
-	bare, m := make([]uint32, len(f.heads)), next.New()
+	bare = make([]uint32, len(f.heads))
 	for k, h := range f.heads {
-		if copy(m, f.monomials.At(h.monomial)); next.Degree(m) <= degree {
+		if m := f.monomials.At(h.monomial); next.Degree(m) <= degree {
 			queue, bare[k] = append(queue, k), mono.Missing
-			continue
+		} else {
+			bare[k] = next.Append(m, int(h.element))
 		}
-		next.SetTie(m, int(h.element))
-		bare[k] = next.ID(m)
 	}
 	return queue, bare
+}
+
+// progress says how far the level has come, given the heads that are left.
+func (f *frame) progress(queue []int) run.Progress {
+	degree := f.monomials.Degree(f.monomials.At(f.heads[queue[0]].monomial))
+	return run.Progress{Phase: "resolution", Degree: degree, Pairs: len(queue), Basis: len(f.heads) - len(queue)}
 }
 
 // inBatches hands the indices of some heads to fill, from the least, in batches of one degree. That
@@ -73,7 +83,7 @@ func (f *frame) inBatches(j *job.Job, queue []int, fill func(batch []int) (colum
 		for n < min(size, len(queue)) && degree(queue[n]) == degree(queue[0]) {
 			n++
 		}
-		if err := j.Step(run.Progress{Phase: "resolution", Degree: degree(queue[0]), Pairs: len(queue), Basis: len(f.heads) - len(queue)}); err != nil {
+		if err := j.Step(f.progress(queue)); err != nil {
 			return err
 		}
 		columns, terms, err := fill(queue[:n])
@@ -97,15 +107,22 @@ func (l *Level[C]) dropDeadTerms() {
 
 // keepTerms returns the terms of some polynomials whose monomials are alive.
 func keepTerms[C any](all []sparse.Row[C], alive []bool) []sparse.Row[C] {
-	polys := make([]sparse.Row[C], len(all))
+	total := 0
+	for _, p := range all {
+		for _, id := range p.Columns {
+			if alive[id] {
+				total++
+			}
+		}
+	}
+	polys, q := make([]sparse.Row[C], len(all)), sparse.Row[C]{Columns: make([]uint32, 0, total), Entries: make([]C, 0, total)}
 	for i, p := range all {
-		q := sparse.Row[C]{Columns: make([]uint32, 0, p.Len()), Entries: make([]C, 0, p.Len())}
 		for k, id := range p.Columns {
 			if alive[id] {
 				q.Columns, q.Entries = append(q.Columns, id), append(q.Entries, p.Entries[k])
 			}
 		}
-		polys[i] = q
+		polys[i], q = q, sparse.Row[C]{Columns: q.Columns[q.Len():], Entries: q.Entries[q.Len():]}
 	}
 	return polys
 }
@@ -133,23 +150,17 @@ func (l *Level[C]) fill(next *Level[C], batch []int) error {
 	if err := l.solver.Divide(m.Pivots, rows); err != nil {
 		return err
 	}
-	scratch := l.Table.New()
-	intern := func(monomial mono.Packed, element int32) uint32 {
-		copy(scratch, monomial)
-		l.Table.SetTie(scratch, int(element))
-		return next.Table.ID(scratch)
-	}
 	ids := slices.Repeat([]uint32{mono.Missing}, len(m.Pivots))
 	for n, k := range batch {
 		size := len(tops[n]) + len(rows[n].Columns)
 		p := sparse.Row[C]{Columns: make([]uint32, 0, size), Entries: make([]C, 0, size)}
 		for _, s := range tops[n] {
-			p.Columns = append(p.Columns, intern(l.frame.monomials.At(l.frame.heads[k].monomial), s.element))
+			p.Columns = append(p.Columns, next.Table.Append(l.frame.monomials.At(l.frame.heads[k].monomial), int(s.element)))
 			p.Entries = append(p.Entries, s.coefficient)
 		}
 		for i, c := range rows[n].Columns {
 			if ids[c] == mono.Missing {
-				ids[c] = intern(m.Monomial(c), m.Reducers[c])
+				ids[c] = next.Table.Append(m.Monomial(c), int(m.Reducers[c]))
 			}
 			p.Columns, p.Entries = append(p.Columns, ids[c]), append(p.Entries, R.Neg(rows[n].Entries[i]))
 		}

@@ -7,8 +7,9 @@
 // (Eröcal, Motsak, Schreyer and Steenpaß).
 //
 // A monomial m·e_i is stored as m times the leading monomial of element i of the
-// level before, with i as its tie. The elements of a level are grouped by leading
-// position, so comparing packed monomials is Schreyer's order.
+// XX elements of a level are grouped by leading
+// position, so comparing packed monomials is Schreyer's order. The table of a level is only a list:
+// it may have a monomial under several numbers.
 package frame
 
 import (
@@ -50,7 +51,7 @@ func (f *frame) add(element int32, m, multiplier, scratch mono.Packed) error {
 	if err := f.monomials.Raise(scratch, m, multiplier); err != nil {
 		return err
 	}
-	f.heads = append(f.heads, head{f.monomials.ID(scratch), element, int32(len(f.heads))})
+	f.heads = append(f.heads, head{f.monomials.Append(scratch, f.monomials.Tie(scratch)), element, int32(len(f.heads))})
 	return nil
 }
 
@@ -114,13 +115,15 @@ func (l *Level[C]) build() error {
 	t := l.Table
 	l.frame.monomials = mono.NewTable(t.Layout)
 	colon := macaulay.NewAntichain(l.Ring, t.Layout)
-	m := t.New()
+	m, excess, end := t.New(), t.New(), int32(0)
 	for i := range int32(len(l.Polys)) {
 		if err := l.job.Err(); err != nil {
 			return err
 		}
-		l.Enlist(i, func(int32) bool { return true }) // the last reducer is the best
-		l.colon(colon, i)
+		if i == end {
+			end = l.later(i)
+		}
+		l.colon(colon, i, end, excess)
 		first := len(l.leads)
 		for k := range colon.Leads {
 			if err := l.frame.add(i, l.Leading(i), colon.Monomial(k), m); err != nil {
@@ -142,15 +145,17 @@ func (l *Level[C]) later(i int32) int32 {
 	return end
 }
 
-// colon fills a set with a minimal strong basis of the ideal (LT(j) for later j) : LT(i).
-func (l *Level[C]) colon(set *macaulay.Antichain[C], i int32) {
+// colon fills a set with a minimal strong basis of the ideal (LT(j) for later j) : LT(i), where j
+// runs up to end. The excess is scratch.
+func (l *Level[C]) colon(set *macaulay.Antichain[C], i, end int32, excess mono.Packed) {
 	R, t, traits := l.Ring, l.Table, l.Ring.Traits()
-	own, excess := l.Lead(i), t.New()
+	own := l.Lead(i)
+	clear(excess)
 	set.Reset()
 	if ann := R.Annihilator(own); !R.IsZero(ann) {
 		set.Offer(ann, excess, macaulay.Note{})
 	}
-	for j, end := i+1, l.later(i); j < end; j++ {
+	for j := i + 1; j < end; j++ {
 		lead := own
 		if !traits.Field {
 			lead, _ = R.QuoRem(l.Lead(j), R.Meet(own, l.Lead(j)))

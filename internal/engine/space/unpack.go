@@ -98,6 +98,11 @@ func Unpack[E any](u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matri
 	if err := u.learn(len(polys), func(i int) []uint32 { return polys[i].Columns }); err != nil {
 		return core.Matrix{}, err
 	}
+	return unpackKnown(u, F, polys)
+}
+
+// unpackKnown is Unpack for polynomials that u has learnt. It does not change u.
+func unpackKnown[E any](u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matrix, error) {
 	workers := min(u.Job.Threads, 1+sparse.Entries(polys)/strategy.TermsPerUnpacking)
 	sorters, rows := make([]byPosition, workers), make([]core.Vector, len(polys))
 	err := u.Job.Parallel(workers, len(polys), func(w, i int) error {

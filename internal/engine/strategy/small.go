@@ -19,4 +19,18 @@ const (
 	// GradePrimes and GradeSteps bound the test for a regular sequence, which can take exponential time: the
 	// gcds of leading coefficients, and the supports that the search for a prime looks at.
 	GradePrimes, GradeSteps = 256, 1 << 20
+	// CofactorGrowth is how many times as long as some entries their cofactors may be, in print, for a
+	// resolution to use them. Longer ones make every later kernel harder than a rank less makes it easier.
+	CofactorGrowth = 8
+)
+
+// Syzygies of a frame that are divided one at a time. A level starts so, and turns to matrices for good
+// once its divisions have added up more terms than these numbers allow.
+const (
+	// RowwiseTerms is the allowance for each syzygy. Beyond it, rows share enough for a matrix to win.
+	RowwiseTerms = 400
+	// RowwiseCredit is the most that can be saved up for longer ones. A dense level wastes that much.
+	RowwiseCredit = 64 * RowwiseTerms
+	// RowsPerReport is the syzygies from one report of progress to the next, about a millisecond.
+	RowsPerReport = 256
 )

@@ -28,6 +28,35 @@ type Rows struct {
 	// Entry returns entry k of row i, or nil after the last. The positions increase with k,
 	// and may skip zeros.
 	Entry func(i, k int) (position int, f Entry)
+	// Print, unless it is nil, is a quicker way to the texts of the entries of row i.
+	Print func(i int, visit func(position int, text []byte))
+}
+
+// appendEntries appends the entries of row i of A in quotes, each after what before appends. It returns the
+// position after the last. If sparse is set, an entry that is 0 is left out.
+func (n *Notation) appendEntries(dst []byte, A Rows, i int, sparse bool, before func(dst []byte, next, position int) []byte) (_ []byte, next int) {
+	if A.Print != nil {
+		A.Print(i, func(position int, text []byte) {
+			dst, next = append(append(append(before(dst, next, position), n.quote...), text...), n.quote...), position+1
+		})
+		return dst, next
+	}
+	for k := 0; ; k++ {
+		position, f := A.Entry(i, k)
+		if f == nil {
+			return dst, next
+		}
+		mark := len(dst)
+		dst = before(dst, next, position)
+		start := len(dst)
+		if dst = f.Append(append(dst, n.quote...)); sparse && string(dst[start+len(n.quote):]) == "0" {
+			dst = dst[:mark]
+			continue
+		}
+		if dst, next = append(dst, n.quote...), position+1; n == JSON && !A.Plain {
+			dst = escape(dst, start)
+		}
+	}
 }
 
 // Notation says how a vector is written.
@@ -55,21 +84,12 @@ func (n *Notation) Append(dst []byte, A Rows, i int) []byte {
 	if !A.Bare {
 		dst = append(dst, n.open...)
 	}
-	next := 0
-	for k := 0; ; k++ {
-		position, f := A.Entry(i, k)
-		if f == nil {
-			break
-		}
+	dst, next := n.appendEntries(dst, A, i, false, func(dst []byte, next, position int) []byte {
 		if dst = n.pad(dst, next, position); position > 0 {
 			dst = append(dst, n.separator...)
 		}
-		start := len(dst)
-		dst, next = append(f.Append(append(dst, n.quote...)), n.quote...), position+1
-		if n == JSON && !A.Plain {
-			dst = escape(dst, start)
-		}
-	}
+		return dst
+	})
 	if dst = n.pad(dst, next, A.Rank); !A.Bare {
 		dst = append(dst, n.close...)
 	}
@@ -79,31 +99,22 @@ func (n *Notation) Append(dst []byte, A Rows, i int) []byte {
 // AppendSparse appends the entries of row i that are not zero, each with its position from 0: in JSON
 // as [[0,"x"],[5,"y"]], and otherwise as {0: x, 5: y}.
 func (n *Notation) AppendSparse(dst []byte, A Rows, i int) []byte {
-	open, before, between, after, closing := "{", "", ": ", "", "}"
+	empty, open, between, colon, closing := "{}", "{", ", ", ": ", "}"
 	if n == JSON {
-		open, before, between, after, closing = "[", "[", ",", "]", "]"
+		empty, open, between, colon, closing = "[]", "[[", "],[", ",", "]]"
 	}
-	dst = append(dst, open...)
-	for k, first := 0, true; ; k++ {
-		position, f := A.Entry(i, k)
-		if f == nil {
-			return append(dst, closing...)
+	dst, next := n.appendEntries(dst, A, i, true, func(dst []byte, next, position int) []byte {
+		if next == 0 {
+			dst = append(dst, open...)
+		} else {
+			dst = append(dst, between...)
 		}
-		mark := len(dst)
-		if !first {
-			dst = append(dst, n.separator...)
-		}
-		dst = append(strconv.AppendInt(append(dst, before...), int64(position), 10), between...)
-		start := len(dst)
-		if dst = f.Append(append(dst, n.quote...)); string(dst[start+len(n.quote):]) == "0" {
-			dst = dst[:mark]
-			continue
-		}
-		if dst = append(dst, n.quote...); n == JSON && !A.Plain {
-			dst = escape(dst, start)
-		}
-		dst, first = append(dst, after...), false
+		return append(strconv.AppendInt(dst, int64(position), 10), colon...)
+	})
+	if next == 0 {
+		return append(dst, empty...)
 	}
+	return append(dst, closing...)
 }
 
 // pad appends the zeros of the positions from..to-1. Resolutions are mostly zeros, so these are
@@ -145,6 +156,7 @@ func (r *rewritten) Append(dst []byte) []byte {
 // lasts until the next is asked for.
 func (A Rows) rewrite(change func(dst, text []byte) []byte) Rows {
 	entry, r := A.Entry, &rewritten{change: change}
+	A.Print = nil
 	A.Entry = func(i, k int) (position int, f Entry) {
 		if position, r.original = entry(i, k); r.original == nil {
 			return 0, nil

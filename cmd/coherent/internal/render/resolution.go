@@ -55,8 +55,8 @@ func (p *Printer) Resolution(h problem.Header, r *schreyer.Resolution[ring.Any],
 	ranks := r.Ranks()
 	var lists iter.Seq2[int, problem.List] = func(yield func(int, problem.List) bool) {
 		for i := range r.Len() {
-			d := Rows(r.Map(i), true)
-			if d.Name = "d_" + strconv.Itoa(i+1); !yield(i, d) {
+			d := problem.NewMapList(r, i)
+			if d.Name, d.Vectors = "d_"+strconv.Itoa(i+1), true; !yield(i, d) {
 				return
 			}
 		}

@@ -83,7 +83,11 @@ func laurentResolution(c *call, p *laurentInput) error {
 	}
 	r, err := laurent.Resolve(c.ctx, G, options...)
 	if err == nil && c.Has("verify") {
-		err = c.verdict(proveLaurentResolution(c, p.gens, G.Contraction().Matrix(), r), "the resolution is exact")
+		first := G.Contraction().Matrix()
+		if r.Len() > 0 {
+			first = r.Map(0)
+		}
+		err = c.verdict(proveLaurentResolution(c, p.gens, first, r), "the resolution is exact")
 	}
 	if err != nil {
 		return err

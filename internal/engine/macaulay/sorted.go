@@ -1,0 +1,25 @@
+package macaulay
+
+import "github.com/coherent-go/coherent/internal/engine/mono"
+
+// EnlistSorted makes all polynomials reducers, the later preferred. They must be sorted by the ties
+// of their leading positions, and none may be a reducer yet.
+func (b *Basis[C]) EnlistSorted(leading []uint32) { b.reducers = sortedPositions(b.Table, leading) }
+
+func sortedPositions(t *mono.Table, leading []uint32) positions {
+	n, w := len(leading), t.Words
+	if n == 0 {
+		return nil
+	}
+	p, indices, words := make(positions, t.Tie(t.At(leading[n-1]))+1), make([]int32, n), make([]uint64, n*w)
+	for k, first := 0, 0; k < n; k++ {
+		i := n - 1 - k
+		m := t.At(leading[i])
+		indices[k] = int32(i)
+		copy(words[k*w:], m)
+		if tie := t.Tie(m); i == 0 || t.Tie(t.At(leading[i-1])) != tie {
+			p[tie].Indices, p[tie].Leading, first = indices[first:k+1:k+1], words[first*w:(k+1)*w:(k+1)*w], k+1
+		}
+	}
+	return p
+}
