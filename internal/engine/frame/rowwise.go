@@ -1,8 +1,6 @@
 package frame
 
 import (
-	"slices"
-
 	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
@@ -11,13 +9,13 @@ import (
 // A matrix has a pivot for every monomial that might appear. In a sparse resolution, such as that of
 // a binomial ideal, most of them cancel before their turn, and the rows share few. There it is quicker to
 // divide one syzygy at a time. Both ways choose the same reducers, and so give the same syzygies.
+//
+// Every remainder is zero, so a term that has no reducer would only cancel in the end. It is left out.
 
 // dividend is the monomials of one division, of which those still to come lie in a heap.
 type dividend struct {
-	table  *mono.Table
-	heap   []waiting
-	ids    []uint32
-	factor mono.Packed
+	table *mono.Table
+	heap  []waiting
 }
 
 // waiting is a monomial in the heap.
@@ -37,23 +35,15 @@ func (d *dividend) lessInFull(a, b uint32) bool {
 	return d.table.Compare(d.table.At(a), d.table.At(b)) < 0
 }
 
-// add returns the numbers of the monomials of a polynomial of src, after its first, in the multiple that
-// leads at m. Those that are new join the heap.
-func (d *dividend) add(src *mono.Table, monomials []uint32, m mono.Packed) ([]uint32, error) {
-	t := d.table
-	mono.Quo(d.factor, m, src.At(monomials[0]))
-	known, tail := t.Len(), monomials[1:]
-	d.ids = slices.Grow(d.ids[:0], len(tail))[:len(tail)]
-	if t.Find(d.ids, d.factor, src, tail) {
-		if err := t.Complete(d.ids, d.factor, src, tail); err != nil {
-			return nil, err
-		}
-	}
-	for id := uint32(known); int(id) < t.Len(); id++ {
+// add returns the number of m, which joins the heap if it is new.
+func (d *dividend) add(m mono.Packed) uint32 {
+	known := d.table.Len()
+	id := d.table.ID(m)
+	if int(id) == known {
 		d.heap = append(d.heap, waiting{})
-		d.rise(len(d.heap)-1, waiting{t.Key(t.At(id)), id})
+		d.rise(len(d.heap)-1, waiting{d.table.Key(m), id})
 	}
-	return d.ids, nil
+	return id
 }
 
 // rise puts w into the heap at an empty place, or above it.
@@ -89,13 +79,16 @@ type divider[C any] struct {
 	coefficients []C           // by the number of the monomial
 	room         sparse.Row[C] // for the syzygies
 	syzygy       sparse.Row[C]
-	swells       bool // whether one product may take long
+	factor       mono.Packed
+	reducible    []int32  // the terms of a tail
+	words        []uint64 // their monomials, times the factor
+	swells       bool     // whether one product may take long
 }
 
 // fillRowwise computes the syzygies of some heads one by one, for as long as their divisions are short.
 // It returns how many it has done.
 func (l *Level[C]) fillRowwise(next *Level[C], queue []int, progress func(done int) error) (int, error) {
-	d := &divider[C]{dividend: dividend{table: mono.NewTable(l.Table.Layout), factor: l.Table.New()}, swells: l.Ring.Traits().Swells}
+	d := &divider[C]{dividend: dividend{table: mono.NewTable(l.Table.Layout)}, factor: l.Table.New(), swells: l.Ring.Traits().Swells}
 	defer d.table.Release()
 	credit := strategy.RowwiseCredit
 	for done, k := range queue {
@@ -131,18 +124,22 @@ func (l *Level[C]) divide(d *divider[C], next *mono.Table, h head, credit *int) 
 	take := func(c C, element int32, m mono.Packed) error {
 		d.syzygy.Columns, d.syzygy.Entries = append(d.syzygy.Columns, next.Append(m, int(element))), append(d.syzygy.Entries, c)
 		p := l.Polys[element]
-		ids, err := d.add(l.Table, p.Columns, m)
-		for i, id := range ids {
-			if a := R.Mul(c, p.Entries[i+1]); int(id) == len(d.coefficients) {
+		mono.Quo(d.factor, m, l.Leading(element))
+		var err error
+		if d.reducible, d.words, err = l.Reducible(d.reducible[:0], d.words[:0], d.factor, p.Columns[1:]); err != nil {
+			return err
+		}
+		for k, i := range d.reducible {
+			if a, id := R.Mul(c, p.Entries[i+1]), d.add(d.words[k*len(m):(k+1)*len(m)]); int(id) == len(d.coefficients) {
 				d.coefficients = append(d.coefficients, a)
 			} else {
 				d.coefficients[id] = R.Add(d.coefficients[id], a)
 			}
 		}
-		if *credit -= p.Len(); err == nil && d.swells {
+		if *credit -= p.Len(); d.swells {
 			return l.job.Err()
 		}
-		return err
+		return nil
 	}
 	// cancel takes the multiple of the best reducer of m that cancels the term a·m.
 	cancel := func(a C, m mono.Packed) error {
@@ -150,9 +147,6 @@ func (l *Level[C]) divide(d *divider[C], next *mono.Table, h head, credit *int) 
 			return nil
 		}
 		best := l.Best(m)
-		if best < 0 {
-			return nil
-		}
 		if lead := l.Lead(best); !R.IsOne(lead) {
 			if a, _ = R.QuoRem(a, lead); R.IsZero(a) {
 				return nil

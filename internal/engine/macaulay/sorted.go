@@ -1,6 +1,10 @@
 package macaulay
 
-import "github.com/coherent-go/coherent/internal/engine/mono"
+import (
+	"slices"
+
+	"github.com/coherent-go/coherent/internal/engine/mono"
+)
 
 // EnlistSorted makes all polynomials reducers, the later preferred. They must be sorted by the ties
 // of their leading positions, and none may be a reducer yet.
@@ -22,4 +26,30 @@ func sortedPositions(t *mono.Table, leading []uint32) positions {
 		}
 	}
 	return p
+}
+
+// Reducible appends the index of each of some monomials whose product with a factor has a reducer, and
+// the words of that product.
+func (b *Basis[C]) Reducible(indices []int32, words []uint64, factor mono.Packed, monomials []uint32) ([]int32, []uint64, error) {
+	return b.reducers.reducible(b.Table, indices, words, factor, monomials)
+}
+
+func (p positions) reducible(t *mono.Table, indices []int32, words []uint64, factor mono.Packed, monomials []uint32) ([]int32, []uint64, error) {
+	w, at := len(factor), len(words)
+	words = slices.Grow(words, w*len(monomials))
+	guard, overflow := t.Guard[:w], uint64(0)
+	for i, id := range monomials {
+		m, own := words[at:at+w], t.At(id)[:w]
+		for k, x := range factor {
+			m[k] = x + own[k]
+			overflow |= m[k] & guard[k]
+		}
+		if tie := t.Tie(m); tie < len(p) && t.FirstDivisor(p[tie].Leading, 0, m) >= 0 {
+			indices, at = append(indices, int32(i)), at+w
+		}
+	}
+	if overflow != 0 {
+		return indices, words, mono.ErrOverflow
+	}
+	return indices, words[:at], nil
 }
