@@ -33,10 +33,17 @@ func (r *Resolution) Tally() (Table, error) {
 func (R *Ring) Betti(j *job.Job, q Request) (t Table, err error) {
 	if q.FindShifts {
 		if q.Presentation, err = R.grade(j, q.Relations, q.Basis); err != nil {
-			return t, err
+			return t, interrupted(err, q.Relations, 1)
 		}
 	}
-	if q.FindShifts = false; q.Shifts == nil {
+	if q.FindShifts = false; q.Shifts == nil && R.IsGraded() { // a smaller presentation may be graded
+		c := R.newShrinker(j, q.Relations.Module(), nil)
+		if err := c.present(q.Relations, true); err != nil {
+			return t, interrupted(err, q.Relations, 1)
+		}
+		q.Presentation = Presentation{c.matrix(0), R.Shifts(c.matrix(0))}
+	}
+	if q.Shifts == nil {
 		return t, errUngraded
 	}
 	tuned, ok := engine.For(R.P.Coefficients())

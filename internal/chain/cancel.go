@@ -23,6 +23,7 @@ type shrinker struct {
 	// module 0 as a combination of those.
 	to, from []core.Vector
 	given    *core.Free // of the first generators
+	span     *Span      // of the first map, if it is known and module 0 has not changed since
 }
 
 // freeModule is a module of a complex. Its positions keep their numbers until it is compacted.

@@ -85,6 +85,16 @@ func (r *Resolution) Rank(i int) int {
 	return r.Packed(i - 1).Rows
 }
 
+// isWithin reports whether no module of r up to a given one has a greater rank than that of s.
+func (r *Resolution) isWithin(s *Resolution, last int) bool {
+	for i := range last + 1 {
+		if r.Rank(i) > s.Rank(i) {
+			return false
+		}
+	}
+	return true
+}
+
 // Differential is Map for any i up to the length. Outside the resolution it is a zero map.
 func (r *Resolution) Differential(i int) core.Matrix {
 	if r.Rank(i) > 0 && r.Rank(i+1) > 0 {

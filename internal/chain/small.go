@@ -59,10 +59,42 @@ func (c *shrinker) present(relations core.Matrix, limited bool) error {
 		return err
 	}
 	c.push(A.NonZero())
-	if _, err := c.shrinkLast(limited); err != nil {
-		return err
+	for {
+		if _, err := c.shrinkLast(limited); err != nil {
+			return err
+		}
+		if err := c.trimLast(); err != nil {
+			return err
+		}
+		if fewer, err := c.preferBasis(); !fewer {
+			return err
+		}
 	}
-	return c.trimLast()
+}
+
+// preferBasis replaces the relations by some elements of their basis, if that is cheap to find and fewer
+// of them are enough. So 4 and 6 give way to 2.
+func (c *shrinker) preferBasis() (fewer bool, err error) {
+	R, A := c.ring, c.matrix(0)
+	if r := R.P.Coefficients(); A.Len() < 2 || c.isMinimal() || r.Canonical == nil || r.Delegate != nil {
+		return false, nil
+	}
+	span, err := R.shiftedSpan(c.job.Limited(strategy.UnimodularWork), A, c.modules[0].degrees)
+	if errors.Is(err, job.ErrLimited) {
+		return false, nil
+	} else if err != nil {
+		return false, err
+	}
+	c.span = span
+	B, err := R.Reduce(c.job, span.Basis())
+	if err == nil {
+		B, err = R.Trim(c.job, B, B.Module().Matrix())
+	}
+	if fewer = err == nil && B.Len() < A.Len(); fewer {
+		c.pop()
+		c.push(B)
+	}
+	return fewer, err
 }
 
 func (c *shrinker) trimLast() error {
@@ -96,7 +128,7 @@ type resolver struct {
 	Request
 	limit  int // on the maps that are shown, unless they end or repeat
 	period int
-	span   *Span // of the first map, once it is known
+	whole  bool // whether the maps are a Koszul complex, as far as it is wanted
 }
 
 // Resolve returns a small resolution. If it is interrupted, the error is an [*Interrupted].
@@ -147,6 +179,13 @@ func (s *resolver) run() (err error) {
 	} else {
 		err = s.present(s.Relations, true)
 	}
+	if err == nil && s.modules[0].degrees == nil { // what spoilt the grading may be gone
+		s.modules[0].degrees = s.ring.Shifts(s.matrix(0))
+		s.push(s.pop())
+		if s.modules[0].degrees != nil {
+			s.span = nil
+		}
+	}
 	if err != nil || s.ended() || s.Rough && s.limit <= 1 {
 		return err
 	}
@@ -155,7 +194,7 @@ func (s *resolver) run() (err error) {
 	}
 	method, sure := s.schreyer()
 	if !sure {
-		return s.byKernels(s.limit)
+		return s.byKernels()
 	}
 	if suits, err := s.suitsFrames(); err != nil {
 		return err
@@ -187,7 +226,7 @@ func (s *resolver) firstSpan() (_ *Span, err error) {
 }
 
 // isMinimal reports whether few generators of a kernel are the least number.
-func (s *resolver) isMinimal() bool { return s.ring.isField() && s.modules[0].degrees != nil }
+func (c *shrinker) isMinimal() bool { return c.ring.isField() && c.modules[0].degrees != nil }
 
 func (s *resolver) suitsFrames() (bool, error) {
 	r := s.ring.P.Coefficients()
@@ -253,40 +292,45 @@ func (s *resolver) replace(from int, maps []core.Matrix, ended bool) {
 	}
 }
 
-// byKernels adds maps until they end, repeat or reach a limit.
-func (s *resolver) byKernels(limit int) error {
-	for !s.ended() && s.period == 0 && len(s.maps) <= limit {
-		n := len(s.maps)
-		A := s.matrix(n - 1)
-		// A map past the limit shows the needless rows of the last one, or that it is injective.
-		if n == limit && (s.Rough || s.isMinimal() && A.Len() > A.Module().Rank()) {
-			break
-		}
-		if err := s.job.Step(run.Progress{Phase: "resolution", Basis: A.Len()}); err != nil {
-			return err
-		}
-		S, err := s.ring.Syzygies(s.job, A)
-		if err != nil {
-			return err
-		}
-		s.push(S)
-		shrunk, err := s.shrinkLast(true)
-		if shrunk && err == nil {
-			err = s.trimLast()
-		}
-		if err != nil || s.ended() {
-			return err
-		}
-		if n == 1 {
-			if done, err := s.byKoszul(); done || err != nil {
-				return err
-			}
-		}
-		if err := s.findPeriod(); err != nil {
+// byKernels adds maps until they end, repeat or are enough.
+func (s *resolver) byKernels() (err error) {
+	for err == nil && !s.ended() && s.period == 0 && !s.isLongEnough() {
+		err = s.addKernel()
+	}
+	return err
+}
+
+// isLongEnough reports whether the maps reach the limit. As a rule they must pass it by one, which shows
+// the needless rows of the last, or that it is injective.
+func (s *resolver) isLongEnough() bool {
+	n := len(s.maps)
+	return s.whole || n > s.limit || n == s.limit && (s.Rough || s.isMinimal() && len(s.maps[n-1]) > s.modules[n-1].free.Rank())
+}
+
+// addKernel adds the next map, or all that are left if it shows what they are.
+func (s *resolver) addKernel() error {
+	A := s.matrix(len(s.maps) - 1)
+	if err := s.job.Step(run.Progress{Phase: "resolution", Basis: A.Len()}); err != nil {
+		return err
+	}
+	S, err := s.ring.Syzygies(s.job, A)
+	if err != nil {
+		return err
+	}
+	s.push(S)
+	shrunk, err := s.shrinkLast(true)
+	if shrunk && err == nil {
+		err = s.trimLast()
+	}
+	if err != nil || s.ended() {
+		return err
+	}
+	if len(s.maps) == 2 {
+		if s.whole, err = s.byKoszul(); s.whole || err != nil {
 			return err
 		}
 	}
-	return nil
+	return s.findPeriod()
 }
 
 // findPeriod sees whether an earlier map has the span of the last, and may so take its place.
@@ -339,23 +383,53 @@ func (s *resolver) factorise(A core.Matrix) error {
 	return err
 }
 
-// byKernelsOrFrames tries kernels, for as many maps as a resolution needs to end, and with a limit on
-// the work. Where they fail, Schreyer's resolution takes over.
-func (s *resolver) byKernelsOrFrames(method core.Resolver) error {
-	outer, first, enough := s.job, s.matrix(0), len(s.ring.P.Variables())+2
-	s.job = outer.Limited(strategy.KernelsWork)
-	err := s.byKernels(min(s.limit, enough))
+// byKernelsOrFrames tries kernels, with a limit on the work, for as long as they may still end. Where they
+// fail, Schreyer's resolution takes over.
+func (s *resolver) byKernelsOrFrames(method core.Resolver) (err error) {
+	r := s.ring.P.Coefficients()
+	outer, enough := s.job, len(s.ring.P.Variables())+2
+	first := []core.Matrix{s.matrix(0)}
+	if s.job = outer.Limited(strategy.KernelsWork); r.Carry != nil {
+		s.job = outer.Limited(strategy.PeriodicKernelsWork)
+	}
+	for err == nil && !s.ended() && s.period == 0 && len(s.maps) <= enough && !s.isSteady() && !s.isLongEnough() {
+		if err = s.addKernel(); err == nil && len(s.maps) <= 2 {
+			first = []core.Matrix{s.matrix(0), s.matrix(1)}
+		}
+	}
 	s.job = outer
-	if err == nil && (s.ended() || s.period > 0 || s.limit < enough) || err != nil && !errors.Is(err, job.ErrLimited) {
+	switch {
+	case err != nil && !errors.Is(err, job.ErrLimited):
+		return err
+	case err == nil && (s.ended() || s.period > 0 || s.whole || s.limit < enough && s.isLongEnough()):
+		return nil
+	}
+	// Over a domain, only the whole of Schreyer's resolution is sure to be short.
+	splice := err == nil && len(first) == 2 && (r.Carry != nil || r.Delegate != nil)
+	other, own := *s, *s.shrinker
+	other.shrinker, own.modules, own.maps = &own, slices.Clone(s.modules[:1]), nil
+	own.to, own.from = slices.Clone(s.to), slices.Clone(s.from)
+	own.modules[0].dropped = slices.Clone(own.modules[0].dropped)
+	s.replace(0, first[:1], false)
+	if err := s.byFrames(method, 0); err != nil || !splice || s.ended() || len(s.maps[0]) <= first[0].Len() {
 		return err
 	}
-	// Over a domain only the whole of Schreyer's resolution is sure to be short.
-	from := 1
-	if err != nil || s.ring.P.Coefficients().Carry == nil {
-		from = 0
-		s.replace(0, []core.Matrix{first}, false)
+	// That starts from more generators than it needs, so let it start one map later.
+	other.replace(0, first, false)
+	if err := other.byFrames(method, 1); err != nil {
+		return err
 	}
-	return s.byFrames(method, from)
+	if other.period > 0 && s.period > 0 && other.result().isWithin(s.result(), enough+2) {
+		*s = other
+	}
+	return nil
+}
+
+// isSteady reports whether the last two maps are square. Then the ranks will hardly fall again, while the
+// entries grow.
+func (s *resolver) isSteady() bool {
+	n := len(s.maps)
+	return n > 2 && len(s.maps[n-1]) == len(s.maps[n-2]) && len(s.maps[n-2]) == len(s.maps[n-3])
 }
 
 // byFrames replaces the maps from a given one on by Schreyer's resolution of its span, and shrinks them.
@@ -389,10 +463,11 @@ func (s *resolver) byFrames(method core.Resolver, from int) (err error) {
 	}
 	maps := make([]core.Matrix, len(c.Maps))
 	for i, packed := range c.Maps {
-		if err := s.job.Err(); err != nil {
+		A, err := packed.Unpack(s.job)
+		if err != nil {
 			return err
 		}
-		maps[i] = R.out(R.Free(packed.Matrix().Module().Rank()), packed.Matrix())
+		maps[i] = R.out(R.Free(packed.Target.Rank()), A)
 	}
 	s.replace(from, maps, c.Ended)
 	if s.period = min(2*c.Period, 2); s.period > 0 {

@@ -244,7 +244,7 @@ func (c *shrinker) unimodular(j *job.Job, v core.Vector, limited bool) (cofactor
 		return v, false, cmp.Or(err, j.Err())
 	}
 	C, err := R.Lift(j, gens, one, gens.Len())
-	if err != nil || limited && len(C.String()) > strategy.CofactorGrowth*len(gens.String()) {
+	if err != nil || limited && len(C.String()) > strategy.CofactorGrowth*(1+len(gens.String())) {
 		return v, false, err
 	}
 	list := slices.Clone(C.Row(0).Entries())

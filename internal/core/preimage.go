@@ -18,6 +18,8 @@ type Map struct {
 	Target *Free
 	// Matrix returns the same on each call, and is safe to share.
 	Matrix func() Matrix
+	// Unpack is Matrix for a caller that may be interrupted, and keeps the result itself.
+	Unpack func(*job.Job) (Matrix, error)
 	// Print, unless it is nil, visits the text of each entry of row i that is not zero, by increasing
 	// position, without unpacking the matrix. A text lasts only for its visit. It is safe to share.
 	Print func(i int, visit func(position int, text []byte))
@@ -25,7 +27,7 @@ type Map struct {
 
 // MapOf returns a map that is not packed.
 func MapOf(A Matrix) Map {
-	return Map{Rows: A.Len(), Target: A.free, Matrix: func() Matrix { return A }}
+	return Map{Rows: A.Len(), Target: A.free, Matrix: func() Matrix { return A }, Unpack: func(j *job.Job) (Matrix, error) { return A, j.Err() }}
 }
 
 // Moved returns the rows of A as vectors of F, with each entry at its position plus offset. Entries

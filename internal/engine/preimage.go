@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/core"
@@ -25,16 +26,7 @@ func (e *door[E]) Preimage(j *job.Job, gens, modulo, known core.Matrix) (out cor
 		if err != nil {
 			return err
 		}
-		var found []sparse.Row[E]
-		err = inTurns(sp, func(try *space.Space, second bool) (err error) {
-			// Homogeneous syzygies cannot swell in degree, so there Schreyer's go first.
-			if second != graded {
-				found, err = e.method.collect(try, polys)
-			} else {
-				found, err = e.method.basis(try, polys)
-			}
-			return err
-		})
+		found, err := e.tagsAlone(sp, polys, graded)
 		if err != nil {
 			return err
 		}
@@ -45,6 +37,24 @@ func (e *door[E]) Preimage(j *job.Job, gens, modulo, known core.Matrix) (out cor
 		return err
 	})
 	return out, err
+}
+
+// tagsAlone is relations, after a try at Schreyer's generators. They are fewer than a basis, which saves
+// their trimming. But unless they are homogeneous they can swell, and fractions at once.
+func (e *door[E]) tagsAlone(sp *space.Space, gens []sparse.Row[E], graded bool) ([]sparse.Row[E], error) {
+	work := int64(strategy.SwellingTry)
+	switch kind := e.ring.Kind; {
+	case graded && (kind == core.WordResidues || kind == core.Series): // nothing can swell
+		return e.method.collect(sp, gens)
+	case graded:
+		work = strategy.FirstTry
+	case kind == core.Local:
+		return e.relations(sp, gens)
+	}
+	if found, err := e.method.collect(sp.Limited(work), gens); !errors.Is(err, job.ErrLimited) {
+		return found, err
+	}
+	return e.relations(sp, gens)
 }
 
 // Trim implements core.Trimmer.
@@ -63,16 +73,20 @@ func (e *door[E]) Trim(j *job.Job, gens, known core.Matrix) (kept []int, err err
 }
 
 // trim prunes homogeneous polynomials over a field whatever it costs, as that makes them minimal.
-// Others get a quick pass and a thorough one, each with a limit on its work.
+// Others get a limit on the work, and if they are not homogeneous, a thorough pass after the quick one.
 func (e *door[E]) trim(sp *space.Space, known, polys []sparse.Row[E], graded bool) ([]int, error) {
 	if graded && e.ring.Canonical.IsField() {
 		return e.method.prune(sp, known, polys, false)
 	}
-	kept, err := e.method.prune(sp.Limited(strategy.PruningWork), known, polys, false)
-	if err != nil || graded {
-		return kept, err
+	if graded {
+		return e.method.prune(sp.Limited(strategy.PruningWork), known, polys, false)
 	}
-	fewer, err := e.method.prune(sp.Limited(strategy.PruningWork), known, pick(polys, kept), true)
+	quick, thorough := strategy.TrimmingWork(sparse.Entries(known) + sparse.Entries(polys))
+	kept, err := e.method.prune(sp.Limited(quick), known, polys, false)
+	if err != nil {
+		return nil, err
+	}
+	fewer, err := e.method.prune(sp.Limited(thorough), known, pick(polys, kept), true)
 	return pick(kept, fewer), err
 }
 

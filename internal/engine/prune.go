@@ -6,11 +6,13 @@ import (
 	"math"
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
@@ -35,7 +37,19 @@ func (d *direct[C]) prune(sp *space.Space, known, polys []sparse.Row[C], thoroug
 	s := d.start(sp, known)
 	defer s.Release()
 	p := pruner{
-		degrees: make([]int64, len(polys)), lengths: make([]int, len(polys)), thorough: thorough, runTo: s.RunTo,
+		degrees: make([]int64, len(polys)), lengths: make([]int, len(polys)), thorough: thorough,
+		runTo: func(degree int64) error {
+			for !s.Done() && s.NextDegree() <= degree {
+				known, before := len(s.Polys), s.Work()
+				if err := s.Step(); err != nil {
+					return err
+				}
+				if !d.ring.Traits().Scales { // such a ring counts the size of its numbers itself
+					sp.Job.Spend((s.Work() - before) * swelling(s.Polys[known:]))
+				}
+			}
+			return nil
+		},
 		adopt: func(i int) (bool, error) {
 			f := linear.Normalize(d.ring, polys[i])
 			if s.Divisor(f.Entries[0], s.Table.At(f.Columns[0])) >= 0 {
@@ -79,6 +93,29 @@ func (d *direct[C]) prune(sp *space.Space, known, polys []sparse.Row[C], thoroug
 		}
 	}
 	return p.prune()
+}
+
+// swelling returns how many times the work of a step must be counted again, for the size of the
+// coefficients that it has found.
+func swelling(polys any) int64 {
+	bits := 0
+	switch polys := polys.(type) {
+	case []sparse.Row[zint.Int]:
+		for _, p := range polys {
+			for _, a := range p.Entries {
+				bits = max(bits, a.BitLen())
+			}
+		}
+		return strategy.Swelling(bits, false)
+	case []sparse.Row[zint.Rat]:
+		for _, p := range polys {
+			for _, a := range p.Entries {
+				bits = max(bits, a.Num().BitLen()+a.Den().BitLen())
+			}
+		}
+		return strategy.Swelling(bits, true)
+	}
+	return 0
 }
 
 func isHomogeneous(t *mono.Table, monomials []uint32) bool {

@@ -15,15 +15,17 @@ import (
 // Keep returns some polynomials as a map into F that stays packed until it is asked for. It takes u
 // over, whose table must last and may hold no exponent above order.MaxExponent.
 func Keep[E any](u *Unpacker, F *core.Free, rows int, polys func() []sparse.Row[E]) core.Map {
-	u.Job = job.New(context.Background(), []run.Option{run.Threads(u.Job.Threads)})
+	threads := run.Threads(u.Job.Threads)
+	u.Job = nil
 	learnt := sync.OnceValue(func() []sparse.Row[E] {
 		all := polys()
 		_ = u.learn(len(all), func(i int) []uint32 { return all[i].Columns }) // every exponent fits
 		u.Table = nil
 		return all
 	})
-	m := core.Map{Rows: rows, Target: F, Matrix: sync.OnceValue(func() core.Matrix {
-		A, _ := unpackKnown(u, F, learnt()) // nothing stops its job
+	unpack := func(j *job.Job) (core.Matrix, error) { return unpackKnown(j, u, F, learnt()) }
+	m := core.Map{Rows: rows, Target: F, Unpack: unpack, Matrix: sync.OnceValue(func() core.Matrix {
+		A, _ := unpack(job.New(context.Background(), []run.Option{threads})) // nothing stops this job
 		return A
 	})}
 	if c := F.Ring().Coefficients(); c.BuiltIn && (c.Kind == core.WordResidues || c.Kind == core.Integers) {

@@ -98,14 +98,14 @@ func Unpack[E any](u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matri
 	if err := u.learn(len(polys), func(i int) []uint32 { return polys[i].Columns }); err != nil {
 		return core.Matrix{}, err
 	}
-	return unpackKnown(u, F, polys)
+	return unpackKnown(u.Job, u, F, polys)
 }
 
 // unpackKnown is Unpack for polynomials that u has learnt. It does not change u.
-func unpackKnown[E any](u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matrix, error) {
-	workers := min(u.Job.Threads, 1+sparse.Entries(polys)/strategy.TermsPerUnpacking)
+func unpackKnown[E any](j *job.Job, u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matrix, error) {
+	workers := min(j.Threads, 1+sparse.Entries(polys)/strategy.TermsPerUnpacking)
 	sorters, rows := make([]byPosition, workers), make([]core.Vector, len(polys))
-	err := u.Job.Parallel(workers, len(polys), func(w, i int) error {
+	err := j.Parallel(workers, len(polys), func(w, i int) error {
 		s, p := &sorters[w], polys[i]
 		s.count(u, F.Rank(), p.Columns)
 		monomials, coefficients := make([]order.Monomial, p.Len()), make([]E, p.Len())
@@ -117,7 +117,7 @@ func unpackKnown[E any](u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.
 		rows[i] = s.vector(u, F, monomials, func(from, to int32) core.Slice {
 			return core.FromView(F.Ring().Coefficients(), coefficients[from:to:to])
 		})
-		return u.Job.Err()
+		return j.Err()
 	})
 	if err != nil {
 		return core.Matrix{}, err

@@ -2,8 +2,13 @@ package strategy
 
 // Small presentations and resolutions. Each limit only decides how small a right answer is.
 const (
-	// KernelsWork is what a resolution by kernels gets where Schreyer's can take over: a few tries.
-	KernelsWork = 8 * FirstTry
+	// KernelsWork is what a resolution by kernels gets where Schreyer's can take over: two tries.
+	KernelsWork = 2 * FirstTry
+	// PeriodicKernelsWork is less, for a ring with zero divisors. Kernels that are slow there seldom end.
+	PeriodicKernelsWork = FirstTry / 4
+	// SwellingTry is for Schreyer's generators of a kernel that is not graded. Work does not count the
+	// size of integers, so it is short.
+	SwellingTry = FirstTry / 8
 	// UnimodularWork is for one search through the rows or columns of a map, for entries that generate the
 	// unit ideal. Cofactors that cost more would make the map larger than dropping a position is worth.
 	UnimodularWork = FirstTry / 16
@@ -23,6 +28,25 @@ const (
 	// resolution to use them. Longer ones make every later kernel harder than a rank less makes it easier.
 	CofactorGrowth = 8
 )
+
+// TrimmingWork returns the work for the two passes over generators that are not homogeneous, given
+// their terms. Their basis can cost far more than they did, and the next kernel shows most of what is missed.
+func TrimmingWork(terms int) (quick, thorough int64) {
+	const least, perTerm, share = 1 << 24, 1 << 14, 8
+	quick = min(least+perTerm*int64(terms), PruningWork)
+	return quick, quick / share
+}
+
+// Swelling returns how many times slower than StepWork says a step is, given the bits of its longest
+// integer or fraction. Each operation on fractions takes a gcd.
+func Swelling(bits int, fractions bool) int64 {
+	const perGCD = 8
+	words := int64(bits / 64)
+	if fractions {
+		return perGCD * (words + 1)
+	}
+	return words
+}
 
 // Syzygies of a frame that are divided one at a time. A level starts so, and turns to matrices for good
 // once its divisions have added up more terms than these numbers allow.

@@ -64,6 +64,7 @@ func (c *call) solve(t task) error {
 	if err != nil {
 		return err
 	}
+	c.grading = gradingOf(header)
 	p := &input{file: file, header: header, coefficients: gens.Ring().Coefficients(), ring: gens.Ring(), gens: gens}
 	if err := p.enterQuotient(t); err != nil {
 		return err

@@ -69,6 +69,7 @@ type call struct {
 	readStdin bool
 	out       *render.Printer
 	stderr    io.Writer
+	grading   grading // of the first file
 }
 
 func perform(ctx context.Context, line *flags.Line, streams process.Streams) (err error) {

@@ -142,7 +142,11 @@ func fieldFacts(c *call, f *facts, M *ideal.Submodule[element], finite bool) err
 	dimension, degree := series.Dimension(), series.Degree().String()
 	f.add("dimension", dimension, "dimension", dimension)
 	f.add("degree", degree, "degree", degree)
-	f.add("Hilbert series", series, "hilbert_numerator", series.NumeratorString())
+	shown, numerator, err := c.grading.describe(c, M, series)
+	if err != nil {
+		return err
+	}
+	f.add("Hilbert series", shown, "hilbert_numerator", numerator)
 	if !finite {
 		return nil
 	}
