@@ -71,18 +71,19 @@ func longCalls[E any](t *testing.T, r ring.Discrete[E]) map[string]func(context.
 	sum := slist.Combination[E]{Cofactors: g, Vectors: f}
 	calls := callsOnAList(f)
 	for name, call := range map[string]func(context.Context) error{
-		"syzygy.Express":        func(ctx context.Context) error { return errorOf(syzygy.Express(ctx, g, f)) },
-		"slist.Rewrite":         func(ctx context.Context) error { return errorOf(slist.Rewrite(ctx, sum)) },
-		"slist.RewriteIterated": func(ctx context.Context) error { return errorOf2(slist.RewriteIterated(ctx, sum)) },
-		"Groebner.NormalForms":  func(ctx context.Context) error { return errorOf(G.NormalForms(ctx, u, fourThreads)) },
-		"Groebner.NormalForm":   func(ctx context.Context) error { return errorOf(G.NormalForm(ctx, u.Row(0).At(0))) },
-		"Groebner.Lift":         func(ctx context.Context) error { return errorOf(G.Lift(ctx, u, fourThreads)) },
-		"Groebner.Member":       func(ctx context.Context) error { return errorOf2(G.Member(ctx, u.Row(0).At(0))) },
-		"Groebner.Certificate":  func(ctx context.Context) error { return errorOf2(G.Certificate(ctx)) },
-		"schreyer.Resolve":      func(ctx context.Context) error { return errorOf(schreyer.Resolve(ctx, G, fourThreads)) },
-		"verify.Basis":          func(ctx context.Context) error { return verify.Basis(ctx, f, G.Matrix(), T, fourThreads) },
-		"verify.NonMember":      func(ctx context.Context) error { return verify.NonMember(ctx, f, one, one, buchberger.Certify) },
-		"verify.Syzygies":       func(ctx context.Context) error { return verify.Syzygies(ctx, f, S, buchberger.Certify, fourThreads) },
+		"syzygy.Express":          func(ctx context.Context) error { return errorOf(syzygy.Express(ctx, g, f)) },
+		"slist.Rewrite":           func(ctx context.Context) error { return errorOf(slist.Rewrite(ctx, sum)) },
+		"slist.RewriteIterated":   func(ctx context.Context) error { return errorOf2(slist.RewriteIterated(ctx, sum)) },
+		"Groebner.NormalForms":    func(ctx context.Context) error { return errorOf(G.NormalForms(ctx, u, fourThreads)) },
+		"Groebner.NormalForm":     func(ctx context.Context) error { return errorOf(G.NormalForm(ctx, u.Row(0).At(0))) },
+		"Groebner.Lift":           func(ctx context.Context) error { return errorOf(G.Lift(ctx, u, fourThreads)) },
+		"Groebner.Member":         func(ctx context.Context) error { return errorOf2(G.Member(ctx, u.Row(0).At(0))) },
+		"Groebner.Certificate":    func(ctx context.Context) error { return errorOf2(G.Certificate(ctx)) },
+		"schreyer.Resolve":        func(ctx context.Context) error { return errorOf(schreyer.Resolve(ctx, G, fourThreads)) },
+		"schreyer.ResolveMinimal": func(ctx context.Context) error { return errorOf(schreyer.ResolveMinimal(ctx, G, fourThreads)) },
+		"verify.Basis":            func(ctx context.Context) error { return verify.Basis(ctx, f, G.Matrix(), T, fourThreads) },
+		"verify.NonMember":        func(ctx context.Context) error { return verify.NonMember(ctx, f, one, one, buchberger.Certify) },
+		"verify.Syzygies":         func(ctx context.Context) error { return verify.Syzygies(ctx, f, S, buchberger.Certify, fourThreads) },
 		"verify.Resolution": func(ctx context.Context) error {
 			return verify.Resolution(ctx, f, res, buchberger.Certify, fourThreads)
 		},

@@ -312,3 +312,23 @@ func TestBettiNumbersAgree(t *testing.T) {
 		})
 	}
 }
+
+// An abelian group needs as many generators as its Smith form has entries that are not units.
+func TestGroupsGetTheLeastGenerators(t *testing.T) {
+	testkit.Check(t, 60, func(t *rapid.T) {
+		P := testkit.Ring(rapid.SampledFrom([]ring.Discrete[element]{zz, mod(360)}).Draw(t, "ring"), order.DegRevLex)
+		entry := rapid.Map(rapid.SampledFrom([]int64{0, 0, 0, 0, 2, 3, 4, 6, 10, 15}), func(n int64) poly.Poly[element] {
+			return P.Constant(P.Coefficients().FromInt(ring.NewInt(n)))
+		})
+		F := module.NewFree(P, 4, order.TOP)
+		A := F.Matrix()
+		for range 4 {
+			A = A.Append(F.Vector(rapid.SliceOfN(entry, 4, 4).Draw(t, "row")...))
+		}
+		to, _, err := ring.Must(ring.Must(homology.NewRing(ctx, P, nil)).Present(A)).Prune(ctx)
+		require.NoError(t, err)
+		want := ring.Must(ring.Must(ideal.Span(A)).AbelianGroup(ctx))
+		require.Equal(t, want.Rank+len(want.Invariants), to.Target().Rank())
+		holds(t, "it is the same group", checked(to).IsIsomorphism)
+	})
+}

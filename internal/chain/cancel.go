@@ -122,9 +122,9 @@ func (c *shrinker) reduce(i int) error {
 	return nil
 }
 
-// shrink cancels the units of map i, and those that combinations of its constants give. It reports
-// whether there were any.
-func (c *shrinker) shrink(i int) (shrunk bool, err error) {
+// shrink cancels the units of map i, and if combine is set, those that combinations of its constants
+// give. It reports whether there were any.
+func (c *shrinker) shrink(i int, combine bool) (shrunk bool, err error) {
 	for {
 		found, err := c.cancel(i, c.modules[i+1].dropped, c.modules[i].dropped)
 		if err != nil {
@@ -133,6 +133,8 @@ func (c *shrinker) shrink(i int) (shrunk bool, err error) {
 		if found {
 			c.compact(i + 1)
 			c.compact(i)
+		} else if !combine {
+			return shrunk, nil
 		} else if found, err = c.combineConstants(i); !found {
 			return shrunk, err
 		}
@@ -247,12 +249,21 @@ func (c *shrinker) invert(f core.Poly) (inverse core.Any, ok bool, err error) {
 	return r.Divide(c.job.Ctx, r.One(), f.LeadingTerm().Coefficient)
 }
 
-// shrinkFrom shrinks the maps from first to last. It goes backwards, so that no work goes into a row
-// that is dropped.
-func (c *shrinker) shrinkFrom(first, last int) error {
-	for i := last; i >= first; i-- {
-		if _, err := c.shrink(i); err != nil {
-			return err
+// shrinkFrom shrinks the maps from a given one on, but for the last few, which it leaves alone. It goes
+// backwards, so that no work goes into a row that is dropped.
+//
+// A change of basis can leave a unit in a map that is done, so it goes on until nothing changes. In the
+// last map that it takes, it only cancels units, if others come after that.
+func (c *shrinker) shrinkFrom(first, spared int) error {
+	last := len(c.maps) - 1 - spared
+	for again := true; again; {
+		again = false
+		for i := last; i >= first; i-- {
+			shrunk, err := c.shrink(i, spared == 0 || i < last)
+			if err != nil {
+				return err
+			}
+			again = again || shrunk
 		}
 	}
 	return nil
@@ -281,5 +292,5 @@ func (c *shrinker) shrinkPeriodic(first int) error {
 	for i := b + 3; i >= a; i-- {
 		c.compact(i)
 	}
-	return c.shrinkFrom(first, a-1)
+	return c.shrinkFrom(first, 3) // all but B, A, B
 }

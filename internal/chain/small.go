@@ -473,7 +473,7 @@ func (s *resolver) byFrames(method core.Resolver, from int) (err error) {
 	if s.period = min(2*c.Period, 2); s.period > 0 {
 		return s.shrinkPeriodic(from)
 	}
-	return s.shrinkFrom(from, len(s.maps)-1)
+	return s.shrinkFrom(from, 0)
 }
 
 // result returns the resolution, with the earliest and shortest period.

@@ -145,7 +145,7 @@ func (c *shrinker) improve(i, a, b int, others []constant) bool {
 func (c *shrinker) shrinkLast(limited bool) (shrunk bool, err error) {
 	i := len(c.maps) - 1
 	for found := true; found; shrunk = shrunk || found {
-		if found, err = c.shrink(i); err != nil {
+		if found, err = c.shrink(i, true); err != nil {
 			return shrunk, err
 		}
 		shrunk = shrunk || found

@@ -4,7 +4,8 @@
 // The leading terms of the next level, its frame, come from the leading terms of
 // this one alone, and only the minimal ones are kept (La Scala and Stillman). Then
 // all syzygies of one degree are filled in by one matrix, whose quotients they are
-// (Eröcal, Motsak, Schreyer and Steenpaß).
+// (Eröcal, Motsak, Schreyer and Steenpaß). Where those are sparse, they are
+// divided one by one instead.
 //
 // A monomial m·e_i is stored as m times the leading monomial of element i of the
 // XX elements of a level are grouped by leading

@@ -29,12 +29,12 @@ func TestLevelsAreBasesOfTheSyzygies(t *testing.T) {
 		require.NoError(t, err)
 		require.ElementsMatch(t, basis, l.Polys)
 		for depth := 1; depth <= 4 && !l.Ended(); depth++ {
-			polys := l.Polys
-			M.Table = l.Table
+			this := interned(l)
+			M.Table = this.Table
 			l, err = l.Next()
 			require.NoError(t, err)
-			requireSyzygies(t, M, polys, l)
-			requireFrame(t, M, polys, l)
+			requireSyzygies(t, M, this.Polys, interned(l))
+			requireFrame(t, M, this.Polys, interned(l))
 			deepest = max(deepest, depth)
 		}
 		require.True(t, l.Ended() || n == 8 || n == 12, "without zero divisors the length is bounded")
@@ -42,7 +42,24 @@ func TestLevelsAreBasesOfTheSyzygies(t *testing.T) {
 	require.Equal(t, 4, deepest)
 }
 
-func requireSyzygies(t *testing.T, M enginetest.Module, polys []enginetest.Poly, next *frame.Level[zint.Int]) {
+// level is the elements of a level, in a table that has each monomial once.
+type level struct {
+	Table *mono.Table
+	Polys []enginetest.Poly
+}
+
+func interned(l *frame.Level[zint.Int]) level {
+	out := level{mono.NewTable(l.Table.Layout), slices.Clone(l.Polys)}
+	for i, p := range l.Polys {
+		out.Polys[i].Columns = make([]uint32, p.Len())
+		for k, id := range p.Columns {
+			out.Polys[i].Columns[k] = out.Table.ID(l.Table.At(id))
+		}
+	}
+	return out
+}
+
+func requireSyzygies(t *testing.T, M enginetest.Module, polys []enginetest.Poly, next level) {
 	t.Helper()
 	for _, s := range next.Polys {
 		require.Equal(t, s, enginetest.Module{Ring: M.Ring, Table: next.Table}.Sum(s), "the terms decrease, and none is zero")
@@ -57,7 +74,7 @@ func requireSyzygies(t *testing.T, M enginetest.Module, polys []enginetest.Poly,
 	}
 }
 
-func requireFrame(t *testing.T, M enginetest.Module, polys []enginetest.Poly, next *frame.Level[zint.Int]) {
+func requireFrame(t *testing.T, M enginetest.Module, polys []enginetest.Poly, next level) {
 	t.Helper()
 	R, table := M.Ring, M.Table
 	divisors := func(lead zint.Int, at mono.Packed) (n int) {
