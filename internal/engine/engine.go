@@ -16,6 +16,9 @@ import (
 type Engine interface {
 	core.Solver
 	core.Resolver
+	core.Trimmer
+	// Betti returns the minimal Betti numbers of the quotient by a homogeneous basis over a field.
+	Betti(j *job.Job, basis core.Matrix, limit int) ([]map[int64]int, error)
 	// Pursue is a run of F4 with a goal, which it fills in. The first rows of gens, as many as known,
 	// are a strong basis of their span. The targets are watched.
 	Pursue(j *job.Job, gens core.Matrix, known int, targets []core.Vector, goal *space.Goal) (core.Matrix, error)

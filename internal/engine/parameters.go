@@ -259,10 +259,15 @@ func (m parameters) collect(sp *space.Space, gens []sparse.Row[core.Any]) (_ []s
 	return m.divide(sp, gens, nil), nil
 }
 
-func (m parameters) prune(sp *space.Space, polys []sparse.Row[core.Any]) (_ []int, err error) {
+func (m parameters) prune(sp *space.Space, known, polys []sparse.Row[core.Any], thorough bool) (_ []int, err error) {
 	defer job.Recover(&err)
+	known, _ = m.clear(sp, known)
 	polys, _ = m.clear(sp, polys)
-	return m.whole(sp).prune(sp, polys)
+	return m.whole(sp).prune(sp, known, polys, thorough)
+}
+
+func (m parameters) betti(sp *space.Space, basis []sparse.Row[core.Any], limit int) ([]map[int64]int, error) {
+	return (&direct[core.Any]{linear.NewGeneral(m.ring)}).betti(sp, basis, limit)
 }
 
 // resolve needs the quotients of its divisions, which rows of polynomials do not give. It divides only by 1.

@@ -73,7 +73,7 @@ func (e *door[E]) syzygies(j *job.Job, gens core.Matrix) (out core.Matrix, err e
 		if polys, err = relations(sp, e.method, polys); err != nil {
 			return err
 		}
-		kept, err := e.method.prune(sp, polys)
+		kept, err := e.method.prune(sp.Limited(strategy.PruningWork), nil, polys, false)
 		if err != nil {
 			return err
 		}
@@ -117,8 +117,12 @@ func relations[E any](sp *space.Space, m method[E], gens []sparse.Row[E]) (found
 		return err
 	}
 	ways := []func(*space.Space) error{first, second}
+	// Schreyer's generators for terms are binomials, which nothing can improve. A tag is a second term.
+	if !slices.ContainsFunc(gens, func(p sparse.Row[E]) bool { return p.Len() > 2 }) {
+		slices.Reverse(ways)
+	}
 	if r, ok := m.(*residues[E]); ok && r.hasHighPower() { // then there is a third way
-		if err := first(sp.Limited(strategy.WorkBeforeLifting)); !errors.Is(err, job.ErrLimited) {
+		if err := ways[0](sp.Limited(strategy.WorkBeforeLifting)); !errors.Is(err, job.ErrLimited) {
 			return found, err
 		}
 		ways = slices.Insert(ways, 0, func(try *space.Space) (err error) {

@@ -2,6 +2,7 @@ package frame
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/engine/linear"
@@ -20,11 +21,27 @@ type summand[C any] struct {
 }
 
 // Next returns the level of the syzygies. Afterwards l is of no more use.
-func (l *Level[C]) Next() (*Level[C], error) {
+func (l *Level[C]) Next() (*Level[C], error) { return l.next(math.MaxInt64) }
+
+// next is Next, but gives a syzygy above some degree only its leading term.
+func (l *Level[C]) next(degree int64) (*Level[C], error) {
 	next := &Level[C]{Basis: macaulay.NewBasis(l.Ring, mono.NewTable(l.Table.Layout)), job: l.job, solver: l.solver, matrix: l.matrix}
 	next.Polys = make([]sparse.Row[C], len(l.leads))
-	l.dropDeadTerms()
-	err := l.frame.inBatches(l.job, func(batch []int) (columns, terms int, err error) {
+	queue, bare := l.frame.split(next.Table, degree)
+	for k, id := range bare {
+		if id != mono.Missing {
+			next.Polys[k] = sparse.Row[C]{Columns: bare[k : k+1], Entries: l.leads[l.frame.heads[k].lead:][:1]}
+		}
+	}
+	if len(queue) > 0 {
+		l.EnlistSorted(sparse.Leading(l.Polys))
+		l.dropDeadTerms()
+	}
+	done, err := l.fillRowwise(next, queue, func(done int) error { return l.job.Step(l.frame.progress(queue[done:])) })
+	if err != nil {
+		return nil, err
+	}
+	err = l.frame.inBatches(l.job, queue[done:], func(batch []int) (columns, terms int, err error) {
 		err = l.fill(next, batch)
 		return len(l.matrix.Pivots), l.matrix.Terms(), err
 	})
@@ -34,10 +51,30 @@ func (l *Level[C]) Next() (*Level[C], error) {
 	return next, next.build()
 }
 
-// inBatches hands the indices of the heads to fill, from the least, in batches of one degree. That
+// split returns the indices of the heads up to a degree. For each of the others, bare has the number
+// of its monomial in the table of the next level.
+func (f *frame) split(next *mono.Table, degree int64) (queue []int, bare []uint32) {
+	bare = make([]uint32, len(f.heads))
+	for k, h := range f.heads {
+		if m := f.monomials.At(h.monomial); next.Degree(m) <= degree {
+			queue, bare[k] = append(queue, k), mono.Missing
+		} else {
+			bare[k] = next.Append(m, int(h.element))
+		}
+	}
+	return queue, bare
+}
+
+// progress says how far the level has come, given the heads that are left.
+func (f *frame) progress(queue []int) run.Progress {
+	degree := f.monomials.Degree(f.monomials.At(f.heads[queue[0]].monomial))
+	return run.Progress{Phase: "resolution", Degree: degree, Pairs: len(queue), Basis: len(f.heads) - len(queue)}
+}
+
+// inBatches hands the indices of some heads to fill, from the least, in batches of one degree. That
 // returns the size of its matrix, which decides the size of the next batch.
-func (f *frame) inBatches(j *job.Job, fill func(batch []int) (columns, terms int, err error)) error {
-	t, queue := f.monomials, upTo(len(f.heads))
+func (f *frame) inBatches(j *job.Job, queue []int, fill func(batch []int) (columns, terms int, err error)) error {
+	t := f.monomials
 	at := func(k int) mono.Packed { return t.At(f.heads[k].monomial) }
 	degree := func(k int) int64 { return t.Degree(at(k)) }
 	slices.SortStableFunc(queue, func(a, b int) int { return cmp.Or(cmp.Compare(degree(a), degree(b)), t.Compare(at(a), at(b))) })
@@ -46,7 +83,7 @@ func (f *frame) inBatches(j *job.Job, fill func(batch []int) (columns, terms int
 		for n < min(size, len(queue)) && degree(queue[n]) == degree(queue[0]) {
 			n++
 		}
-		if err := j.Step(run.Progress{Phase: "resolution", Degree: degree(queue[0]), Pairs: len(queue), Basis: len(f.heads) - len(queue)}); err != nil {
+		if err := j.Step(f.progress(queue)); err != nil {
 			return err
 		}
 		columns, terms, err := fill(queue[:n])
@@ -65,17 +102,29 @@ func (l *Level[C]) dropDeadTerms() {
 	for id := range alive {
 		alive[id] = len(l.At(l.Table.At(uint32(id))).Indices) > 0
 	}
-	polys := make([]sparse.Row[C], len(l.Polys))
-	for i, p := range l.Polys {
-		q := sparse.Row[C]{Columns: make([]uint32, 0, p.Len()), Entries: make([]C, 0, p.Len())}
+	l.Polys = keepTerms(l.Polys, alive)
+}
+
+// keepTerms returns the terms of some polynomials whose monomials are alive.
+func keepTerms[C any](all []sparse.Row[C], alive []bool) []sparse.Row[C] {
+	total := 0
+	for _, p := range all {
+		for _, id := range p.Columns {
+			if alive[id] {
+				total++
+			}
+		}
+	}
+	polys, q := make([]sparse.Row[C], len(all)), sparse.Row[C]{Columns: make([]uint32, 0, total), Entries: make([]C, 0, total)}
+	for i, p := range all {
 		for k, id := range p.Columns {
 			if alive[id] {
 				q.Columns, q.Entries = append(q.Columns, id), append(q.Entries, p.Entries[k])
 			}
 		}
-		polys[i] = q
+		polys[i], q = q, sparse.Row[C]{Columns: q.Columns[q.Len():], Entries: q.Entries[q.Len():]}
 	}
-	l.Polys = polys
+	return polys
 }
 
 // fill computes the syzygies of some heads.
@@ -101,23 +150,17 @@ func (l *Level[C]) fill(next *Level[C], batch []int) error {
 	if err := l.solver.Divide(m.Pivots, rows); err != nil {
 		return err
 	}
-	scratch := l.Table.New()
-	intern := func(monomial mono.Packed, element int32) uint32 {
-		copy(scratch, monomial)
-		l.Table.SetTie(scratch, int(element))
-		return next.Table.ID(scratch)
-	}
 	ids := slices.Repeat([]uint32{mono.Missing}, len(m.Pivots))
 	for n, k := range batch {
 		size := len(tops[n]) + len(rows[n].Columns)
 		p := sparse.Row[C]{Columns: make([]uint32, 0, size), Entries: make([]C, 0, size)}
 		for _, s := range tops[n] {
-			p.Columns = append(p.Columns, intern(l.frame.monomials.At(l.frame.heads[k].monomial), s.element))
+			p.Columns = append(p.Columns, next.Table.Append(l.frame.monomials.At(l.frame.heads[k].monomial), int(s.element)))
 			p.Entries = append(p.Entries, s.coefficient)
 		}
 		for i, c := range rows[n].Columns {
 			if ids[c] == mono.Missing {
-				ids[c] = intern(m.Monomial(c), m.Reducers[c])
+				ids[c] = next.Table.Append(m.Monomial(c), int(m.Reducers[c]))
 			}
 			p.Columns, p.Entries = append(p.Columns, ids[c]), append(p.Entries, R.Neg(rows[n].Entries[i]))
 		}

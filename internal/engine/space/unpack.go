@@ -48,10 +48,13 @@ func (sp *Space) Unpacker() (*Unpacker, error) {
 }
 
 // Schreyer returns the module of the syzygies of some vectors of F, in Schreyer's order, and its
-// unpacker. The vectors have been unpacked by u, and lead at the given monomials of its table.
+// unpacker. The vectors lead at the given monomials of the table of u.
 // A unit vector of the new module is packed as that monomial, with its position for a tie.
-func (u *Unpacker) Schreyer(F *core.Free, leading []uint32) (*core.Free, *Unpacker) {
+func (u *Unpacker) Schreyer(F *core.Free, leading []uint32) (*core.Free, *Unpacker, error) {
 	n := len(leading)
+	if err := u.learn(1, func(int) []uint32 { return leading }); err != nil {
+		return nil, nil, err
+	}
 	next := &Unpacker{Job: u.Job, order: u.order, origins: make([]mono.Packed, n), positions: make([]int32, n)}
 	monomials := make([]order.ModuleMonomial, n)
 	for i, id := range leading {
@@ -60,7 +63,7 @@ func (u *Unpacker) Schreyer(F *core.Free, leading []uint32) (*core.Free, *Unpack
 		next.origins[i], next.positions[i] = slices.Clone(u.Table.At(id)), int32(i)
 		u.Table.SetTie(next.origins[i], i)
 	}
-	return core.NewFree(F.Ring(), n, order.Schreyer(F.Order(), monomials)), next
+	return core.NewFree(F.Ring(), n, order.Schreyer(F.Order(), monomials)), next, nil
 }
 
 // learn unpacks the monomials of some polynomials that are new to u.
@@ -95,9 +98,14 @@ func Unpack[E any](u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matri
 	if err := u.learn(len(polys), func(i int) []uint32 { return polys[i].Columns }); err != nil {
 		return core.Matrix{}, err
 	}
-	workers := min(u.Job.Threads, 1+sparse.Entries(polys)/strategy.TermsPerUnpacking)
+	return unpackKnown(u.Job, u, F, polys)
+}
+
+// unpackKnown is Unpack for polynomials that u has learnt. It does not change u.
+func unpackKnown[E any](j *job.Job, u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matrix, error) {
+	workers := min(j.Threads, 1+sparse.Entries(polys)/strategy.TermsPerUnpacking)
 	sorters, rows := make([]byPosition, workers), make([]core.Vector, len(polys))
-	err := u.Job.Parallel(workers, len(polys), func(w, i int) error {
+	err := j.Parallel(workers, len(polys), func(w, i int) error {
 		s, p := &sorters[w], polys[i]
 		s.count(u, F.Rank(), p.Columns)
 		monomials, coefficients := make([]order.Monomial, p.Len()), make([]E, p.Len())
@@ -109,7 +117,7 @@ func Unpack[E any](u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matri
 		rows[i] = s.vector(u, F, monomials, func(from, to int32) core.Slice {
 			return core.FromView(F.Ring().Coefficients(), coefficients[from:to:to])
 		})
-		return u.Job.Err()
+		return j.Err()
 	})
 	if err != nil {
 		return core.Matrix{}, err

@@ -3,6 +3,7 @@ package tasks
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -47,7 +48,7 @@ func memberTask(c *call, p *input) error {
 	case err != nil:
 		return err
 	case c.Has("needed"):
-		return neededGenerators(c, M, target)
+		return neededGenerators(c, p, M, target)
 	case c.Has("counterexample"):
 		return counterexample(c, p, target)
 	}
@@ -65,11 +66,14 @@ func memberTask(c *call, p *input) error {
 	if err != nil {
 		return err
 	}
+	if member {
+		answer = p.ownCofactors(answer)
+	}
 	return c.out.Membership(p.header, member, render.Rows(answer, p.header.Vectors || member))
 }
 
 // neededGenerators numbers the generators from 1, as messages do.
-func neededGenerators(c *call, M *ideal.Submodule[element], target matrix) error {
+func neededGenerators(c *call, p *input, M *ideal.Submodule[element], target matrix) error {
 	if err := c.out.TextOrJSON(); err != nil {
 		return err
 	}
@@ -77,6 +81,7 @@ func neededGenerators(c *call, M *ideal.Submodule[element], target matrix) error
 	if err != nil {
 		return err
 	}
+	indices = slices.DeleteFunc(indices, func(i int) bool { return i >= p.ownGenerators() })
 	numbers, texts := make([]int, len(indices)), make([]string, len(indices))
 	for k, i := range indices {
 		numbers[k], texts[k] = i+1, " "+strconv.Itoa(i+1)
