@@ -69,24 +69,6 @@ func (p proof) intersections(F *module.Free[element], list []matrix) (after []ma
 	return after, err
 }
 
-// intersection returns a proved basis of that of two ideals: the x·A for which x·A + y·B = 0.
-func (p proof) intersection(A, B matrix) (none matrix, err error) {
-	S, err := p.syzygies(A.Append(B.Rows()...))
-	if err != nil {
-		return none, err
-	}
-	padded := A
-	for range B.Len() {
-		padded = padded.Append(A.Module().Zero())
-	}
-	common, err := p.mul(S, padded)
-	if err != nil {
-		return none, err
-	}
-	c, err := p.ask(common.NonZero())
-	return c.basis, err
-}
-
 // sameRadical proves that Q lies in P, and holds a power of each of its generators.
 func (p proof) sameRadical(Q, P matrix) error {
 	if i, err := p.outside(Q, P); err != nil {

@@ -1,5 +1,6 @@
 // Package verify proves that an answer is right without trusting the code that
-// found it: a Gröbner basis, a membership answer, a set of syzygies, a resolution.
+// found it: a Gröbner basis, a membership answer, a set of syzygies, a resolution,
+// or the result of an operation on ideals.
 //
 // It relies on the coefficient ring (see ring/ringtest), on polynomial arithmetic,
 // and on packages division and syzygy. Where a proof needs a Gröbner basis that is

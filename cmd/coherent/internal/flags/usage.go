@@ -30,7 +30,7 @@ type Table []Usage
 // Common has the flags of every task.
 var Common = []Option{
 	{"json", "", "print the result as JSON"},
-	{"format", "NAME", "print it as text, json, singular, macaulay2, sage or latex"},
+	{"format", "NAME", "print it as text, json, singular, macaulay2, sage or latex; for member also lean"},
 	{"output", "FILE", "write it to FILE, whole or not at all; -o for short"},
 	{"timeout", "TIME", "stop after a time such as 90s or 5m"},
 	{"max-degree", "D", "stop before a monomial of a degree above D"},
@@ -44,7 +44,7 @@ var Common = []Option{
 	{"version", "", "show the version"},
 }
 
-var formats = []string{"text", "json", "singular", "macaulay2", "sage", "latex"}
+var formats = []string{"text", "json", "singular", "macaulay2", "sage", "latex", "lean"}
 
 func optionNames(options []Option) (names []string) {
 	for _, o := range options {

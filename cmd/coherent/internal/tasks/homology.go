@@ -6,11 +6,13 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/cmd/coherent/internal/flags"
 	"github.com/coherent-go/coherent/cmd/coherent/internal/words"
 	"github.com/coherent-go/coherent/homology"
 	"github.com/coherent-go/coherent/problem"
 	"github.com/coherent-go/coherent/run"
+	"github.com/coherent-go/coherent/verify"
 )
 
 // homologyTasks returns the operations of package homology.
@@ -52,6 +54,7 @@ func homologyTasks() []task {
 			Name: "annihilator", Operands: "FILE", Summary: "the polynomials that kill a module",
 			Details: files + "A basis of the result is printed as a problem file.",
 			Example: "coherent annihilator examples/module.txt",
+			Options: verifyOptions,
 		}},
 	}
 }
@@ -199,5 +202,8 @@ func annihilatorTask(c *call, p *input) error {
 		return err
 	}
 	p.header.Shifts = nil
-	return writeSubmodule(c, p, "Annihilator", I.Submodule(), false)
+	return writeSubmodule(c, p, "Annihilator", I.Submodule(), false, func(G matrix) error {
+		gens := p.withRelations(p.gens)
+		return verify.Quotient(c.ctx, gens, gens.Module().Identity(), G, buchberger.Certify, c.Options...)
+	})
 }

@@ -33,6 +33,8 @@ func (c *call) solveLaurent(t task, file *problem.Problem) (err error) {
 	}
 	if t.runLaurent == nil {
 		return refuse(t.Name)
+	} else if c.Format == "lean" {
+		return refuse("--format lean")
 	}
 	for _, flag := range []string{"explain", "minimal", "betti", "truncate", "needed", "counterexample"} {
 		if c.Has(flag) {

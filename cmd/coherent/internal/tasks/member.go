@@ -12,6 +12,7 @@ import (
 	"github.com/coherent-go/coherent/cmd/coherent/internal/render"
 	"github.com/coherent-go/coherent/cmd/coherent/internal/words"
 	"github.com/coherent-go/coherent/ideal"
+	"github.com/coherent-go/coherent/problem"
 )
 
 var memberOptions = []flags.Option{
@@ -66,7 +67,12 @@ func memberTask(c *call, p *input) error {
 	if err != nil {
 		return err
 	}
-	if member {
+	if c.Format == "lean" && member {
+		return p.atRing(problem.WriteLean(c.out, p.gens, target.Row(0), answer.Row(0)))
+	} else if c.Format == "lean" {
+		c.out.Printf("-- not a member, so there is no theorem; the remainder is %v\n", answer)
+		return nil
+	} else if member {
 		answer = p.ownCofactors(answer)
 	}
 	return c.out.Membership(p.header, member, render.Rows(answer, p.header.Vectors || member))

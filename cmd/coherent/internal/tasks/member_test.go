@@ -39,6 +39,8 @@ func TestQuestionsWithoutCofactors(t *testing.T) {
 		{cubic, []string{"reduce", "--truncate", "2", "y^2 - x"}, "cannot tell whether target 1 is a member"},
 		{cubic, []string{"gb", "--truncate", "0"}, "--truncate"},
 		{cubic, []string{"gb", "--truncate", "3", "--verify"}, "--truncate and --verify cannot be used together"},
+		{cubic, []string{"gb", "--format", "lean"}, "only member has a lean form"},
+		{"ring: ZZ[u]\nvars: x\n\nx\n", []string{"member", "--format", "lean", "x"}, "over ZZ, QQ or ZZ/N"},
 		{quadrics, []string{"member", "--counterexample", "x"}, "not all gates and bits"},
 		{"ring: ZZ\nvars: x\n\n[x, 1]\n", []string{"member", "--counterexample", "[x, 0]"}, "has vectors"},
 		{"ring: ZZ\nvars: x\nlaurent: x\n\nx - 2\n", []string{"member", "--needed", "x"}, "invertible variables"},
@@ -46,5 +48,20 @@ func TestQuestionsWithoutCofactors(t *testing.T) {
 		got := invoke(t, c.file, append([]string{c.args[0], "-"}, c.args[1:]...)...)
 		assert.NotZero(t, got.status)
 		assert.Contains(t, got.stderr, c.want)
+	}
+}
+
+func TestOperationsCanBeVerified(t *testing.T) {
+	for _, modulo := range []string{"", "modulo: y^3\n"} {
+		header := "ring: ZZ/12\nvars: x, y\n" + modulo + "\n"
+		file, other := tempFile(t, header+"2*x*y\nx^2 - y^2\n"), tempFile(t, header+"3*x\ny\n")
+		for _, args := range [][]string{
+			{"reduce", file, "x^3", "4*x*y"}, {"eliminate", file, "x"}, {"intersect", file, other}, {"quotient", file, other},
+			{"saturate", file, other}, {"annihilator", file}, {"decompose", file},
+		} {
+			got := invoke(t, "", append(args, "--verify")...)
+			assert.Contains(t, got.stderr, "verified: ", "%v", args)
+			assert.Equal(t, invoke(t, "", args...).stdout, got.stdout)
+		}
 	}
 }

@@ -77,6 +77,9 @@ func perform(ctx context.Context, line *flags.Line, streams process.Streams) (er
 	if c.out.Sparse = line.Has("sparse"); c.out.Sparse && c.out.TextOrJSON() != nil {
 		return fmt.Errorf("--sparse has no %s form; leave out --format, or use --json", line.Format)
 	}
+	if line.Format == "lean" && line.Task != "member" {
+		return errors.New("only member has a lean form; leave out --format")
+	}
 	tasks := all()
 	if t := tasks[slices.IndexFunc(tasks, func(t task) bool { return t.Name == line.Task })]; t.plain != nil {
 		err = t.plain(c)

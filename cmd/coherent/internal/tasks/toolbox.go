@@ -5,10 +5,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/cmd/coherent/internal/flags"
 	"github.com/coherent-go/coherent/cmd/coherent/internal/render"
 	"github.com/coherent-go/coherent/cmd/coherent/internal/words"
 	"github.com/coherent-go/coherent/ideal"
+	"github.com/coherent-go/coherent/verify"
 )
 
 // toolboxTasks returns the operations of package ideal.
@@ -19,27 +21,31 @@ func toolboxTasks() []task {
 			Name: "reduce", Operands: "FILE TARGET...", Summary: "the normal forms of polynomials or vectors",
 			Details: "There is a line for each target. It is 0 exactly for a member.",
 			Example: `coherent reduce examples/integers.txt "y^3" "7*x^2"`,
-			Options: truncateOptions,
+			Options: slices.Concat(verifyOptions, truncateOptions),
 		}},
 		{run: eliminateTask, Usage: flags.Usage{
 			Name: "eliminate", Operands: "FILE VARIABLE...", Summary: "the members in which some variables do not occur",
 			Details: "The result is over the other variables." + printed,
 			Example: "coherent eliminate examples/parametric.txt t",
+			Options: verifyOptions,
 		}},
 		{run: intersectTask, Usage: flags.Usage{
 			Name: "intersect", Operands: "FILE FILE...", Summary: "the intersection of ideals or submodules",
 			Details: "The files have the same ring and variables." + printed,
 			Example: "coherent intersect examples/axes.txt examples/line.txt",
+			Options: verifyOptions,
 		}},
 		{run: quotientTask, Usage: flags.Usage{
 			Name: "quotient", Operands: "FILE FILE", Summary: "the quotient I : J, all f with f*J inside I",
 			Details: "I may be a submodule. If J is one too, the result is an ideal." + printed,
 			Example: "coherent quotient examples/axes.txt examples/line.txt",
+			Options: verifyOptions,
 		}},
 		{run: saturateTask, Usage: flags.Usage{
 			Name: "saturate", Operands: "FILE FILE", Summary: "the saturation of I by J, all f with some f*J^n inside I",
 			Details: "I may be a submodule, and J is an ideal." + printed,
 			Example: "coherent saturate examples/axes.txt examples/line.txt",
+			Options: verifyOptions,
 		}},
 		{run: infoTask, runLaurent: laurentInfo, Usage: flags.Usage{
 			Name: "info", Operands: "FILE", Summary: "first facts: unit ideal, constants, dimension and size",
@@ -56,6 +62,10 @@ func reduceTask(c *call, p *input) error {
 		return err
 	}
 	remainders, err := c.remainders(p, targets)
+	if err == nil && c.Has("verify") {
+		err = c.verdict(verify.NormalForms(c.ctx, p.gens, targets, remainders, buchberger.Certify, c.Options...),
+			"each remainder differs from its target by a member, and only a member has 0")
+	}
 	if err != nil {
 		return err
 	}
@@ -86,7 +96,9 @@ func eliminateTask(c *call, p *input) error {
 	if M, err = M.Eliminate(c.ctx, names, c.Options...); err != nil {
 		return err
 	}
-	return writeSubmodule(c, p, "Elimination", M, p.header.Vectors)
+	return writeSubmodule(c, p, "Elimination", M, p.header.Vectors, func(G matrix) error {
+		return verify.Elimination(c.ctx, p.gens, G, buchberger.Certify, c.Options...)
+	})
 }
 
 // operands returns the submodules of all the files of the call.
@@ -140,13 +152,22 @@ func intersectTask(c *call, p *input) error {
 			return err
 		}
 	}
-	return writeSubmodule(c, p, "Intersection", M, p.header.Vectors)
+	return writeSubmodule(c, p, "Intersection", M, p.header.Vectors, func(G matrix) error {
+		parts := make([]matrix, len(all))
+		for i, N := range all {
+			parts[i] = N.Generators()
+		}
+		return verify.Intersection(c.ctx, parts, G, buchberger.Certify, c.Options...)
+	})
 }
 
 func quotientTask(c *call, p *input) error {
 	all, err := p.operands(c)
 	if err != nil {
 		return err
+	}
+	prove := func(G matrix) error {
+		return verify.Quotient(c.ctx, p.gens, all[1].Generators(), G, buchberger.Certify, c.Options...)
 	}
 	if all[1].Module().Rank() != 1 {
 		if err := sameRank(c, all, 1); err != nil {
@@ -156,7 +177,7 @@ func quotientTask(c *call, p *input) error {
 		if err != nil {
 			return err
 		}
-		return writeSubmodule(c, p, "Quotient", I.Submodule(), false)
+		return writeSubmodule(c, p, "Quotient", I.Submodule(), false, prove)
 	}
 	J, err := secondIdeal(c, all)
 	if err != nil {
@@ -166,7 +187,7 @@ func quotientTask(c *call, p *input) error {
 	if err != nil {
 		return err
 	}
-	return writeSubmodule(c, p, "Quotient", M, p.header.Vectors)
+	return writeSubmodule(c, p, "Quotient", M, p.header.Vectors, prove)
 }
 
 func saturateTask(c *call, p *input) error {
@@ -182,12 +203,18 @@ func saturateTask(c *call, p *input) error {
 	if err != nil {
 		return err
 	}
-	return writeSubmodule(c, p, "Saturation", M, p.header.Vectors)
+	return writeSubmodule(c, p, "Saturation", M, p.header.Vectors, func(G matrix) error {
+		return verify.Saturation(c.ctx, p.gens, all[1].Generators(), G, buchberger.Certify, c.Options...)
+	})
 }
 
-// writeSubmodule writes the basis of M, whose ring may have fewer variables than p's.
-func writeSubmodule(c *call, p *input, title string, M *ideal.Submodule[element], vectors bool) error {
+// writeSubmodule writes the basis of M, whose ring may have fewer variables than p's. With --verify it first
+// has prove check that basis.
+func writeSubmodule(c *call, p *input, title string, M *ideal.Submodule[element], vectors bool, prove func(matrix) error) error {
 	G, err := M.Basis(c.ctx, c.Options...)
+	if err == nil && c.Has("verify") {
+		err = c.verdict(prove(G.Matrix()), "the rows generate the "+strings.ToLower(title))
+	}
 	if err != nil {
 		return err
 	}

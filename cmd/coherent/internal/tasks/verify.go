@@ -11,7 +11,7 @@ import (
 	"github.com/coherent-go/coherent/verify"
 )
 
-// verifyOptions has the flag "verify" of gb, syz, res and member. The checks below
+// verifyOptions has the flag "verify". The checks below
 // run before anything is written, and return a failure for a wrong answer.
 var verifyOptions = []flags.Option{{Name: "verify", Help: "prove the answer, without trusting the engine, before printing it"}}
 
