@@ -112,3 +112,42 @@ func mayMeetAll(supports [][]int, n int, steps *int) bool {
 	}
 	return false
 }
+
+// byKoszul finishes with the Koszul complex of the first map, if that is known to be exact. With a
+// second map at hand, it is enough that the Koszul relations span it: then all higher homology vanishes too.
+func (s *resolver) byKoszul() (exact bool, err error) {
+	R, A := s.ring, s.matrix(0)
+	if A.Module().Rank() != 1 || A.Len() > len(R.P.Variables())+strategy.CoefficientGrade {
+		return false, nil
+	}
+	canonical := R.P.Coefficients().Canonical != nil
+	if canonical {
+		span, err := s.firstSpan()
+		if err != nil {
+			return false, err
+		}
+		exact = hasGrade(span.basis, A.Len()+len(R.Modulo))
+	}
+	if !exact && len(s.maps) == 2 && A.Len() > 1 && (!canonical || len(R.Modulo) > 0) {
+		maps, err := R.Koszul(s.job, A.Column(0), 2)
+		if err == nil {
+			exact, err = R.Includes(s.job, maps[1], s.matrix(1))
+		}
+		if err != nil {
+			return false, err
+		}
+	}
+	if !exact {
+		return false, nil
+	}
+	limit := A.Len()
+	if s.job.HasLength {
+		limit = min(limit, max(s.limit, 1))
+	}
+	maps, err := R.Koszul(s.job, A.Column(0), limit)
+	if err != nil {
+		return false, err
+	}
+	s.replace(0, maps, limit == A.Len())
+	return true, nil
+}

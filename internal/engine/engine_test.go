@@ -234,7 +234,10 @@ func TestResolutionsAreExact(t *testing.T) {
 		{over(ring.Must(ring.Truncated(3, "y", 4)), order.DegRevLex, system("y")), true},
 		{over(ring.Must(ring.Truncated(2, "y", 3)), order.DegRevLex, system("y")), true},
 		{over(ring.Must(ring.Truncated(2, "y", 40)), order.DegRevLex, system("y")), true},
+		{over(ring.Must(ring.Truncated(2, "y", 64)), order.DegRevLex, system("(y^15 + y^22)")), true},
 		{over(ring.Must(ring.Truncated(101, "y", 3)), order.DegRevLex, system("y")), true},
+		{over(ring.Must(ring.Truncated(101, "y", 7)), order.DegRevLex, system("(3*y + y^2)")), true},
+		{over(ring.Must(ring.Truncated(1<<32-5, "y", 2)), order.DegRevLex, system("(-3*y)")), true},
 	} {
 		found := resolve(t, c.gens)
 		require.Equal(t, c.periodic, found.Period > 0, "over %v", c.gens.Ring())

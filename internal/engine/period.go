@@ -60,7 +60,7 @@ func repeating(c core.Complex, B core.Matrix) core.Complex {
 // quotient of N times the identity by A, and working modulo N² fixes it modulo N.
 type complementer[E any] func(j *job.Job, t *mono.Table, A []sparse.Row[E]) ([]sparse.Row[E], error)
 
-// complement returns the complementer of the ring, or nil if the kernels cannot work modulo N².
+// complement returns the complementer of the ring, or nil if it is one that only closePeriod serves.
 func (e *door[E]) complement() complementer[E] {
 	if R := e.residues; R != nil {
 		return func(j *job.Job, t *mono.Table, A []sparse.Row[E]) ([]sparse.Row[E], error) {
@@ -91,12 +91,12 @@ func closeAtOnce[E any](j *job.Job, complement complementer[E], c core.Complex, 
 	return repeating(c, B), nil
 }
 
-// complementOfSeries returns the complementer of GF(p)[y]/(y^r). It works with twice as many digits, and
-// is nil if those do not fit a word.
+// complementOfSeries returns the complementer of GF(p)[y]/(y^r). It works with twice as many digits, in
+// the kernels if those fit a word.
 func complementOfSeries(s word.Series) complementer[uint64] {
 	long := s
 	if long.Length *= 2; long.Length*long.Width > 64 {
-		return nil
+		return longSeries{s}.complement
 	}
 	packing, size := kernel.SeriesPacking(long)
 	if size == 8 {
