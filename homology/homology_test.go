@@ -3,6 +3,8 @@ package homology_test
 import (
 	"context"
 	"fmt"
+	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -199,4 +201,31 @@ func BenchmarkGroupCohomology(b *testing.B) {
 	for range b.N {
 		ring.Must(homology.Ext(ctx, Z, Z, 10))
 	}
+}
+
+// Modulo the prime that is tried first, the first two generators have a common factor, or are not defined.
+func TestBettiNumbersAtABadPrime(t *testing.T) {
+	R := over(qq, "0")
+	for _, c := range []string{"65521", "1/65521"} {
+		M := present(R, "x*y", "x^2 + "+c+"*z^2", "y^5", "z^5")
+		assert.Equal(t, ring.Must(ring.Must(M.Resolve(ctx)).Betti()), ring.Must(M.Betti(ctx)).Betti)
+	}
+}
+
+// Without Hermite's form, the length of the entries would double with each generator that goes.
+func TestPruningADenseMatrix(t *testing.T) {
+	const n = 30
+	R, random := over(zz, "0"), rand.New(rand.NewPCG(1, 2))
+	rows := make([]string, n)
+	for i := range rows {
+		entries := make([]string, n)
+		for k := range entries {
+			entries[k] = []string{"0", "2", "3", "4", "10", "-15"}[random.IntN(6)]
+		}
+		rows[i] = "[" + strings.Join(entries, ", ") + "]"
+	}
+	to, _, err := present(R, rows...).Prune(ctx)
+	require.NoError(t, err)
+	assert.Less(t, to.Target().Rank(), 4)
+	assert.Less(t, len(to.String()), 1000*n)
 }

@@ -145,10 +145,15 @@ func (c *shrinker) improve(i, a, b int, others []constant) bool {
 func (c *shrinker) shrinkLast(limited bool) (shrunk bool, err error) {
 	i := len(c.maps) - 1
 	for found := true; found; shrunk = shrunk || found {
-		if found, err = c.shrink(i, true); err != nil {
+		if found, err = c.shrink(i, false); err != nil {
 			return shrunk, err
 		}
 		shrunk = shrunk || found
+		if found, err = c.combineLastConstants(); err != nil {
+			return shrunk, err
+		} else if found {
+			continue
+		}
 		j := c.job
 		if limited {
 			j = j.Limited(strategy.UnimodularWork)
@@ -164,6 +169,39 @@ func (c *shrinker) shrinkLast(limited bool) (shrunk bool, err error) {
 		}
 	}
 	return shrunk, nil
+}
+
+// combineLastConstants is combineConstants for the last map. Each combination can double the length of
+// the integers. So a basis first takes the place of the rows that have only constants: that is
+// Hermite's normal form, whose entries are bounded.
+func (c *shrinker) combineLastConstants() (bool, error) {
+	i, R := len(c.maps)-1, c.ring
+	r := R.P.Coefficients().Canonical
+	if r == nil || r.IsField() || r.IsValuation() {
+		return false, nil
+	}
+	varies := func(v core.Vector) bool { return v.Degree() > 0 }
+	constant := slices.DeleteFunc(slices.Clone(c.maps[i]), varies)
+	if len(constant) < 2 {
+		return c.combineConstants(i)
+	}
+	span, err := R.Ambient().Span(c.job, c.modules[i].free.Matrix(constant...))
+	if err != nil {
+		return false, err
+	}
+	// A basis may have more rows than it needs, so it stays only if it leads to a unit.
+	others := slices.DeleteFunc(slices.Clone(c.maps[i]), func(v core.Vector) bool { return !varies(v) })
+	given := c.pop()
+	c.push(span.Basis().Append(others...))
+	found, err := c.shrink(i, false)
+	if !found && err == nil {
+		found, err = c.combineConstants(i)
+	}
+	if !found {
+		c.pop()
+		c.push(given)
+	}
+	return found, err
 }
 
 // combineColumn adds a row with a unit to the last map, if some column allows that.

@@ -1,12 +1,14 @@
 package engine
 
 import (
+	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/frame"
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/space"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/internal/job"
 )
 
@@ -32,6 +34,32 @@ func (m *mapped[E, X]) betti(sp *space.Space, basis []sparse.Row[E], limit int) 
 	return m.inner.betti(sp, m.in(basis), limit)
 }
 
+// betti first tries the table modulo a prime. The basis is one there too, with the same frame, and no rank
+// is greater than over QQ. So the true table is that one, less some pairs of the same degree in two modules
+// in a row. If there is no such pair, it is proved.
 func (rationals) betti(sp *space.Space, basis []sparse.Row[zint.Rat], limit int) ([]map[int64]int, error) {
+	p, defined := word.Mod(strategy.BettiPrime), true
+	image := sparse.Convert(basis, func(a zint.Rat) uint64 {
+		d, inverse := p.Associate(a.Den().Residue(uint64(p)))
+		defined = defined && d == 1
+		return p.Mul(a.Num().Residue(uint64(p)), inverse)
+	})
+	if defined {
+		counts, err := wordsModulo(p, linear.Traits{Chain: true, Field: true}).betti(sp, image, limit)
+		if err != nil || !mayCancel(counts) {
+			return counts, err
+		}
+	}
 	return (&direct[zint.Rat]{linear.Fractions{}}).betti(sp, basis, limit)
+}
+
+func mayCancel(counts []map[int64]int) bool {
+	for i, column := range counts[1:] {
+		for d, count := range column {
+			if count > 0 && counts[i][d] > 0 {
+				return true
+			}
+		}
+	}
+	return false
 }

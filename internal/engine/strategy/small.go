@@ -58,3 +58,7 @@ const (
 	// RowsPerReport is the syzygies from one report of progress to the next, about a millisecond.
 	RowsPerReport = 256
 )
+
+// BettiPrime is where a Betti table over QQ is tried first: the greatest prime for lanes of 16 bits. A
+// bad one only costs time.
+const BettiPrime = 65521
