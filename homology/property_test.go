@@ -57,6 +57,7 @@ func overRings(t *testing.T, n int, property func(*rapid.T, world)) {
 		{zz, []string{"x"}, 2, n},
 		{zz, []string{"x", "y"}, 1, n / 2},
 		{testkit.NewCase(ring.Must(ring.IntegersMod(12))), []string{"x", "y"}, 1, n},
+		{testkit.NewCase(ring.Must(ring.IntegersModPowerOfTwo(32))), []string{"x"}, 1, n / 4},
 		{testkit.NewCase(ring.Must(ring.Truncated(2, "e", 3))), []string{"x"}, 2, n / 2},
 		{u, []string{"x"}, 1, n / 4},
 		{pair, []string{"x"}, 1, n / 4},

@@ -42,12 +42,15 @@ func (p *input) withRelations(A matrix) matrix {
 	return A.Append(rows...)
 }
 
+// ownGenerators returns how many of the generators of p are those of its file, and not relations.
+func (p *input) ownGenerators() int { return p.gens.Len() - len(p.modulo)*p.gens.Module().Rank() }
+
 // ownCofactors returns cofactors of the generators of p without those of the relations.
 func (p *input) ownCofactors(C matrix) matrix {
 	if len(p.modulo) == 0 {
 		return C
 	}
-	return module.Submatrix(C, upTo(C.Len()), upTo(p.gens.Len()-len(p.modulo)*p.gens.Module().Rank()))
+	return module.Submatrix(C, upTo(C.Len()), upTo(p.ownGenerators()))
 }
 
 func upTo(n int) []int {

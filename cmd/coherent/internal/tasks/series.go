@@ -31,6 +31,9 @@ func (g grading) describe(c *call, M *ideal.Submodule[element], usual ideal.Seri
 	if g.degrees == nil && g.shifts == nil {
 		return usual.String(), usual.NumeratorString(), nil
 	}
+	if M, err = gradedSpan(M.Generators()); err != nil {
+		return "", "", err
+	}
 	// With each variable raised to its degree, the usual series has the same numerator.
 	F, R := M.Module(), M.Module().Ring()
 	degrees := g.degrees
