@@ -26,7 +26,7 @@ func (e *door[E]) Preimage(j *job.Job, gens, modulo, known core.Matrix) (out cor
 		if err != nil {
 			return err
 		}
-		found, err := e.tagsAlone(sp, polys, graded)
+		found, err := e.tagsAlone(sp, polys, graded, all.Len() == gens.Len())
 		if err != nil {
 			return err
 		}
@@ -41,20 +41,23 @@ func (e *door[E]) Preimage(j *job.Job, gens, modulo, known core.Matrix) (out cor
 
 // tagsAlone is relations, after a try at Schreyer's generators. They are fewer than a basis, which saves
 // their trimming. But unless they are homogeneous they can swell, and fractions at once.
-func (e *door[E]) tagsAlone(sp *space.Space, gens []sparse.Row[E], graded bool) ([]sparse.Row[E], error) {
-	work := int64(strategy.SwellingTry)
+func (e *door[E]) tagsAlone(sp *space.Space, gens []sparse.Row[E], graded, allTagged bool) ([]sparse.Row[E], error) {
+	m, work := e.method, int64(strategy.SwellingTry)
+	if !allTagged { // lifting needs a tag of its own on each row, so relations must not know the method
+		m = struct{ method[E] }{m}
+	}
 	switch kind := e.ring.Kind; {
 	case graded && (kind == core.WordResidues || kind == core.Series): // nothing can swell
 		return e.method.collect(sp, gens)
 	case graded:
 		work = strategy.FirstTry
 	case kind == core.Local:
-		return relations(sp, e.method, gens)
+		return relations(sp, m, gens)
 	}
 	if found, err := e.method.collect(sp.Limited(work), gens); !errors.Is(err, job.ErrLimited) {
 		return found, err
 	}
-	return relations(sp, e.method, gens)
+	return relations(sp, m, gens)
 }
 
 // Trim implements core.Trimmer.

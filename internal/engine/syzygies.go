@@ -117,12 +117,10 @@ func relations[E any](sp *space.Space, m method[E], gens []sparse.Row[E]) (found
 		return err
 	}
 	ways := []func(*space.Space) error{first, second}
-	// Schreyer's generators for terms are binomials, which nothing can improve. A tag is a second term.
 	if !slices.ContainsFunc(gens, func(p sparse.Row[E]) bool { return p.Len() > 2 }) {
-		slices.Reverse(ways)
-	}
-	if r, ok := m.(*residues[E]); ok && r.hasHighPower() { // then there is a third way
-		if err := ways[0](sp.Limited(strategy.WorkBeforeLifting)); !errors.Is(err, job.ErrLimited) {
+		slices.Reverse(ways) // each is a term and its tag, so Schreyer's are binomials, which nothing can improve
+	} else if r, ok := m.(*residues[E]); ok && r.hasHighPower() { // then there is a third way
+		if err := first(sp.Limited(strategy.WorkBeforeLifting)); !errors.Is(err, job.ErrLimited) {
 			return found, err
 		}
 		ways = slices.Insert(ways, 0, func(try *space.Space) (err error) {

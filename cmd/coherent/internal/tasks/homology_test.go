@@ -24,6 +24,8 @@ func TestModulesAndQuotients(t *testing.T) {
 		{cube + "x*y - 1", "gb FILE", `{"basis": ["1"]}`},
 		{cube + "x", "syz --verify FILE", `{"syzygies": [["x^2"]]}`},
 		{cube + "y", "member --verify FILE x^3+y", `{"member": true, "cofactors": ["1"]}`},
+		{cube + "x\ny", "member --needed FILE y", `{"member": true, "needed": [2]}`},
+		{cube + "y", "member --needed FILE x^3", `{"member": true, "needed": []}`},
 		{cube + "y", "reduce FILE x^4+x", `{"remainders": ["x"]}`},
 		{cube + "y - x", "eliminate FILE x", `{"vars": ["y"], "basis": ["y^3"]}`},
 		{cube + "x", "res --verify FILE", `{"ranks": [1, 1, 1], "maps": [[["x"]], [["x^2"]]], "period": 2, "period_start": 0, "ended": false}`},

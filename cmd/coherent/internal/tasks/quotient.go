@@ -42,6 +42,9 @@ func (p *input) withRelations(A matrix) matrix {
 	return A.Append(rows...)
 }
 
+// ownGenerators returns how many of the generators of p are those of its file, and not relations.
+func (p *input) ownGenerators() int { return p.gens.Len() - len(p.modulo)*p.gens.Module().Rank() }
+
 // ownCofactors returns cofactors of the generators of p without those of the relations.
 func (p *input) ownCofactors(C matrix) matrix {
 	if len(p.modulo) == 0 {
@@ -49,9 +52,6 @@ func (p *input) ownCofactors(C matrix) matrix {
 	}
 	return module.Submatrix(C, upTo(C.Len()), upTo(p.ownGenerators()))
 }
-
-// ownGenerators returns how many of the generators of p are not relations.
-func (p *input) ownGenerators() int { return p.gens.Len() - len(p.modulo)*p.gens.Module().Rank() }
 
 func upTo(n int) []int {
 	indices := make([]int, n)
