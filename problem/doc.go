@@ -21,6 +21,8 @@
 //	GF(p) and ZZ/N, up to 2^64                  uint64
 //	GF(p) and ZZ/N, above 2^64                  ring.Int
 //	GF(p)[y]/(y^r), if ring.Truncated takes it  uint64
+//	GF(p^k)                                     ring.Int
+//	a field of parameters                       algebra.Fraction[ring.Any]
 //	any other ring with generators              algebra.Element[ring.Any]
 //	a product                                   algebra.Tuple
 //	ZZ_(p) + t*QQ[t]_(t)                        algebra.Fraction[ring.Rat]

@@ -145,9 +145,8 @@ func (R Ring) Reciprocal(f Poly, n int) Poly {
 	return R.K.Trim(append(padded(g, half*R.K.Width), R.K.Neg(R.Low(R.Mul(excess, g), n-half))...))
 }
 
-// newtonDivision is the length of quotient and divisor, in words, from which a division goes by a
-// reciprocal. That costs about four products.
-const newtonDivision = 600
+// newtonProducts is what a division by a reciprocal costs.
+const newtonProducts = 4
 
 // QuoRem returns the quotient and the remainder of f by g ≠ 0.
 func (R Ring) QuoRem(f, g Poly) (q, r Poly) {
@@ -162,7 +161,7 @@ func (R Ring) QuoRem(f, g Poly) (q, r Poly) {
 		return q, R.reduce(r, g, q)
 	}
 	reversed := k.Reversed(g)
-	if min(m, n)*k.Width >= newtonDivision {
+	if k.PaysOff(newtonProducts, min(m, n)) {
 		q = k.Reversed(padded(R.Low(R.Mul(k.Reversed(R.High(f, n)), R.Reciprocal(reversed, m)), m), m*k.Width))
 		return q, R.Sub(R.Low(f, n), R.Low(R.Mul(R.Low(q, n), g), n))
 	}

@@ -18,14 +18,14 @@ type Modulus struct {
 	inverse, self *finite.Multiplier // nil for a short f
 }
 
-// shortModulus is the degree below which a plain division is as quick.
-const shortModulus = 8
+// shortQuotient is the length of a quotient or a factor below which the plain way is quicker, whatever f is.
+const shortQuotient = 8
 
 // Modulo returns the arithmetic modulo f.
 func (R Ring) Modulo(f Poly) *Modulus {
 	k, n := R.K, R.Degree(f)
 	m := &Modulus{ring: R, f: f, n: n}
-	if n >= shortModulus {
+	if n > shortQuotient && k.PaysOff(1, n) {
 		inverse := k.Reversed(padded(R.Reciprocal(k.Reversed(f), n-1), (n-1)*k.Width))
 		m.inverse, m.self = k.Multiplier(inverse, finite.CycleSize(2*n-3)), k.Multiplier(f, finite.CycleSize(n))
 	}
@@ -36,7 +36,7 @@ func (R Ring) Modulo(f Poly) *Modulus {
 func (m *Modulus) Reduce(a Poly) Poly {
 	R, k, n := m.ring, m.ring.K, m.n
 	terms := k.Len(a) - n // of the quotient
-	if m.inverse == nil || terms < shortModulus-1 || terms >= n {
+	if m.inverse == nil || terms < shortQuotient || terms >= n {
 		return R.Rem(a, m.f)
 	}
 	r := m.self.Times(m.inverse.Times(R.High(a, n), n-2, n-2+terms), 0, n)
@@ -50,7 +50,7 @@ func (m *Modulus) Mul(a, b Poly) Poly { return m.Reduce(m.ring.Mul(a, b)) }
 // times returns the multiplication of remainders by the remainder b.
 func (m *Modulus) times(b Poly) func(Poly) Poly {
 	k := m.ring.K
-	if m.inverse == nil || k.Len(b) < shortModulus {
+	if m.inverse == nil || k.Len(b) < shortQuotient {
 		return func(a Poly) Poly { return m.Mul(a, b) }
 	}
 	multiplier := k.Multiplier(b, finite.CycleSize(2*m.n-1))
@@ -97,12 +97,15 @@ func (m *Modulus) composer(h Poly, uses int) func(a Poly) Poly {
 	}
 	shift := m.times(power)
 	return func(a Poly) (z Poly) {
-		for from := R.Degree(a) / block * block; from >= 0 && len(a) > 0; from -= block {
-			part, sum := k.Part(a, from, min(from+block, k.Len(a))), k.New(n)
-			for i := range n {
-				k.Dot(k.At(sum, i), part, table[i*block*k.Width:])
+		sums := k.New((k.Len(a) + block - 1) / block * n)
+		for i := range n { // each row of the table is read once
+			for from := 0; from < k.Len(a); from += block {
+				k.Dot(k.At(sums, from/block*n+i), k.Part(a, from, min(from+block, k.Len(a))), table[i*block*k.Width:])
 			}
-			z = R.Add(shift(z), sum)
+			R.Job.Check()
+		}
+		for from := k.Len(sums) - n; from >= 0; from -= n {
+			z = R.Add(shift(z), k.Part(sums, from, from+n))
 		}
 		return z
 	}

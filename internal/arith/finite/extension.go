@@ -12,14 +12,21 @@ type extension struct {
 	base   *Field
 	degree int
 	width  int
-	tail   Vector // without its last zeros, so that a sparse modulus is cheap
-	field  *Field // with this arithmetic
+	tail   Vector  // without its last zeros, so that a sparse modulus is cheap
+	field  *Field  // with this arithmetic
+	lazy   *single // the base, if its products may add up unreduced; else nil
 }
+
+// maxLazy is the prime below which 2^30 products add up in a word.
+const maxLazy = 1 << 17
 
 // Extend returns k[a]/(modulus), for a monic irreducible polynomial of a degree above 1.
 func (k *Field) Extend(modulus Vector) *Field {
 	d := k.Len(modulus) - 1
 	e := &extension{base: k, degree: d, width: d * k.Width, tail: k.Trim(k.Neg(k.Part(modulus, 0, d)))}
+	if m, ok := k.arithmetic.(*single); ok && m.n < maxLazy {
+		e.lazy = m
+	}
 	e.field = &Field{arithmetic: e, Width: e.width, P: k.P, Size: k.Size.Pow(d), Degree: k.Degree * d, extension: e, larger: new(sync.Map)}
 	e.field.one = e.field.Element(zint.One)
 	quick := *e.field
@@ -58,6 +65,18 @@ func (k *Field) Trim(x Vector) Vector {
 
 // reduce sets z to the class of the polynomial t, which it uses up.
 func (e *extension) reduce(z, t Vector) {
+	if m := e.lazy; m != nil {
+		for i := len(t) - 1; i >= e.degree; i-- {
+			c, row := m.short(t[i]), t[i-e.degree:][:len(e.tail)]
+			for j, a := range e.tail {
+				row[j] += c * a
+			}
+		}
+		for i, c := range t[:e.degree] {
+			z[i] = m.short(c)
+		}
+		return
+	}
 	k := e.base
 	for i := k.Len(t) - 1; i >= e.degree; i-- {
 		if c := k.At(t, i); !IsZero(c) {
@@ -69,6 +88,15 @@ func (e *extension) reduce(z, t Vector) {
 
 // addProduct adds the product of the elements at the start of x and y to the polynomial t.
 func (e *extension) addProduct(t, x, y Vector) {
+	if e.lazy != nil {
+		for i, c := range y[:e.degree] {
+			row := t[i:][:e.degree]
+			for j, a := range x[:len(row)] {
+				row[j] += c * a
+			}
+		}
+		return
+	}
 	const long = 8 // the degree from which sums of products are worth their allocations
 	k := e.base
 	if e.degree >= long {
@@ -102,6 +130,17 @@ func (e *extension) AddMul(z, x, c Vector) {
 }
 
 func (e *extension) Dot(z, x, y Vector) {
+	if m := e.lazy; m != nil && e.degree == 2 { // the usual extension of a field that has too few points
+		var low, middle, high uint64
+		for ; len(x) >= 2 && len(y) >= 2; x, y = x[2:], y[2:] {
+			low, middle, high = low+x[0]*y[0], middle+x[0]*y[1]+x[1]*y[0], high+x[1]*y[1]
+		}
+		if high = m.short(high); len(e.tail) > 1 {
+			middle += high * e.tail[1]
+		}
+		z[0], z[1] = m.short(low+high*e.tail[0]), m.short(middle)
+		return
+	}
 	t := e.base.New(2*e.degree - 1)
 	for i := 0; i < len(x); i += e.width {
 		e.addProduct(t, x[i:], y[i:])

@@ -39,6 +39,7 @@ func extensions() []*Field {
 		four, extend(four, map[int]int64{2: 1, 1: 1, 0: 2}), extend(two, map[int]int64{8: 1, 4: 1, 3: 1, 1: 1, 0: 1}),
 		extend(two, map[int]int64{31: 1, 3: 1, 0: 1}), extend(two, map[int]int64{64: 1, 4: 1, 3: 1, 1: 1, 0: 1}),
 		extend(two, map[int]int64{127: 1, 1: 1, 0: 1}), extend(three, map[int]int64{2: 1, 0: 1}),
+		extend(Residues(zint.New(32003)), map[int]int64{2: 1, 1: 1, 0: 1}), extend(Residues(mersenne(31)), map[int]int64{3: 1, 0: -7}),
 		extend(three, map[int]int64{13: 1, 1: 2, 0: 1}), extend(Residues(mersenne(127)), map[int]int64{2: 1, 0: 1}),
 	}
 }
@@ -68,7 +69,9 @@ func TestResiduesAgreeWithIntegers(t *testing.T) {
 func TestExtensionsAgreeWithPolynomials(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, k := range extensions() {
-		x, y, e := append(k.Random(random, 30), k.New(1)...), k.Random(random, 31), k.extension.field
+		x, y, plain := append(k.Random(random, 30), k.New(1)...), k.Random(random, 31), *k.extension
+		e := &Field{arithmetic: &plain, Width: plain.width}
+		plain.lazy = nil
 		results := func(k *Field, x, y Vector) []zint.Int {
 			z := slices.Concat(k.New(3*31), y, k.New(1))
 			k.Add(z, x, y)

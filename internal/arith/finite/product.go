@@ -30,6 +30,14 @@ func (k *Field) transforms(products int64, size int) bool {
 	return steps > int64(k.crt.count(size))*int64(size)*int64(butterflySteps*bits.Len(uint(size))+6*k.Width)
 }
 
+// PaysOff reports whether some fast products of the given length beat one plain product of that length.
+func (k *Field) PaysOff(count, length int) bool {
+	if k.extension == nil {
+		return k.transforms(int64(length)*int64(length)/int64(count), CycleSize(2*length))
+	}
+	return k.arithmetic == arithmetic(k.extension) && length >= 16*count || length >= shortTable*count
+}
+
 // Convolve returns the coefficients of the product of two polynomials that are not empty.
 func (k *Field) Convolve(x, y Vector) Vector {
 	m, n := k.Len(x), k.Len(y)

@@ -97,8 +97,14 @@ func (t *table) AddMul(z, x, c Vector) {
 
 func (t *table) Dot(z, x, y Vector) {
 	var sum uint64
-	for i, a := range x {
-		sum = t.add(sum, t.mul(a, y[i]))
+	if log, exp, y := t.log, t.exp, y[:len(x)]; t.zech == nil {
+		for i, a := range x {
+			sum ^= uint64(exp[log[a]+log[y[i]]])
+		}
+	} else {
+		for i, a := range x {
+			sum = t.add(sum, uint64(exp[log[a]+log[y[i]]]))
+		}
 	}
 	z[0] = sum
 }

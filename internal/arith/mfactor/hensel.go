@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/arith/dense"
+	"github.com/coherent-go/coherent/internal/arith/finite"
 )
 
 // Let F(x, y) have the degree d in x and the leading coefficient l(y), and let F(x, 0)/l(0) be a product
@@ -73,6 +74,7 @@ func (h *hensel) series(F matrix, seeds []dense.Poly, precision int) []matrix {
 	result, factors, partial := make([]matrix, r), make([]matrix, r), make([]matrix, r)
 	first, firstPartial, middle := h.newMatrix(r, d), h.newMatrix(r, d), h.newMatrix(r, d)
 	product, value, scratch, lacking, step := k.New(d), k.New(d), k.New(d), k.New(d), k.New(d)
+	highest := make([]int, r) // the degree of f[i] in y so far, which stays low for a true factor
 	start := func(j int) {
 		for p := range d {
 			put(k, product, p, lead, j)
@@ -89,9 +91,9 @@ func (h *hensel) series(F matrix, seeds []dense.Poly, precision int) []matrix {
 	for j := 1; j < precision; j++ {
 		start(j)
 		for i := range r {
-			h.spend(d * (4 + j/2))
-			for p := 0; p < d && j > 1; p++ {
-				k.Dot(k.At(middle.row(i), p), k.Part(partial[i].row(p), 1, j), factors[i].row(p)[(precision-j)*k.Width:])
+			h.spend(d * (4 + highest[i]/2))
+			for p, n := 0, highest[i]; p < d && n > 0; p++ {
+				k.Dot(k.At(middle.row(i), p), k.Part(partial[i].row(p), j-n, j), factors[i].row(p)[(precision-1-n)*k.Width:])
 			}
 			k.Mul(product, product, first.row(i))
 			k.Add(product, product, middle.row(i))
@@ -105,7 +107,9 @@ func (h *hensel) series(F matrix, seeds []dense.Poly, precision int) []matrix {
 		for i := range r {
 			correction := k.Part(step, 0, numerators[i].rows)
 			h.apply(correction, numerators[i], lacking)
-			h.setColumn(result[i], j, correction)
+			if h.setColumn(result[i], j, correction); !finite.IsZero(correction) {
+				highest[i] = j
+			}
 			h.apply(value, h.grid.powers, correction)
 			h.setColumn(factors[i], precision-1-j, value)
 			h.setColumn(partial[i], j, product)

@@ -140,7 +140,7 @@ func recombine(j *job.Job, f Poly, T *tree) []Poly {
 	s := &recombination{job: j, tree: T, rest: f, local: T.leaves}
 	// This is a guess at the precision: what the lattice tends to need, and two factors of equal size.
 	r := len(s.local)
-	precision := max(slices.Min(derivativeBits(f))+r*bits.Len(uint(r))/2+feedBits, f.height()/2+f.lead().BitLen()+4)
+	precision := max(slices.Min(derivativeBits(f))+r*bits.Len(uint(r))/2+feedBits, (f.height()+f.lead().BitLen())/2+feedBits)
 	p, _ := T.p.Small()
 	T.lift(f, int(float64(precision)/math.Log2(float64(p)))+1)
 	for L := newKnapsack(j, r); ; T.lift(f, 2*T.exponent) {

@@ -34,7 +34,7 @@ func holdTrue(t *testing.T, path, want string) {
 }
 
 func TestDocsShowTrueOutput(t *testing.T) {
-	for _, path := range []string{"README.md", "docs/command.md"} {
+	for _, path := range []string{"README.md", "docs/command.md", "docs/factoring.md", "docs/rings.md"} {
 		page := contentOf(t, root+path)
 		require.Regexp(t, blocks("console"), page)
 		holdTrue(t, path, blocks("console").ReplaceAllStringFunc(page, func(block string) string {

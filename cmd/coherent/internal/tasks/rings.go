@@ -53,7 +53,7 @@ var catalogue = []family{
 	{"integers at a prime", []string{"ZZ_(2)"}, "ring.IntegersAt", endsAlways, basisCanonical, lengthFinite, pathTuned},
 	{"truncated series in a word", []string{"GF(2)[y]/(y^5)"}, "ring.Truncated", endsAlways, basisCanonical, lengthPeriodic, pathTuned},
 	{"k[t], for a field k", []string{"QQ[t]"}, "algebra.New", endsAlways, basisCanonical, lengthFinite, pathFlattened},
-	{"k[t]/(f), as GF(p^k) and number fields", []string{"GF(3)[t]/(t^2+1)", "QQ[t]/(t^3-2)"}, "algebra.New", endsAlways, basisCanonical, lengthPeriodic, pathFlattened},
+	{"k[t]/(f), as number fields", []string{"GF(3)[t]/(t^2+1)", "QQ[t]/(t^3-2)"}, "algebra.New", endsAlways, basisCanonical, lengthPeriodic, pathFlattened},
 	{"finitely presented algebras", []string{"ZZ[u]", "ZZ[u,v]", "ZZ[w]/(w^2+5)", "ZZ/4[u]/(u^2)"}, "algebra.New", "over a noetherian base", basisPseudo, lengthAsAsked, pathFlattened},
 	{"finite products", []string{"ZZ x ZZ", "ZZ/2 x ZZ/4 x ZZ/8"}, "algebra.Product", promiseOfFactors, promiseOfFactors, "ends or repeats if each factor's does", pathByFactor},
 	{"a nonarchimedean valuation domain", []string{"ZZ_(2) + t*QQ[t]_(t)"}, "algebra.Nonarchimedean", endsIfFinite, basisPseudo, lengthAsAsked, pathGeneral},
