@@ -10,6 +10,7 @@ import (
 
 	"github.com/coherent-go/coherent/algebra"
 	"github.com/coherent-go/coherent/buchberger"
+	"github.com/coherent-go/coherent/ideal"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine"
 	"github.com/coherent-go/coherent/internal/job"
@@ -74,22 +75,32 @@ func byRows(gens anyMatrix, options ...run.Option) anyMatrix {
 	return anyMatrix(ring.Must(e.Pursue(job.New(context.Background(), options), core.Matrix(gens), 0, nil, nil)))
 }
 
-// At every point where nothing assumed vanishes, the basis is that of the generators there. A small field has
+// At every point where nothing assumed vanishes, a basis, the syzygies and an elimination are those of the generators
+// there. A small field has
 // many points of the other kind.
 func TestBasesSpecialize(t *testing.T) {
 	ctx, k := context.Background(), boxedRing(ring.GF(5))
-	testkit.Over(t, 40, withInverse(parametersOver(k, "s", "t"), "1/(s + t)"), func(t *rapid.T, c testkit.Case) {
+	testkit.Over(t, 60, withInverse(parametersOver(k, "s", "t"), "1/(s + t)"), func(t *rapid.T, c testkit.Case) {
 		F := testkit.Free(c.Ring, 2, "x", "y").Draw(t, "module")
 		gens := testkit.Matrix(F, c.Element, testkit.Size{Rows: 3, Terms: 4 - F.Rank(), Degree: 2}).Draw(t, "generators")
 		assumed := ring.Must(algebra.NewAssumptions(c.Ring))
-		var G anyMatrix
-		if rapid.Bool().Draw(t, "by rows") {
-			G = byRows(gens, assumed.Record())
-		} else {
-			G = ring.Must(buchberger.Basis(ctx, gens, assumed.Record())).Matrix()
+		solve := func(A anyMatrix, options ...run.Option) anyMatrix { return ring.Must(buchberger.Basis(ctx, A, options...)).Matrix() }
+		first, canonical := solve, func(A anyMatrix) anyMatrix { return A }
+		switch rapid.IntRange(0, 3).Draw(t, "task") {
+		case 1:
+			first = byRows
+		case 2:
+			canonical = func(A anyMatrix) anyMatrix { return ring.Must(buchberger.Basis(ctx, A)).Matrix() }
+			solve = func(A anyMatrix, options ...run.Option) anyMatrix { return ring.Must(schreyer.Syzygies(ctx, A, options...)) }
+			first = solve
+		case 3:
+			solve = func(A anyMatrix, options ...run.Option) anyMatrix {
+				return ring.Must(ideal.NewSubmodule(A).Eliminate(ctx, []string{"x"}, options...)).Generators()
+			}
+			first = solve
 		}
+		G := first(gens, assumed.Record())
 		factors := ring.Must(assumed.Factors(ctx))
-		below := module.NewFree(ring.Must(poly.NewRing(k, F.Ring().Order(), "x", "y")), F.Rank(), F.Order())
 		for n := range int64(25) {
 			value := func(a ring.Any) ring.Any {
 				q, s, t := core.Unbox[algebra.Fraction[ring.Any]](a), k.FromInt(ring.NewInt(n)), k.FromInt(ring.NewInt(n/5))
@@ -100,10 +111,11 @@ func TestBasesSpecialize(t *testing.T) {
 				return cofactors[0]
 			}
 			at := func(A anyMatrix) anyMatrix {
+				below := module.NewFree(ring.Must(poly.NewRing(k, A.Ring().Order(), A.Ring().Variables()...)), A.Module().Rank(), A.Module().Order())
 				return module.Map(below, A, func(f poly.Poly[ring.Any]) poly.Poly[ring.Any] { return poly.Map(below.Ring(), f, value) })
 			}
 			if !slices.ContainsFunc(factors, func(f ring.Any) bool { return k.IsZero(value(f)) }) {
-				require.Equal(t, ring.Must(buchberger.Basis(ctx, at(gens))).String(), at(G).String(), "at point %d", n)
+				require.Equal(t, canonical(solve(at(gens))).String(), canonical(at(G)).String(), "at point %d", n)
 			}
 		}
 	})

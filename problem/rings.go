@@ -144,7 +144,7 @@ func tower(ctx context.Context, base ring.Ring[ring.Any], extensions []source.Ex
 			return nil, err
 		}
 		// Adjoining a variable finds out whether k is a field, and unlike IsField it can be stopped.
-		if _, err := algebra.Adjoin(ctx, k, extensions[1].Names, nil, options...); err != nil {
+		if _, err := algebra.Adjoin(ctx, k, extensions[1].Names, nil, options...); err != nil && !errors.Is(err, poly.ErrVariables) {
 			return nil, err
 		}
 		if ring.IsField(k) {

@@ -141,9 +141,25 @@ func (m parameters) assume(sp *space.Space, f mpoly.Poly) {
 	}
 }
 
+// reliance says what a result on rows of polynomials needs, besides that its own denominators are not 0.
+type reliance int
+
+const (
+	onNothing  reliance = iota // it is an identity, which can be multiplied out
+	onContents                 // the rows must stay in the submodule
+	onLeads                    // and those that are not in the result must keep their leading terms
+)
+
 // whole returns the method on rows of polynomials.
-func (m parameters) whole(sp *space.Space) *direct[core.Any] {
-	return &direct[core.Any]{linear.Polynomials{Ring: m.sparse(sp), Divided: func(f mpoly.Poly) { m.assume(sp, f) }}}
+func (m parameters) whole(sp *space.Space, relies reliance) *direct[core.Any] {
+	from := func(level reliance) func(mpoly.Poly) {
+		return func(f mpoly.Poly) {
+			if relies >= level {
+				m.assume(sp, f)
+			}
+		}
+	}
+	return &direct[core.Any]{linear.Polynomials{Ring: m.sparse(sp), Divided: from(onContents), Leads: from(onLeads)}}
 }
 
 // clear returns each row times its least common denominator, and those.
@@ -195,7 +211,7 @@ func (m parameters) reduceTails(sp *space.Space, basis []sparse.Row[core.Any]) [
 		tails[i], scales[i] = row.Tail(), row.Entries[0]
 		m.assume(sp, linear.PolyOf(scales[i]))
 	}
-	tails, err := remainders(sp.Job, macaulay.BasisOf(m.whole(sp).ring, sp.Table, basis), tails, sparse.Row[core.Any]{}, scales)
+	tails, err := remainders(sp.Job, macaulay.BasisOf(m.whole(sp, onNothing).ring, sp.Table, basis), tails, sparse.Row[core.Any]{}, scales)
 	if err != nil {
 		job.Abort(err)
 	}
@@ -208,7 +224,11 @@ func (m parameters) reduceTails(sp *space.Space, basis []sparse.Row[core.Any]) [
 func (m parameters) basis(sp *space.Space, gens []sparse.Row[core.Any]) (_ []sparse.Row[core.Any], err error) {
 	defer job.Recover(&err)
 	gens, _ = m.clear(sp, gens)
-	if gens, err = m.whole(sp).basis(sp, gens); err != nil { // a partial result, which is wanted at once
+	relies := onContents
+	if sp.Without.Positions > 0 || len(sp.Without.Variables) > 0 {
+		relies = onLeads
+	}
+	if gens, err = m.whole(sp, relies).basis(sp, gens); err != nil { // a partial result, which is wanted at once
 		one := m.field.Sparse().One()
 		if !job.Interrupted(err) {
 			return nil, err
@@ -223,7 +243,7 @@ func (m parameters) reduction(_ *space.Space, basis []sparse.Row[core.Any]) redu
 	var b *macaulay.Basis[core.Any]
 	return func(sp *space.Space, targets []sparse.Row[core.Any], factor sparse.Row[core.Any]) (_ []sparse.Row[core.Any], err error) {
 		defer job.Recover(&err)
-		n, R := len(targets), m.whole(sp).ring
+		n, R := len(targets), m.whole(sp, onNothing).ring
 		if b == nil {
 			reducers, _ := m.clear(sp, basis)
 			b = macaulay.BasisOf(R, sp.Table, reducers)
@@ -242,9 +262,7 @@ func (m parameters) cancel(sp *space.Space, gens, targets []sparse.Row[core.Any]
 	defer job.Recover(&err)
 	gens, _ = m.clear(sp, gens)
 	rows, scales := m.clear(sp, targets)
-	// An identity that is checked by multiplying out holds wherever its denominators are not 0.
-	whole := &direct[core.Any]{linear.Polynomials{Ring: m.sparse(sp), Divided: func(mpoly.Poly) {}}}
-	if rows, err = whole.scaledCancel(sp, gens, rows, scales); err != nil {
+	if rows, err = m.whole(sp, onNothing).scaledCancel(sp, gens, rows, scales); err != nil {
 		return nil, err
 	}
 	return m.divide(sp, rows, scales), nil
@@ -253,7 +271,7 @@ func (m parameters) cancel(sp *space.Space, gens, targets []sparse.Row[core.Any]
 func (m parameters) collect(sp *space.Space, gens []sparse.Row[core.Any]) (_ []sparse.Row[core.Any], err error) {
 	defer job.Recover(&err)
 	gens, _ = m.clear(sp, gens)
-	if gens, err = m.whole(sp).collect(sp, gens); err != nil {
+	if gens, err = m.whole(sp, onLeads).collect(sp, gens); err != nil {
 		return nil, err
 	}
 	return m.divide(sp, gens, nil), nil
@@ -262,7 +280,7 @@ func (m parameters) collect(sp *space.Space, gens []sparse.Row[core.Any]) (_ []s
 func (m parameters) prune(sp *space.Space, polys []sparse.Row[core.Any]) (_ []int, err error) {
 	defer job.Recover(&err)
 	polys, _ = m.clear(sp, polys)
-	return m.whole(sp).prune(sp, polys)
+	return m.whole(sp, onLeads).prune(sp, polys)
 }
 
 // resolve needs the quotients of its divisions, which rows of polynomials do not give. It divides only by 1.

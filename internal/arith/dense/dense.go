@@ -71,7 +71,7 @@ func (R Ring) Mul(f, g Poly) Poly {
 		return nil
 	}
 	R.Job.Check()
-	return R.K.Trim(R.K.Convolve(f, g))
+	return R.K.Trim(R.K.Convolve(R.Job, f, g))
 }
 
 // Product returns the product of a list.
@@ -174,15 +174,21 @@ func (R Ring) QuoRem(f, g Poly) (q, r Poly) {
 		if k.Sub(c, k.At(f, i+n), c); unit != nil {
 			k.Mul(c, c, unit)
 		}
-		if i%64 == 0 {
-			R.Job.Check()
-		}
+		R.pace(i)
 	}
 	for i := range n {
+		R.pace(i)
 		k.Dot(k.At(r, i), k.Part(q, 0, min(m, i+1)), reversed[(n-i)*k.Width:])
 	}
 	k.Sub(r, f[:len(r)], r)
 	return q, k.Trim(r)
+}
+
+// pace checks the job at every few steps of a loop, each of which is a short sum of products.
+func (R Ring) pace(step int) {
+	if step%16 == 15 {
+		R.Job.Check()
+	}
 }
 
 // leadInverse returns the inverse of the leading coefficient of g, or nil if that is 1.
@@ -199,7 +205,8 @@ func (R Ring) reduce(f, g Poly, q finite.Vector) Poly {
 	k := R.K
 	unit, scratch := R.leadInverse(g), k.New(2)
 	zero, minus := k.At(scratch, 0), k.At(scratch, 1)
-	for R.Job.Check(); len(f) >= len(g); f = k.Trim(f[:len(f)-k.Width]) {
+	for ; len(f) >= len(g); f = k.Trim(f[:len(f)-k.Width]) {
+		R.Job.Check()
 		c, shift := R.Lead(f), len(f)-len(g)
 		if unit != nil {
 			k.Mul(c, c, unit)

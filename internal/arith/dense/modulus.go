@@ -27,7 +27,7 @@ func (R Ring) Modulo(f Poly) *Modulus {
 	m := &Modulus{ring: R, f: f, n: n}
 	if n > shortQuotient && k.PaysOff(1, n) {
 		inverse := k.Reversed(padded(R.Reciprocal(k.Reversed(f), n-1), (n-1)*k.Width))
-		m.inverse, m.self = k.Multiplier(inverse, finite.CycleSize(2*n-3)), k.Multiplier(f, finite.CycleSize(n))
+		m.inverse, m.self = k.Multiplier(R.Job, inverse, finite.CycleSize(2*n-3)), k.Multiplier(R.Job, f, finite.CycleSize(n))
 	}
 	return m
 }
@@ -53,7 +53,7 @@ func (m *Modulus) times(b Poly) func(Poly) Poly {
 	if m.inverse == nil || k.Len(b) < shortQuotient {
 		return func(a Poly) Poly { return m.Mul(a, b) }
 	}
-	multiplier := k.Multiplier(b, finite.CycleSize(2*m.n-1))
+	multiplier := k.Multiplier(m.ring.Job, b, finite.CycleSize(2*m.n-1))
 	return func(a Poly) Poly {
 		if m.ring.Job.Check(); len(a) == 0 {
 			return nil
@@ -102,7 +102,7 @@ func (m *Modulus) composer(h Poly, uses int) func(a Poly) Poly {
 			for from := 0; from < k.Len(a); from += block {
 				k.Dot(k.At(sums, from/block*n+i), k.Part(a, from, min(from+block, k.Len(a))), table[i*block*k.Width:])
 			}
-			R.Job.Check()
+			R.pace(i)
 		}
 		for from := k.Len(sums) - n; from >= 0; from -= n {
 			z = R.Add(shift(z), k.Part(sums, from, from+n))

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/job"
 )
 
 // extension is base[a]/(a^degree - tail). An element is its coefficients, from the constant one.
@@ -100,7 +101,7 @@ func (e *extension) addProduct(t, x, y Vector) {
 	const long = 8 // the degree from which sums of products are worth their allocations
 	k := e.base
 	if e.degree >= long {
-		k.Add(t, t, k.Convolve(x[:e.width], y[:e.width]))
+		k.Add(t, t, k.Convolve(nil, x[:e.width], y[:e.width]))
 		return
 	}
 	for i := range e.degree {
@@ -183,7 +184,7 @@ func (e *extension) Number(x Vector) (n zint.Int) {
 }
 
 // convolve multiplies polynomials by Kronecker's substitution, as one product over the base.
-func (e *extension) convolve(x, y Vector) Vector {
+func (e *extension) convolve(j *job.Job, x, y Vector) Vector {
 	stride := 2*e.width - e.base.Width
 	spread := func(x Vector) Vector {
 		z := make(Vector, (len(x)/e.width-1)*stride+e.width)
@@ -192,8 +193,9 @@ func (e *extension) convolve(x, y Vector) Vector {
 		}
 		return z
 	}
-	product, z := e.base.Convolve(spread(x), spread(y)), make(Vector, len(x)+len(y)-e.width)
+	product, z := e.base.Convolve(j, spread(x), spread(y)), make(Vector, len(x)+len(y)-e.width)
 	for i := range len(z) / e.width {
+		pace(j, i*e.width, e.width)
 		e.reduce(z[i*e.width:], product[i*stride:][:stride])
 	}
 	return z

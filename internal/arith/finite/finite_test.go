@@ -119,10 +119,10 @@ func TestProductsAgreeWithThePlainOne(t *testing.T) {
 			for i := range n[1] {
 				k.AddMul(want[i*k.Width:], x, k.At(y, i))
 			}
-			require.True(t, slices.Equal(want, k.Convolve(x, y)), "size %v, lengths %v", k.Size, n)
+			require.True(t, slices.Equal(want, k.Convolve(nil, x, y)), "size %v, lengths %v", k.Size, n)
 			size := CycleSize(n[0])
 			folded := append(slices.Clone(k.Fold(want, size)), k.New(size)...)
-			require.True(t, slices.Equal(k.Part(folded, 1, size), k.Multiplier(y, size).Times(x, 1, size)), "size %v, lengths %v", k.Size, n)
+			require.True(t, slices.Equal(k.Part(folded, 1, size), k.Multiplier(nil, y, size).Times(x, 1, size)), "size %v, lengths %v", k.Size, n)
 		}
 	}
 }

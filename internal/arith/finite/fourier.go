@@ -7,6 +7,7 @@ import (
 
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
+	"github.com/coherent-go/coherent/internal/job"
 )
 
 // A long product over ZZ/n is made over the integers: modulo a few primes p = c·2^32 + 1 by the fast
@@ -211,7 +212,8 @@ func (c *crt) plan(size, width int) *plan {
 func (P *plan) room() Vector { return make(Vector, P.size*max(1, len(P.primes))) }
 
 // transform puts the values of x modulo each prime in z, one prime after the other.
-func (P *plan) transform(z, x Vector, width int) {
+func (P *plan) transform(j *job.Job, z, x Vector, width int) {
+	j.Check()
 	if P.floating != nil {
 		transformFloating(z, x, P.floating.n)
 	}
@@ -226,12 +228,14 @@ func (P *plan) transform(z, x Vector, width int) {
 			}
 		}
 		f.forward(a)
+		j.Check()
 	}
 }
 
 // product multiplies the transform x, which it uses up, by y. It sets z to the coefficients from an
 // index on.
-func (c *crt) product(P *plan, z, x, y Vector, from, width int) {
+func (c *crt) product(j *job.Job, P *plan, z, x, y Vector, from, width int) {
+	j.Check()
 	if P.floating != nil {
 		productFloating(P.floating, z, x, y, from)
 		return
@@ -240,6 +244,7 @@ func (c *crt) product(P *plan, z, x, y Vector, from, width int) {
 		a := x[i*P.size:][:P.size]
 		f.pointwise(a, y[i*P.size:])
 		f.backward(a)
+		j.Check()
 	}
 	if len(P.primes) == 1 {
 		m, p, scale := c.layout.(*single), P.primes[0].n, P.scales[0]
@@ -251,6 +256,7 @@ func (c *crt) product(P *plan, z, x, y Vector, from, width int) {
 	}
 	words := make(Vector, len(P.primes)+1)
 	for n := range len(z) / width {
+		pace(j, n*width, width)
 		q := 0.5
 		for i, f := range P.primes {
 			words[i] = shoup(x[i*P.size+from+n], P.scales[i].c, P.scales[i].ratio, f.n)

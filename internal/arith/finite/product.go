@@ -1,6 +1,10 @@
 package finite
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"github.com/coherent-go/coherent/internal/job"
+)
 
 // A product is made by transforms when that takes fewer steps. A step of the plain method is a
 // product of two words.
@@ -38,35 +42,55 @@ func (k *Field) PaysOff(count, length int) bool {
 	return k.arithmetic == arithmetic(k.extension) && length >= 16*count || length >= shortTable*count
 }
 
-// Convolve returns the coefficients of the product of two polynomials that are not empty.
-func (k *Field) Convolve(x, y Vector) Vector {
+// Convolve returns the coefficients of the product of two polynomials that are not empty. It unwinds
+// when the job, which may be nil, stops: see job.Recover.
+func (k *Field) Convolve(j *job.Job, x, y Vector) Vector {
 	m, n := k.Len(x), k.Len(y)
 	z, size := k.New(m+n-1), CycleSize(m+n-1)
 	switch {
 	case k.transforms(int64(m)*int64(n), size):
 		P := k.crt.plan(size, k.Width)
 		a := P.room()
-		P.transform(a, x, k.Width)
+		P.transform(j, a, x, k.Width)
 		b := a
 		if m != n || &x[0] != &y[0] {
 			b = P.room()
-			P.transform(b, y, k.Width)
+			P.transform(j, b, y, k.Width)
 		}
-		k.crt.product(P, z, a, b, 0, k.Width)
+		k.crt.product(j, P, z, a, b, 0, k.Width)
 	case k.extension != nil && k.arithmetic == arithmetic(k.extension) && min(m, n) >= shortExtension:
-		return k.extension.convolve(x, y)
+		return k.extension.convolve(j, x, y)
 	case k.extension != nil && min(m, n) >= shortTable:
 		e := k.extension.field
-		return k.Elements(e.Numbers(e.Convolve(e.Elements(k.Numbers(x)), e.Elements(k.Numbers(y)))))
+		return k.from(j, e, e.Convolve(j, e.from(j, k, x), e.from(j, k, y)))
 	case min(m, n) < 4 || k.extension != nil:
 		if m < n {
 			x, y, n = y, x, m
 		}
 		for i := range n {
+			pace(j, i*len(x), len(x))
 			k.AddMul(z[i*k.Width:], x, k.At(y, i))
 		}
 	default:
-		k.dots(z, x, k.Reversed(y), 0)
+		k.dots(j, z, x, k.Reversed(y), 0)
+	}
+	return z
+}
+
+// pace checks the job whenever a loop, which takes so many words at each step, has passed a round number of them.
+func pace(j *job.Job, words, step int) {
+	const round = 256 // a check then costs little beside the work
+	if words/round != (words+step)/round {
+		j.Check()
+	}
+}
+
+// from returns the elements of k that have the numbers of some elements of another field.
+func (k *Field) from(j *job.Job, other *Field, x Vector) Vector {
+	z := k.New(other.Len(x))
+	for i := range other.Len(x) {
+		pace(j, i*k.Degree, k.Degree)
+		k.Load(k.At(z, i), other.Number(other.At(x, i)))
 	}
 	return z
 }
@@ -82,9 +106,10 @@ func (k *Field) AddTwo(z, x, c Vector) {
 }
 
 // dots sets z to the coefficients of x·y from an index on, given y reversed.
-func (k *Field) dots(z, x, reversed Vector, from int) {
+func (k *Field) dots(j *job.Job, z, x, reversed Vector, from int) {
 	m, n, w := k.Len(x), k.Len(reversed), k.Width
 	for i := range min(k.Len(z), m+n-1-from) {
+		pace(j, i*w, w)
 		first := max(0, from+i-n+1)
 		k.Dot(z[i*w:], k.Part(x, first, min(m, from+i+1)), reversed[(n-1-from-i+first)*w:])
 	}
@@ -93,6 +118,7 @@ func (k *Field) dots(z, x, reversed Vector, from int) {
 // Multiplier multiplies by one polynomial again and again. It is not safe to share.
 type Multiplier struct {
 	k           *Field
+	job         *job.Job
 	size        int
 	y, reversed Vector
 	plan        *plan // or nil, if the plain method is quicker
@@ -100,16 +126,16 @@ type Multiplier struct {
 }
 
 // Multiplier returns the multiplier by y ≠ 0, for products modulo x^size + 1. The size is a [CycleSize].
-func (k *Field) Multiplier(y Vector, size int) *Multiplier {
+func (k *Field) Multiplier(j *job.Job, y Vector, size int) *Multiplier {
 	y = k.Fold(y, size)
-	m := &Multiplier{k: k, size: size, y: y}
+	m := &Multiplier{k: k, job: j, size: size, y: y}
 	if n := int64(k.Len(y)); !k.transforms(n*min(n, int64(size)), size) {
 		m.reversed = k.Reversed(y)
 		return m
 	}
 	m.plan = k.crt.plan(size, k.Width)
 	m.values, m.own = m.plan.room(), m.plan.room()
-	m.plan.transform(m.values, y, k.Width)
+	m.plan.transform(j, m.values, y, k.Width)
 	return m
 }
 
@@ -131,19 +157,19 @@ func (k *Field) Fold(a Vector, size int) Vector {
 // Times returns the coefficients of the product with x, from one index up to another. The
 // polynomial x is not empty, and no longer than the size.
 func (m *Multiplier) Times(x Vector, from, to int) Vector {
-	k := m.k
+	k, j := m.k, m.job
 	z := k.New(to - from)
 	switch {
 	case m.plan != nil:
-		m.plan.transform(m.own, x, k.Width)
-		k.crt.product(m.plan, z, m.own, m.values, from, k.Width)
+		m.plan.transform(j, m.own, x, k.Width)
+		k.crt.product(j, m.plan, z, m.own, m.values, from, k.Width)
 	case k.extension != nil:
-		whole := k.Fold(k.Convolve(x, m.y), m.size)
+		whole := k.Fold(k.Convolve(j, x, m.y), m.size)
 		copy(z, whole[min(len(whole), from*k.Width):])
 	default:
-		if k.dots(z, x, m.reversed, from); k.Len(x)+k.Len(m.y)-1 > m.size+from {
+		if k.dots(j, z, x, m.reversed, from); k.Len(x)+k.Len(m.y)-1 > m.size+from {
 			wrapped := k.New(to - from)
-			k.dots(wrapped, x, m.reversed, m.size+from)
+			k.dots(j, wrapped, x, m.reversed, m.size+from)
 			k.Sub(z, z, wrapped)
 		}
 	}

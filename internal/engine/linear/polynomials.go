@@ -15,6 +15,8 @@ type Polynomials struct {
 	Ring mpoly.Ring
 	// Divided is told of each common factor that is taken out of a row.
 	Divided func(mpoly.Poly)
+	// Leads is told of the lead of each new pivot, and of each that is used.
+	Leads func(mpoly.Poly)
 }
 
 // BoxPoly returns an entry of [Polynomials].
@@ -39,6 +41,7 @@ func (Polynomials) Annihilator(core.Any) core.Any { return BoxPoly(mpoly.Poly{})
 func (Polynomials) Traits() Traits                { return Primitive{}.Traits() }
 
 func (R Polynomials) Associate(a core.Any) (d, u core.Any) {
+	R.Leads(PolyOf(a))
 	unit := R.Ring.Unit(PolyOf(a))
 	return BoxPoly(R.Ring.Scale(PolyOf(a), unit)), BoxPoly(R.Ring.Constant(unit))
 }
@@ -92,6 +95,7 @@ func (b *polynomialRow) Eliminate(c int, pivot sparse.Row[core.Any]) int {
 	}
 	R := b.Ring
 	_, scale, q := mfactor.GCD(R, PolyOf(pivot.Entries[0]), b.data[c])
+	b.Leads(scale)
 	b.set(c, mpoly.Poly{})
 	for at := b.Next(0); at >= 0 && !scale.IsOne(); at = b.Next(at + 1) {
 		b.data[at] = R.Mul(b.data[at], scale)

@@ -22,8 +22,8 @@ func TestEverySpellingWorksAndReadsBack(t *testing.T) {
 		spellings = append(spellings, f.Spellings...)
 	}
 	for _, spelling := range spellings {
-		file := "ring: " + spelling + "\nvars: a, b\n\n2*a*b + b\n6*a^2\n"
-		for _, args := range [][]string{{"gb", "-"}, {"syz", "-"}, {"res", "-"}, {"member", "-", "6*b"}} {
+		file := "ring: " + spelling + "\nvars: c, d\n\n2*c*d + d\n6*c^2\n"
+		for _, args := range [][]string{{"gb", "-"}, {"syz", "-"}, {"res", "-"}, {"member", "-", "6*d"}} {
 			r := invoke(t, file, append(args, "--verify")...)
 			require.Zero(t, r.status, "%s over %s: %s", args[0], spelling, r.stderr)
 		}
