@@ -95,7 +95,7 @@ func TestBasesSpecialize(t *testing.T) {
 			first = solve
 		case 3:
 			solve = func(A anyMatrix, options ...run.Option) anyMatrix {
-				return ring.Must(ideal.NewSubmodule(A).Eliminate(ctx, []string{"x"}, options...)).Generators()
+				return ring.Must(ring.Must(ideal.Span(A)).Eliminate(ctx, []string{"x"}, options...)).Generators()
 			}
 			first = solve
 		}

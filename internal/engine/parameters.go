@@ -3,6 +3,7 @@ package engine
 import (
 	"errors"
 	"math"
+	"slices"
 
 	"github.com/coherent-go/coherent/internal/arith/mfactor"
 	"github.com/coherent-go/coherent/internal/arith/mpoly"
@@ -78,6 +79,25 @@ func (e parametricDoor) Basis(j *job.Job, gens core.Matrix) (core.Matrix, error)
 		j.Assume(e.field.String(), f)
 	}
 	return results[winner], err
+}
+
+// Eliminate finds the whole basis first, so that both ways get their turns.
+func (e parametricDoor) Eliminate(j *job.Job, gens core.Matrix, x space.Elimination, F *core.Free) (core.Matrix, error) {
+	o, m := x.Orders()
+	G, err := e.Basis(j, core.NewFree(gens.Ring().Reordered(o), gens.Module().Rank(), m).Reordered(gens))
+	if err != nil {
+		return core.Matrix{}, err
+	}
+	spared := slices.DeleteFunc(slices.Clone(G.Rows()), func(v core.Vector) bool {
+		lead := v.LeadingTerm()
+		for i := range lead.Monomial.Powers() {
+			if x.Variables != nil && x.Variables[i] {
+				return true
+			}
+		}
+		return lead.Position < x.Positions
+	})
+	return e.door.Eliminate(j, G.Module().AdoptRows(spared), x, F)
 }
 
 func isOwnFault(err error) bool {
