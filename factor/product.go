@@ -144,30 +144,7 @@ func (p product) String() string {
 		}
 		parts = append(parts, text)
 	}
-	switch text := strings.Join(parts, "*"); {
-	case constant == "1":
-		return text
-	case constant == "-1":
-		return "-" + text
-	case strings.Contains(constant, " ") && !enclosed(constant):
-		return "(" + constant + ")*" + text
-	default:
-		return constant + "*" + text
-	}
-}
-
-// enclosed reports whether text has its blanks inside parentheses only.
-func enclosed(text string) bool {
-	depth := 0
-	for _, c := range text {
-		switch {
-		case c == '(':
-			depth++
-		case c == ')':
-			depth--
-		case c == ' ' && depth == 0:
-			return false
-		}
-	}
-	return true
+	// The constant is written as the coefficient of a variable is.
+	x := p.ring.Variable(0)
+	return strings.TrimSuffix(x.Scale(p.constant).String(), x.String()) + strings.Join(parts, "*")
 }

@@ -66,6 +66,7 @@ func TestVerifierSharesNoCodeWithTheEngine(t *testing.T) {
 		"division", "syzygy", "module", "poly", "order", "ring", "run",
 		"internal/job", "internal/job/settings", "internal/job/spare", // the boundary of a call
 		"internal/core", "internal/core/reader", "internal/core/classical", "internal/syntax", "internal/arith/word", "internal/arith/zint", // of poly and ring
+		"internal/arith/finite", "internal/arith/dense", // of ring.GFPower
 		// The long products of poly, which a proof never makes: see testkit.Proved.
 		"internal/engine/product", "internal/engine/space", "internal/engine/sparse", "internal/engine/mono", "internal/engine/strategy", "internal/engine/wide",
 	}, reached)
