@@ -150,11 +150,14 @@ func univariateOrDeflated(R mpoly.Ring, f, g poly) (d, u, v poly) {
 	}
 	D := dense.Ring{K: R.K, Job: R.Job}
 	a, b := D.FromNumbers(f.Dense()), D.FromNumbers(g.Dense())
-	R.Spend(2 * len(a) * len(b))
+	R.Spend(2 * euclidSteps(len(a), len(b)))
 	common := D.GCD(a, b)
 	back := func(h dense.Poly) poly { return mpoly.FromDense(R.K.Numbers(h)) }
 	return back(common), back(D.Quo(a, common)), back(D.Quo(b, common))
 }
+
+// euclidSteps estimates the operations of a gcd of two lengths. The cap keeps that within an int of 32 bits.
+func euclidSteps(m, n int) int { return int(min(int64(m)*int64(8+n), 1<<28)) }
 
 // gcdDegrees bounds the degree of the gcd in each variable, given those of f and g. The image of the gcd
 // divides the gcd of the images, and keeps its degree if f or g does.
@@ -202,7 +205,7 @@ func (a *attempt) commonFactor(F frame, f, g poly, bounds []uint32, accept func(
 
 // scaledGCD returns the gcd of f and g with the given leading coefficient, or nil unless it has the degree.
 func (a *attempt) scaledGCD(f, g, lead dense.Poly, degree int) dense.Poly {
-	a.spend(a.K.Len(f) * (8 + a.K.Len(g)))
+	a.spend(euclidSteps(a.K.Len(f), a.K.Len(g)))
 	if d := a.GCD(a.K.Trim(f), a.K.Trim(g)); a.Degree(d) == degree && len(a.K.Trim(lead)) > 0 {
 		return a.K.Scaled(d, lead)
 	}

@@ -33,7 +33,7 @@ func (a *attempt) imageOf(f poly, n int) image {
 // spend counts the given number of operations on elements.
 func (a *attempt) spend(operations int) {
 	if a.Job != nil {
-		a.Job.Spend(int64(4 * a.K.Width * a.K.Width * operations))
+		a.Job.Spend(int64(4*a.K.Width*a.K.Width) * int64(operations))
 		a.Job.Check()
 	}
 }
