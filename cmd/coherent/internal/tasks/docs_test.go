@@ -34,9 +34,12 @@ func holdTrue(t *testing.T, path, want string) {
 }
 
 func TestDocsShowTrueOutput(t *testing.T) {
-	for _, path := range []string{"README.md", "docs/command.md", "docs/homology.md", "docs/components.md", "docs/proofs.md"} {
+	pages, err := filepath.Glob(root + "docs/*.md")
+	require.NoError(t, err)
+	require.NotEmpty(t, pages)
+	for _, path := range append(pages, root+"README.md") {
+		path = filepath.ToSlash(path)[len(root):]
 		page := contentOf(t, root+path)
-		require.Regexp(t, blocks("console"), page)
 		holdTrue(t, path, blocks("console").ReplaceAllStringFunc(page, func(block string) string {
 			shown := "```console\n"
 			for _, line := range strings.Split(block, "\n") {
