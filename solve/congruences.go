@@ -17,7 +17,7 @@ type congruence struct {
 	f       polynomial
 	digits  int
 	residue polynomial // f modulo p
-	factors []repeated // of f, up to a unit; or nil, if none is known to be repeated
+	factors []repeated // of f, up to a unit; or nil: see powers.go
 }
 
 // class is a system of normal congruences.

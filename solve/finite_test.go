@@ -167,6 +167,7 @@ func TestCountsBeyondListing(t *testing.T) {
 		"3^92":              parse(modulo("3^61"), "x y", "3*(y - x^2)^2"),
 		"2^65":              parse(modulo("2^64"), "x y", "x^2 + y^2 - 1"),
 		"2^93":              parse(modulo("2^62"), "x y", "(y - x^2)^2*(2*x + 1)"),
+		"33*2^128":          parse(modulo("2^64"), "x y z", "(x - z^2)*(y - x*z)"),
 		"2^128":             parse(modulo("2^64"), "x y"),
 		"3^50*5^5":          parse(modulo("3^101*5^10"), "x", "x^2"),
 		"(2^61-1)*(2^61-2)": parse(modulo("(2^61 - 1)^2"), "x y", "x*y - 1"),

@@ -29,6 +29,7 @@ type primePower struct {
 	p        zint.Int
 	k        int
 	degree   int64 // of the equations
+	loose    bool  // whether they are at least two fewer than their variables
 	root     *class
 }
 
@@ -37,6 +38,7 @@ func newPrimePower(j *job.Job, R *core.Ring, p zint.Power, polys []polynomial) *
 	for _, f := range polys {
 		r.degree = max(r.degree, f.Degree())
 	}
+	r.loose = len(polys)+2 <= len(usageOf(R, polys).occurring())
 	r.root = r.normalize(j, each(polys, func(f polynomial) congruence { return r.congruenceOf(j, f) }))
 	return r
 }
@@ -86,6 +88,11 @@ func (l *lifter) countOf(c *class) zint.Int {
 	key := c.key()
 	total, known := l.counts[key]
 	if known {
+		return total
+	}
+	if x := l.crossingOf(c); x != nil {
+		total = x.count()
+		l.remember(key, total)
 		return total
 	}
 	// Each smooth zero has the same number of solutions above it, and only the others are followed.
@@ -149,6 +156,9 @@ func (l *lifter) listOf(c *class, place []coordinate, visit func([]element) bool
 	}
 	if len(c.core) == 0 {
 		return l.listSmooth(c, place, visit)
+	}
+	if x := l.crossingOf(c); x != nil {
+		return x.list(place, visit)
 	}
 	key, found, misses := c.key(), false, 0
 	if _, dead := l.counts[key]; dead {

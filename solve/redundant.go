@@ -16,7 +16,7 @@ import (
 
 // relationWork is the work that the syzygies of a class get, and more of it for each class that was
 // passed over before. So they never take much longer than the search itself.
-const relationWork, relationWorkPerClass = 1 << 24, 1 << 14
+const relationWork, relationWorkPerClass = 1 << 21, 1 << 12
 
 // sampledZeros is how many zeros are looked at, to see whether the syzygies were of use.
 const sampledZeros = 32
