@@ -110,6 +110,30 @@ func (R Ring) Evaluate(f Poly, c finite.Vector) finite.Vector {
 	return z
 }
 
+// Interpolate returns all the coefficients of the polynomial with the given values at 0, 1, ..., which are
+// fewer than the characteristic. It is Newton's formula, by differences.
+func (R Ring) Interpolate(values finite.Vector) finite.Vector {
+	k, n := R.K, R.K.Len(values)
+	differences, scratch, z := slices.Clone(values), k.New(n), k.New(n+1)
+	for i := 1; i < n; i++ {
+		R.Job.Check()
+		copy(scratch, k.Part(differences, i-1, n-1))
+		k.Sub(k.Part(differences, i, n), k.Part(differences, i, n), scratch)
+	}
+	factorial := slices.Clone(k.One())
+	for i := 2; i < n; i++ {
+		k.Mul(factorial, factorial, k.Integer(i))
+	}
+	for i, weight := n-1, k.Inverse(factorial); i >= 0; i-- { // z moves down as it is multiplied by x - i
+		R.Job.Check()
+		k.Mul(k.At(z, i), k.At(differences, i), weight)
+		k.Mul(weight, weight, k.Integer(i))
+		copy(scratch, k.Part(z, i+1, n))
+		k.AddMul(k.Part(z, i, n), k.Part(scratch, 0, n-1-i), k.Integer(-i))
+	}
+	return k.Part(z, 0, n)
+}
+
 // Reciprocal returns 1/f modulo x^n, where f(0) is a unit. It is Newton's iteration (MCA 9.3).
 func (R Ring) Reciprocal(f Poly, n int) Poly {
 	if n == 1 {
@@ -121,9 +145,8 @@ func (R Ring) Reciprocal(f Poly, n int) Poly {
 	return R.K.Trim(append(padded(g, half*R.K.Width), R.K.Neg(R.Low(R.Mul(excess, g), n-half))...))
 }
 
-// newtonDivision is the length of quotient and divisor, in words, from which a division goes by a
-// reciprocal. That costs about four products.
-const newtonDivision = 600
+// newtonProducts is what a division by a reciprocal costs.
+const newtonProducts = 4
 
 // QuoRem returns the quotient and the remainder of f by g ≠ 0.
 func (R Ring) QuoRem(f, g Poly) (q, r Poly) {
@@ -138,7 +161,7 @@ func (R Ring) QuoRem(f, g Poly) (q, r Poly) {
 		return q, R.reduce(r, g, q)
 	}
 	reversed := k.Reversed(g)
-	if min(m, n)*k.Width >= newtonDivision {
+	if k.PaysOff(newtonProducts, min(m, n)) {
 		q = k.Reversed(padded(R.Low(R.Mul(k.Reversed(R.High(f, n)), R.Reciprocal(reversed, m)), m), m*k.Width))
 		return q, R.Sub(R.Low(f, n), R.Low(R.Mul(R.Low(q, n), g), n))
 	}
