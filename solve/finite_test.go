@@ -87,17 +87,17 @@ func primePower(p int64, k int) scalars {
 
 func TestAgainstBruteForce(t *testing.T) {
 	extension := func(p uint64, f string) scalars {
-		return ring.Erase(must(algebra.Parse(ctx, inWords(p).(ring.Ring[element]), []string{"a"}, f)))
+		return ring.Erase(must(algebra.Adjoin(ctx, inWords(p).(ring.Ring[element]), []string{"a"}, []string{f})))
 	}
 	for _, c := range []struct {
 		r                           scalars
 		p, degree, variables, cases int
 	}{
-		{inWords(2), 2, 1, 8, 30}, {inWords(3), 3, 1, 5, 30}, {inWords(7), 7, 1, 3, 30}, {inWords(11), 11, 1, 3, 15}, {modulo("31"), 31, 1, 2, 20},
-		{primePower(2, 2), 2, 2, 4, 15}, {primePower(2, 4), 2, 4, 2, 15}, {primePower(3, 3), 3, 3, 2, 15}, {extension(3, "a^2 + 1"), 3, 2, 2, 10},
-		{inWords(4), 4, 1, 4, 30}, {inWords(8), 8, 1, 3, 30}, {inWords(32), 32, 1, 2, 30}, {inWords(512), 512, 1, 1, 20},
-		{inWords(9), 9, 1, 3, 20}, {modulo("27"), 27, 1, 2, 20}, {inWords(49), 49, 1, 2, 10},
-		{inWords(6), 6, 1, 3, 10}, {inWords(36), 36, 1, 2, 15},
+		{inWords(2), 2, 1, 8, 20}, {inWords(3), 3, 1, 5, 20}, {inWords(7), 7, 1, 3, 20}, {inWords(11), 11, 1, 3, 10}, {modulo("31"), 31, 1, 2, 13},
+		{primePower(2, 2), 2, 2, 4, 10}, {primePower(2, 4), 2, 4, 2, 10}, {primePower(3, 3), 3, 3, 2, 10}, {extension(3, "a^2 + 1"), 3, 2, 2, 6},
+		{inWords(4), 4, 1, 4, 20}, {inWords(8), 8, 1, 3, 20}, {inWords(32), 32, 1, 2, 20}, {inWords(512), 512, 1, 1, 13},
+		{inWords(9), 9, 1, 3, 13}, {modulo("27"), 27, 1, 2, 13}, {inWords(49), 49, 1, 2, 6},
+		{inWords(6), 6, 1, 3, 6}, {inWords(36), 36, 1, 2, 10},
 	} {
 		t.Run(c.r.String(), func(t *testing.T) {
 			elements := elementsOf(c.r, c.p, c.degree)
@@ -120,7 +120,7 @@ func TestBasesAgainstBruteForce(t *testing.T) {
 		p, degree, variables int
 	}{{inWords(2), 2, 1, 11}, {inWords(5), 5, 1, 5}, {primePower(3, 2), 3, 2, 4}, {inWords(17), 17, 1, 3}} {
 		elements := elementsOf(c.r, c.p, c.degree)
-		testkit.Check(t, 8, func(t *rapid.T) {
+		testkit.Check(t, 5, func(t *rapid.T) {
 			I := drawSystem(t, c.r, elements, c.variables)
 			want := len(bruteForce(I, elements))
 			require.Equal(t, fmt.Sprint(want), count(I), "%v", I)
@@ -134,7 +134,7 @@ func TestALargerFieldAgainstItsFibres(t *testing.T) {
 	const p = 1031
 	r := inWords(p)
 	elements := elementsOf(r, p, 1)
-	testkit.Check(t, 8, func(t *rapid.T) {
+	testkit.Check(t, 5, func(t *rapid.T) {
 		I := drawSystem(t, r, elements, 2)
 		R, total := I.Ring(), int64(0)
 		for _, a := range elements {

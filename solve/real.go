@@ -156,18 +156,18 @@ func (e *encloser) enclose(points []*realPoint, digits int) {
 // or is proved to be a fraction that comes into question.
 func (e *encloser) interval(p *realPoint, v, digits int) Interval {
 	for p.exact[v] == nil {
-		unit := new(big.Int).Lsh(big.NewInt(1), uint(p.bits))
-		candidate, decimal := nearFraction(p.near[v], p.bits), Interval{}
-		if candidate == nil || !e.has(p, v, candidate) {
-			if decimal, candidate = between(p.near[v], unit, digits); decimal.low != nil {
-				return decimal
-			}
-			if candidate == nil || !e.has(p, v, candidate) {
-				check(e.approximate(p, 2*p.bits))
-				continue
-			}
+		if x := nearFraction(p.near[v], p.bits); x != nil && e.has(p, v, x) {
+			p.exact[v] = x
+			break
 		}
-		p.exact[v] = candidate
+		switch decimals, x := between(p.near[v], new(big.Int).Lsh(big.NewInt(1), uint(p.bits)), digits); {
+		case decimals.low != nil:
+			return decimals
+		case x != nil && e.has(p, v, x):
+			p.exact[v] = x
+		default:
+			check(e.approximate(p, 2*p.bits))
+		}
 	}
 	return exactly(p.exact[v])
 }

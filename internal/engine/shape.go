@@ -46,7 +46,7 @@ func newShape(ring any, standard *standardMonomials, sp *space.Space) (s *shape,
 	for e := range monomials {
 		monomials[e] = order.Variable(least, e)
 	}
-	ids, err := appendIDs(nil, sp.Table, append(monomials, variables[1:]...))
+	ids, err := appendIDs(nil, sp.Table, slices.Concat(monomials, variables[1:]))
 	if err != nil {
 		return nil, nil, err
 	}

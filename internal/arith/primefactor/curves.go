@@ -4,6 +4,8 @@ import (
 	"math/big"
 	"math/bits"
 	"slices"
+
+	"github.com/coherent-go/coherent/internal/arith/finite"
 )
 
 // Modulo a prime p of n, an elliptic curve is a group whose order is about p. If that order has
@@ -24,41 +26,41 @@ const (
 	stride = 2 * 3 * 5 * 7 * 11
 )
 
-type point struct{ x, z residue }
+type point struct{ x, z finite.Vector }
 
 type curve struct {
 	*search
-	a24     residue // (a + 2)/4
-	t, u, v residue
+	a24     finite.Vector // (a + 2)/4
+	t, u, v finite.Vector
 }
 
-func (c *curve) newPoint() point { return point{c.new(), c.new()} }
+func (c *curve) newPoint() point { return point{c.New(1), c.New(1)} }
 
 func (p point) clone() point { return point{slices.Clone(p.x), slices.Clone(p.z)} }
 
 // double sets r to 2p.
 func (c *curve) double(r, p point) {
-	c.add(c.t, p.x, p.z)
+	c.Add(c.t, p.x, p.z)
 	c.mul(c.t, c.t, c.t)
-	c.sub(c.u, p.x, p.z)
+	c.Sub(c.u, p.x, p.z)
 	c.mul(c.u, c.u, c.u)
 	c.mul(r.x, c.t, c.u)
-	c.sub(c.t, c.t, c.u)
+	c.Sub(c.t, c.t, c.u)
 	c.mul(c.v, c.t, c.a24)
-	c.add(c.v, c.v, c.u)
+	c.Add(c.v, c.v, c.u)
 	c.mul(r.z, c.t, c.v)
 }
 
 // sum sets r to p + q, given p - q.
 func (c *curve) sum(r, p, q, difference point) {
-	c.sub(c.t, p.x, p.z)
-	c.add(c.v, q.x, q.z)
+	c.Sub(c.t, p.x, p.z)
+	c.Add(c.v, q.x, q.z)
 	c.mul(c.t, c.t, c.v)
-	c.add(c.u, p.x, p.z)
-	c.sub(c.v, q.x, q.z)
+	c.Add(c.u, p.x, p.z)
+	c.Sub(c.v, q.x, q.z)
 	c.mul(c.u, c.u, c.v)
-	c.add(c.v, c.t, c.u)
-	c.sub(c.u, c.t, c.u)
+	c.Add(c.v, c.t, c.u)
+	c.Sub(c.u, c.t, c.u)
 	c.mul(c.v, c.v, c.v)
 	c.mul(c.u, c.u, c.u)
 	c.mul(c.t, c.v, difference.z)
@@ -88,12 +90,12 @@ func (s *search) tryCurve(index int) *big.Int {
 	sigma := int64(index) + 6
 	u, v := big.NewInt(sigma*sigma-5), big.NewInt(4*sigma)
 	denominator := new(big.Int).Mul(cube(u), big.NewInt(16*v.Int64()))
-	a24 := new(big.Int).ModInverse(denominator, s.modulus)
+	a24 := new(big.Int).ModInverse(denominator, s.P.View())
 	if a24 == nil {
 		return s.proper(s.from(denominator))
 	}
 	a24.Mul(a24, cube(new(big.Int).Sub(v, u))).Mul(a24, big.NewInt(3*u.Int64()+v.Int64()))
-	c := &curve{s, s.from(a24), s.new(), s.new(), s.new()}
+	c := &curve{s, s.from(a24), s.New(1), s.New(1), s.New(1)}
 	p, bound := point{s.from(cube(u)), s.from(cube(v))}, firstBound+boundStep*index
 	composite := make([]bool, bound+1)
 	for prime := 2; prime <= bound && !s.stopped(); prime++ {
@@ -137,7 +139,7 @@ func (c *curve) continuation(p point, reach int64) *big.Int {
 			}
 			c.mul(c.t, current.x, baby.z)
 			c.mul(c.u, current.z, baby.x)
-			c.sub(c.t, c.t, c.u)
+			c.Sub(c.t, c.t, c.u)
 			c.mul(product, product, c.t)
 		}
 		c.sum(current, next, step, current)

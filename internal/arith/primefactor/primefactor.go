@@ -11,6 +11,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/arith/finite"
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/run"
@@ -18,7 +19,7 @@ import (
 
 const (
 	// effort is the work that one composite gets when the context has no deadline, in the unit of
-	// job.Job.Spend. It finds most primes of 18 digits in a number of 256 bits, and is short enough
+	// job.Job.Spend. It finds most primes of 16 digits in a number of 256 bits, and is short enough
 	// that a person waits for the refusal of an RSA modulus.
 	effort = 2_500_000_000
 	// rhoSteps is where a curve becomes the quicker way: at primes of about 9 digits.
@@ -75,17 +76,18 @@ func factor(j *job.Job, n zint.Int, work int64) ([]zint.Power, error) {
 
 // search is the hunt for a factor of one number.
 type search struct {
-	*montgomery
-	job  *job.Job
-	left int64 // the products that it may still take, or if negative any number
-	err  error
+	*finite.Field       // ZZ/n, though that is no field
+	products      int64 // since the last look at the context
+	job           *job.Job
+	left          int64 // the products that it may still take, or if negative any number
+	err           error
 }
 
 // split returns a proper factor of an odd composite that is no perfect power.
 func split(j *job.Job, n zint.Int, work int64) (zint.Int, error) {
-	s := &search{montgomery: newMontgomery(n.View()), job: j, left: -1}
+	s := &search{Field: finite.Residues(n), job: j, left: -1}
 	if _, ok := j.Ctx.Deadline(); !ok {
-		s.left = work / s.work()
+		s.left = work / productWork(n)
 	}
 	d := s.rho()
 	for curve := 0; d == nil && !s.stopped(); curve++ {
@@ -97,6 +99,20 @@ func split(j *job.Job, n zint.Int, work int64) (zint.Int, error) {
 		return zint.Int{}, &ResistsError{n, s.err}
 	}
 	return zint.Adopt(d), nil
+}
+
+// productWork returns that of one product modulo n, and its share of sums.
+func productWork(n zint.Int) int64 {
+	const perCall, perPair = 30, 3
+	words := int64(n.BitLen()+63) / 64
+	return perCall + perPair*words*words
+}
+
+func (s *search) from(a *big.Int) finite.Vector { return s.Element(zint.Copy(a).Mod(s.P)) }
+
+func (s *search) mul(z, x, y finite.Vector) {
+	s.products++
+	s.Mul(z, x, y)
 }
 
 // stopped reports whether the search must end. It is cheap.
@@ -111,9 +127,9 @@ func (s *search) stopped() bool {
 }
 
 // proper returns gcd(a, n), or nil if that is 1 or n.
-func (s *search) proper(a residue) *big.Int {
-	d := new(big.Int).GCD(nil, nil, a.big(), s.modulus)
-	if d.BitLen() == 1 || d.Cmp(s.modulus) == 0 {
+func (s *search) proper(a finite.Vector) *big.Int {
+	d := new(big.Int).GCD(nil, nil, s.Number(a).View(), s.P.View())
+	if d.BitLen() == 1 || d.Cmp(s.P.View()) == 0 {
 		return nil
 	}
 	return d
@@ -124,14 +140,14 @@ func (s *search) proper(a residue) *big.Int {
 func (s *search) rho() *big.Int {
 	const batch = 64
 	one := s.from(big.NewInt(1))
-	x, saved, difference, product := s.from(big.NewInt(2)), s.new(), s.new(), slices.Clone(one)
+	x, saved, difference, product := s.from(big.NewInt(2)), s.New(1), s.New(1), slices.Clone(one)
 	for step := 1; step <= rhoSteps && !s.stopped(); step++ {
 		if step&(step-1) == 0 {
 			copy(saved, x)
 		}
 		s.mul(x, x, x)
-		s.add(x, x, one)
-		s.sub(difference, x, saved)
+		s.Add(x, x, one)
+		s.Sub(difference, x, saved)
 		if s.mul(product, product, difference); step%batch == 0 {
 			if d := s.proper(product); d != nil {
 				return d
