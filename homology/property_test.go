@@ -12,6 +12,7 @@ import (
 	"github.com/coherent-go/coherent/buchberger"
 	"github.com/coherent-go/coherent/homology"
 	"github.com/coherent-go/coherent/ideal"
+	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/testkit"
 	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
@@ -165,7 +166,7 @@ func TestKernelImageAndCokernelAreExact(t *testing.T) {
 		holds(t, "the kernel is a submodule", kernel.IsInjective)
 		holds(t, "the image is a submodule", image.IsInjective)
 		S := ring.Must(schreyer.Syzygies(ctx, w.whole(module.Stack(f.Matrix(), f.Target().Relations()))))
-		S = module.Submatrix(S, upTo(S.Len()), upTo(f.Source().Rank()))
+		S = matrix(core.Matrix(S).Moved((*core.Free)(w.free(f.Source().Rank())), 0))
 		testkit.SameSpan(t, S, w.whole(kernel.Cokernel().Target().Relations()))
 		testkit.SameSpan(t, w.whole(f.Cokernel().Target().Relations()), w.whole(image.Cokernel().Target().Relations()))
 
@@ -174,14 +175,6 @@ func TestKernelImageAndCokernelAreExact(t *testing.T) {
 		require.Equal(t, kernel.Source().Rank() == 0, ring.Must(f.IsInjective(ctx)))
 		require.Equal(t, image.Source().Rank() == 0, ring.Must(f.IsZero(ctx)))
 	})
-}
-
-func upTo(n int) []int {
-	indices := make([]int, n)
-	for i := range indices {
-		indices[i] = i
-	}
-	return indices
 }
 
 func TestResolutionsAreProved(t *testing.T) {

@@ -93,7 +93,7 @@ func (e *door[E]) trim(sp *space.Space, known, polys []sparse.Row[E], graded boo
 	return pick(kept, fewer), err
 }
 
-func pick[T any](list []T, indices []int) []T {
+func pick[T any, I int | int32](list []T, indices []I) []T {
 	out := make([]T, len(indices))
 	for k, i := range indices {
 		out[k] = list[i]

@@ -133,6 +133,9 @@ func relations[E any](sp *space.Space, m method[E], gens []sparse.Row[E]) (found
 }
 
 func (d *direct[C]) collect(sp *space.Space, gens []sparse.Row[C]) ([]sparse.Row[C], error) {
+	if d.ring.Traits().Field && areTaggedTerms(sp, gens) {
+		return d.collectTerms(sp, gens)
+	}
 	s := d.start(sp, gens)
 	defer s.Release()
 	s.Collect(sp.Without.Positions)
