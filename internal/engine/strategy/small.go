@@ -21,9 +21,11 @@ const (
 	// CoefficientGrade is how much longer than the list of variables a regular sequence is expected to
 	// be, as over ZZ[u, v, w]. Longer lists are not tested.
 	CoefficientGrade = 4
-	// GradePrimes and GradeSteps bound the test for a regular sequence, which can take exponential time: the
-	// gcds of leading coefficients, and the supports that the search for a prime looks at.
-	GradePrimes, GradeSteps = 256, 1 << 20
+	// GradePrimes bounds the gcds of leading coefficients in the test for a regular sequence. There can be
+	// exponentially many.
+	GradePrimes = 256
+	// GradeSteps bounds the supports that its search for a prime looks at, for the same reason.
+	GradeSteps = 1 << 20
 	// CofactorGrowth is how many times as long as some entries their cofactors may be, in print, for a
 	// resolution to use them. Longer ones make every later kernel harder than a rank less makes it easier.
 	CofactorGrowth = 8
