@@ -190,6 +190,7 @@ func TestARaceEndsWithAnyWayThatAnswers(t *testing.T) {
 		"the first":              {[]job.Way{answers, forever}, 0, nil},
 		"a rival":                {[]job.Way{forever, forever, declines, returning(failed), answers}, 4, nil},
 		"after the first":        {[]job.Way{declines, forever, answers}, 2, nil},
+		"after an overflow":      {[]job.Way{returning(order.ErrExponent), answers}, 1, nil},
 		"races within":           {[]job.Way{nested, nested, answers}, 2, nil},
 		"the error of the first": {[]job.Way{returning(failed), forever}, 0, failed},
 		"none":                   {[]job.Way{declines, declines}, 0, job.ErrDeclined},

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/coherent-go/coherent/internal/job/settings"
+	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/run"
 )
 
@@ -82,8 +83,8 @@ type race struct {
 
 // Race returns the index of the first of some ways to end without an error. The first way runs
 // alone for its head start. An error of a rival only takes it out, and so does one of the first way
-// that says that it declines or is over a budget of degree or size. Whether there is an answer thus does not
-// depend on the clock. Within a try, the ways run one after the other.
+// that says that it declines, that an exponent overflows, or that it is over a budget of degree or size. Whether
+// there is an answer thus does not depend on the clock. Within a try, the ways run one after the other.
 func (j *Job) Race(headStart time.Duration, ways ...Way) (winner int, err error) {
 	if len(ways) == 1 || j.limit != nil {
 		for i, way := range ways {
@@ -128,7 +129,7 @@ func (j *Job) Race(headStart time.Duration, ways ...Way) (winner int, err error)
 // isOwn reports whether an error is that of one way, which another need not meet.
 func isOwn(err error) bool {
 	var budget *run.BudgetError
-	return errors.Is(err, ErrDeclined) || errors.As(err, &budget) && budget.Budget != run.Memory
+	return errors.Is(err, ErrDeclined) || errors.Is(err, order.ErrExponent) || errors.As(err, &budget) && budget.Budget != run.Memory
 }
 
 // advance gives a turn to the rival that has had the least time, and returns its error if it ends.
