@@ -111,7 +111,7 @@ func counterexample(c *call, p *input, target matrix) error {
 	} else if err != nil {
 		return err
 	}
-	var values []string
+	values := []string{} // not null in JSON, even with no variables
 	for _, a := range point {
 		values = append(values, p.coefficients.Format(a))
 	}
