@@ -95,7 +95,8 @@ type Fibre struct {
 }
 
 // SpecialFibres returns those at the prime numbers at which R[X]/I has torsion, by increasing prime. R is ZZ or
-// ZZ_(p); ZZ/N counts as a quotient of ZZ. At any other prime the fibre is empty, or has the dimension of I over QQ.
+// ZZ_(p); ZZ/N counts as a quotient of ZZ. At any other prime the fibre has at most the dimension of I over QQ. It can
+// have less, where a component runs off to infinity, as that of 2x - 1 does at 2.
 func (I *Ideal[E]) SpecialFibres(ctx context.Context, options ...run.Option) ([]Fibre, error) {
 	return I.sub.SpecialFibres(ctx, options...)
 }
