@@ -22,10 +22,11 @@ import (
 //  2. If not, take a greatest independent set u of variables. Over k(u) the quotient is an algebra A of a finite
 //     dimension D, and all components but its own lie where a leading coefficient vanishes. If the minimal
 //     polynomial of an element of A is a product, it splits A. If it is irreducible of degree D, then A is a field.
+//     That is often seen at far less cost from a few fibres, where u has values (primes_fibres.go).
 //
 // Some element does one or the other, unless a variable x is inseparable over k(u). Then its minimal polynomial is
 // separable in some parameter, as k is perfect, and the two change places. That makes A less inseparable, so it
-// happens only finitely often.
+// happens only finitely often. They also change places if it has a lower degree in that parameter, which lowers D.
 
 // splitter finds the minimal primes of an ideal over a field.
 type splitter struct {
@@ -206,6 +207,10 @@ func (t *splitter) splitAlgebra(I *submodule, parameters []bool, leads []lead, n
 			generators = append(generators, i)
 		}
 	}
+	if len(generators) > 1 && t.fibresShowField(I, parameters, leads, D) {
+		t.record(I, parameters)
+		return
+	}
 	for a, x := range t.elements(I, generators, !slices.Contains(parameters, true)) {
 		F := t.minimalPolynomial(I, parameters, a)
 		last := F.Ring().NumVariables() - 1
@@ -218,7 +223,7 @@ func (t *splitter) splitAlgebra(I *submodule, parameters []bool, leads []lead, n
 			for _, f := range factors {
 				branch(t.at(I, f, a), generates, nonzero)
 			}
-		case x >= 0 && F.Derivative(last).IsZero():
+		case x >= 0 && (F.Derivative(last).IsZero() || F.DegreeIn(leastSeparable(F)) < F.DegreeIn(last)):
 			parameters = exchanged(R, parameters, x, F)
 			t.splitAlgebra(I, parameters, t.localLeads(I, parameters, zint.Int{}), nonzero)
 		default:
@@ -228,15 +233,30 @@ func (t *splitter) splitAlgebra(I *submodule, parameters []bool, leads []lead, n
 	}
 }
 
+// leastSeparable returns the variable of least degree in which F is separable, or the last if there is none.
+func leastSeparable(F polynomial) int {
+	last := F.Ring().NumVariables() - 1
+	best := -1
+	for _, k := range core.Variables(core.Poly(F)) {
+		if !F.Derivative(k).IsZero() && (best < 0 || F.DegreeIn(k) < F.DegreeIn(best)) {
+			best = k
+		}
+	}
+	if best < 0 {
+		return last
+	}
+	return best
+}
+
 // exchanged returns the parameters with x in the place of one in which its minimal polynomial F is separable.
 func exchanged(R *poly.Ring[element], parameters []bool, x int, F polynomial) []bool {
-	out, k := slices.Clone(parameters), 0
+	out, k := slices.Clone(parameters), leastSeparable(F)
 	for i, is := range parameters {
-		if is && !F.Derivative(k).IsZero() {
+		if is && k == 0 {
 			out[i], out[x] = false, true
 			return out
 		} else if is {
-			k++
+			k--
 		}
 	}
 	job.Abort(fmt.Errorf("%w: a component is inseparable over %v, which is not a perfect field", ring.ErrUnable, R.Coefficients()))

@@ -151,6 +151,16 @@ func TestPrimesThatNeedCare(t *testing.T) {
 	}
 }
 
+// The first is prime, and the minimal polynomial of a general element is out of reach. The second has two primes, though
+// that of each variable is irreducible.
+func TestFibresTellAFieldFromAProduct(t *testing.T) {
+	for _, r := range []ring.Discrete[ring.Any]{ring.Erase(must(ring.GF(7))), ring.Erase(must(ring.GF(32003))), ring.Erase(ring.Rationals())} {
+		R := testkit.Ring(r, order.DegRevLex, "x", "y", "z", "u", "v")
+		assert.True(t, must(must(ideal.Parse(R, "3*z^4 - v^3 + 1", "2*y*v*z^2 + 1", "u^3 + x")).IsPrime(ctx)), "%v", r)
+		assert.Len(t, must(must(ideal.Parse(R, "x^2 - u", "y^2 - v", "z^2 - u*v")).MinimalPrimes(ctx)), 2, "%v", r)
+	}
+}
+
 func TestKindsOfIdeals(t *testing.T) {
 	zz, local := ring.Erase(ring.Integers()), ring.Erase(must(ring.IntegersAt(ring.NewInt(2))))
 	for _, c := range []struct {
@@ -232,4 +242,6 @@ func TestASpoiltDecompositionIsRefused(t *testing.T) {
 	assert.ErrorContains(t, prove(list(line, thick, point), list(line, point, point)), "component 3 can be left out")
 	assert.ErrorContains(t, prove(list(line, thick), list(line, line)), "not in the radical")
 	assert.ErrorContains(t, prove(list(line, thick), list(point, point)), "no power")
+	high := list([]string{"x^100000"})
+	require.NoError(t, verify.Decomposition(ctx, high[0], high, list(line), buchberger.Certify))
 }

@@ -3,6 +3,7 @@ package verify
 import (
 	"context"
 	"fmt"
+	"math/bits"
 
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/module"
@@ -100,13 +101,17 @@ func (p proof) sameRadical(Q, P matrix) error {
 	}
 	// An element of the radical has a power in Q, and squaring finds it. No bound on that power is proved, so
 	// an element that is not there leaves the question open.
+	limit := leastSquarings
+	for _, g := range c.basis.Rows() {
+		limit = min(max(limit, bits.Len64(uint64(max(g.At(0).Degree(), 0)))+spareSquarings), maxSquarings)
+	}
 	for rest, squarings := P, 0; ; squarings++ {
 		if _, rest, err = p.divide(rest, c.basis); err != nil || rest.IsZero() {
 			return err
 		}
 		rows := rest.NonZero().Rows()
 		for i, v := range rows {
-			if squarings == maxSquarings || v.At(0).Len() > maxSquared {
+			if squarings == limit || v.At(0).Len() > maxSquared {
 				return fmt.Errorf("no power of the radical up to 2^%d was found in it", squarings)
 			}
 			rows[i] = v.Mul(v.At(0))
@@ -115,6 +120,6 @@ func (p proof) sameRadical(Q, P matrix) error {
 	}
 }
 
-// The search for a power ends at an exponent beyond those of any ideal that can be decomposed, or at a remainder
-// whose square would take minutes.
-const maxSquarings, maxSquared = 16, 1 << 12
+// The search for a power ends at an exponent well beyond the degrees of the component, but before one overflows. It
+// also ends at a remainder whose square would take minutes.
+const leastSquarings, spareSquarings, maxSquarings, maxSquared = 16, 4, 30, 1 << 12
