@@ -16,7 +16,7 @@ type circuit struct {
 	engine    Engine // or nil
 	gens      core.Matrix
 	direction gates.Direction
-	gates     int // about, and FewGates at least if substituting is worth a try
+	gates     int // an estimate of their number, raised to FewGates if substituting is worth a try anyway
 
 	plain, merged atomic.Pointer[gates.Circuit]
 	settled       atomic.Pointer[settled]
@@ -50,7 +50,7 @@ func leadingCircuit(e Engine, gens core.Matrix) *circuit {
 	return c
 }
 
-// bestCircuit returns that of the direction with the most gates.
+// bestCircuit returns the circuit of the same generators in the direction that finds the most gates.
 func bestCircuit(leading *circuit) *circuit {
 	best, fs := leading, leading.gens.Polys()
 	most := gates.Leading.Count(fs)
@@ -128,7 +128,8 @@ func (c *circuit) vanish(j *job.Job, targets core.Matrix) (core.Matrix, error) {
 	return rest, err
 }
 
-// down goes on from vanish, to the ideal that the other generators leave in the inputs.
+// down answers as [Lazy.answer] does. It substitutes the gates in the targets and, if something is left, in the
+// other generators too. What remains is a question about an ideal in the inputs alone.
 func (c *circuit) down(j *job.Job, targets core.Matrix, exact bool) (core.Matrix, error) {
 	rest, err := c.vanish(j, targets)
 	if !errors.Is(err, job.ErrDeclined) {
@@ -171,7 +172,8 @@ func (c *circuit) strong(j *job.Job) (core.Matrix, error) {
 	return G.Append(column(G.Module(), append(bits, s.Equations()...)...).Rows()...), nil
 }
 
-// up is vanish from the inputs up.
+// up returns the normal forms of the targets by first writing each gate in terms of the inputs, which is
+// quick if those are few. It declines unless the gates and the bits generate the ideal.
 func (c *circuit) up(j *job.Job, targets core.Matrix) (core.Matrix, error) {
 	plain, err := c.asFound(j)
 	if err != nil {

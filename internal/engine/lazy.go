@@ -167,7 +167,8 @@ func zeros(targets core.Matrix) core.Matrix {
 	return F.AdoptRows(slices.Repeat([]core.Vector{F.Zero()}, targets.Len()))
 }
 
-// ifMembers makes a way that tells members from others serve for normal forms too, when all are 0.
+// ifMembers adapts a way that only decides membership. If normal forms are wanted (exact), it answers when
+// all targets are members, whose normal forms are 0, and otherwise declines.
 func ifMembers(targets core.Matrix, exact bool, w way) way {
 	return func(j *job.Job) (core.Matrix, error) {
 		rest, err := w(j)

@@ -65,7 +65,7 @@ func hasManyLinear(fs []core.Poly) bool {
 	return n >= strategy.FewGates
 }
 
-// withoutGates is Continue from nothing, with no search for gates.
+// withoutGates returns the reduced strong basis of gens. It looks for no gates, but takes a wide problem apart.
 func withoutGates(j *job.Job, e Engine, gens core.Matrix) (core.Matrix, error) {
 	plain := func(j *job.Job, part core.Matrix) (core.Matrix, error) { return e.Pursue(j, part, 0, nil, nil) }
 	if !wide.IsWide(gens) {
@@ -143,7 +143,7 @@ func byGates(j *job.Job, e Engine, gens core.Matrix) (none core.Matrix, err erro
 		return G, err
 	}
 	others := append(c.Equations(), bits...)
-	for i, f := range others { // a constant of G decides how a tail is written
+	for i, f := range others { // G may hold a constant, by which the coefficients of a negated value must be reduced again
 		tail, err := reduce(f.Tail())
 		if err != nil {
 			return G, err

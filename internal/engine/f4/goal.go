@@ -55,9 +55,10 @@ func (s *State[C]) Outcome() space.Goal {
 	return goal
 }
 
-// open is the opening step, on generators by increasing leading monomial. The others become
-// reducers without a matrix too, unless one could reduce the leading term of another: then they are
-// not a minimal basis, and are best reduced together.
+// open is the opening step, on generators by increasing leading monomial. Those that are known to be a
+// basis become reducers as they are, and form no S-pairs among themselves. If there are none, the other
+// generators join the basis without a matrix too, unless the leading term of one divides that of another.
+// In all other cases they wait for a step, which reduces them together.
 func (s *State[C]) open(pairs []pair) error {
 	var others []int32
 	for _, p := range pairs {
