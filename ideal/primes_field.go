@@ -63,8 +63,8 @@ func (s steps) primesOverField(I *submodule, known []*submodule) (list []*prime)
 	return list
 }
 
-// start is split before there is a basis. A generator is replaced only by its one factor, as a choice
-// among several is better made with the others at hand.
+// start begins the search. Before the first basis it replaces each generator that is a power of an irreducible
+// polynomial by that. Branching on several factors waits for the basis, which may rule some of them out.
 func (t *splitter) start(I *submodule) {
 	gens := I.gens.NonZero().Column(0)
 	for i, f := range gens {
@@ -130,7 +130,8 @@ func (t *splitter) product(I *submodule, members []polynomial, longest int) (bes
 	return best
 }
 
-// split finds the minimal primes of I that miss all of nonzero. Some members are worth factoring too.
+// split finds the minimal primes of I that contain no element of nonzero. The members are elements of I outside
+// its basis, such as the first generators, whose factors may be branched on too.
 func (t *splitter) split(I *submodule, members, nonzero []polynomial) {
 	if t.isNeedless(I, nonzero) {
 		return
@@ -146,6 +147,8 @@ func (t *splitter) split(I *submodule, members, nonzero []polynomial) {
 	}
 	parameters, _ := t.independent(I)
 	leads := t.localLeads(I, parameters, zint.Int{})
+	// The primes without a leading coefficient h are those of I : h^∞. The others contain h and I : (I : h^∞).
+	// They come last, when the primes found by then may show them not to be minimal.
 	var hidden []func()
 	for _, h := range t.denominators(leads) {
 		if J := t.saturate(I, h); !J.gens.Equal(I.gens) {

@@ -198,9 +198,10 @@ func (g ground) primeFactors(n zint.Int) []zint.Power {
 	return sure(primefactor.Factor(g.job, n))
 }
 
-// isEasy reports whether n ≠ 0 is quickly factored.
+// isEasy reports whether n ≠ 0 is quickly factored. It does not try a long number, as nothing could stop that.
 func isEasy(n zint.Int) bool {
-	return n.IsOne() || !n.IsZero() && !slices.ContainsFunc(zint.CoprimeParts(n), func(p zint.Power) bool { return !p.Prime })
+	const longest = 1 << 10 // bits
+	return n.IsOne() || !n.IsZero() && n.BitLen() <= longest && !slices.ContainsFunc(zint.CoprimeParts(n), func(p zint.Power) bool { return !p.Prime })
 }
 
 // primes returns the minimal primes of an ideal of the ground.

@@ -319,6 +319,10 @@ func (s steps) independent(I *submodule) (parameters []bool, dimension int) {
 	parameters = make([]bool, n)
 	left := dimension
 	for i := n - 1; i >= 0 && left > 0; i-- {
+		if !slices.ContainsFunc(corners[0], func(m order.Monomial) bool { return m.Exponent(i) > 0 }) {
+			parameters[i], left = true, left-1
+			continue
+		}
 		// Variable i belongs to a greatest set exactly if setting it to 1 leaves the dimension as it is.
 		var inverted, vanished []order.Monomial
 		for _, m := range corners[0] {

@@ -142,6 +142,7 @@ func TestPrimesThatNeedCare(t *testing.T) {
 		{gf(3), []string{"x^3 - t", "y^3 - t", "z"}, []string{"⟨z, x + 2*y, y^3 + 2*t⟩"}}, // each minimal polynomial is irreducible
 		{gf(2), []string{"x^2 + x + 1", "y^3 + y + 1", "z^2 + z + 1", "t"}, []string{"⟨t, x + z + 1, z^2 + z + 1, y^3 + y + 1⟩", "⟨t, x + z, z^2 + z + 1, y^3 + y + 1⟩"}},
 		{zz, []string{"2*x - 1"}, []string{"⟨2*x - 1⟩"}},
+		{zz, []string{"6^500", "x^2"}, []string{"⟨2, x⟩", "⟨3, x⟩"}},
 		// The leading coefficient is a product of two primes of 31 digits, at which nothing happens.
 		{zz, []string{"(10^30 + 57)*(10^30 + 99)*x - y"}, []string{"⟨1000000000000000000000000000156000000000000000000000000005643*x - y⟩"}},
 		{zz, []string{"x - y", "(2^61 - 1)*1000003*x"}, []string{"⟨y, x⟩", "⟨1000003, x - y⟩", "⟨2305843009213693951, x - y⟩"}},
