@@ -22,10 +22,11 @@ import (
 //  2. If not, take a greatest independent set u of variables. Over k(u) the quotient is an algebra A of a finite
 //     dimension D, and all components but its own lie where a leading coefficient vanishes. If the minimal
 //     polynomial of an element of A is a product, it splits A. If it is irreducible of degree D, then A is a field.
+//     That is often seen at far less cost from a few fibres, where u has values (primes_fibres.go).
 //
 // Some element does one or the other, unless a variable x is inseparable over k(u). Then its minimal polynomial is
 // separable in some parameter, as k is perfect, and the two change places. That makes A less inseparable, so it
-// happens only finitely often.
+// happens only finitely often. They also change places if it has a lower degree in that parameter, which lowers D.
 
 // splitter finds the minimal primes of an ideal over a field.
 type splitter struct {
@@ -62,8 +63,8 @@ func (s steps) primesOverField(I *submodule, known []*submodule) (list []*prime)
 	return list
 }
 
-// start is split before there is a basis. A generator is replaced only by its one factor, as a choice
-// among several is better made with the others at hand.
+// start begins the search. Before the first basis it replaces each generator that is a power of an irreducible
+// polynomial by that. Branching on several factors waits for the basis, which may rule some of them out.
 func (t *splitter) start(I *submodule) {
 	gens := I.gens.NonZero().Column(0)
 	for i, f := range gens {
@@ -129,7 +130,8 @@ func (t *splitter) product(I *submodule, members []polynomial, longest int) (bes
 	return best
 }
 
-// split finds the minimal primes of I that miss all of nonzero. Some members are worth factoring too.
+// split finds the minimal primes of I that contain no element of nonzero. The members are elements of I outside
+// its basis, such as the first generators, whose factors may be branched on too.
 func (t *splitter) split(I *submodule, members, nonzero []polynomial) {
 	if t.isNeedless(I, nonzero) {
 		return
@@ -145,6 +147,8 @@ func (t *splitter) split(I *submodule, members, nonzero []polynomial) {
 	}
 	parameters, _ := t.independent(I)
 	leads := t.localLeads(I, parameters, zint.Int{})
+	// The primes without a leading coefficient h are those of I : h^∞. The others contain h and I : (I : h^∞).
+	// They come last, when the primes found by then may show them not to be minimal.
 	var hidden []func()
 	for _, h := range t.denominators(leads) {
 		if J := t.saturate(I, h); !J.gens.Equal(I.gens) {
@@ -206,6 +210,10 @@ func (t *splitter) splitAlgebra(I *submodule, parameters []bool, leads []lead, n
 			generators = append(generators, i)
 		}
 	}
+	if len(generators) > 1 && t.fibresShowField(I, parameters, leads, D) {
+		t.record(I, parameters)
+		return
+	}
 	for a, x := range t.elements(I, generators, !slices.Contains(parameters, true)) {
 		F := t.minimalPolynomial(I, parameters, a)
 		last := F.Ring().NumVariables() - 1
@@ -218,7 +226,7 @@ func (t *splitter) splitAlgebra(I *submodule, parameters []bool, leads []lead, n
 			for _, f := range factors {
 				branch(t.at(I, f, a), generates, nonzero)
 			}
-		case x >= 0 && F.Derivative(last).IsZero():
+		case x >= 0 && (F.Derivative(last).IsZero() || F.DegreeIn(leastSeparable(F)) < F.DegreeIn(last)):
 			parameters = exchanged(R, parameters, x, F)
 			t.splitAlgebra(I, parameters, t.localLeads(I, parameters, zint.Int{}), nonzero)
 		default:
@@ -228,15 +236,30 @@ func (t *splitter) splitAlgebra(I *submodule, parameters []bool, leads []lead, n
 	}
 }
 
+// leastSeparable returns the variable of least degree in which F is separable, or the last if there is none.
+func leastSeparable(F polynomial) int {
+	last := F.Ring().NumVariables() - 1
+	best := -1
+	for _, k := range core.Variables(core.Poly(F)) {
+		if !F.Derivative(k).IsZero() && (best < 0 || F.DegreeIn(k) < F.DegreeIn(best)) {
+			best = k
+		}
+	}
+	if best < 0 {
+		return last
+	}
+	return best
+}
+
 // exchanged returns the parameters with x in the place of one in which its minimal polynomial F is separable.
 func exchanged(R *poly.Ring[element], parameters []bool, x int, F polynomial) []bool {
-	out, k := slices.Clone(parameters), 0
+	out, k := slices.Clone(parameters), leastSeparable(F)
 	for i, is := range parameters {
-		if is && !F.Derivative(k).IsZero() {
+		if is && k == 0 {
 			out[i], out[x] = false, true
 			return out
 		} else if is {
-			k++
+			k--
 		}
 	}
 	job.Abort(fmt.Errorf("%w: a component is inseparable over %v, which is not a perfect field", ring.ErrUnable, R.Coefficients()))

@@ -142,12 +142,23 @@ func TestPrimesThatNeedCare(t *testing.T) {
 		{gf(3), []string{"x^3 - t", "y^3 - t", "z"}, []string{"⟨z, x + 2*y, y^3 + 2*t⟩"}}, // each minimal polynomial is irreducible
 		{gf(2), []string{"x^2 + x + 1", "y^3 + y + 1", "z^2 + z + 1", "t"}, []string{"⟨t, x + z + 1, z^2 + z + 1, y^3 + y + 1⟩", "⟨t, x + z, z^2 + z + 1, y^3 + y + 1⟩"}},
 		{zz, []string{"2*x - 1"}, []string{"⟨2*x - 1⟩"}},
+		{zz, []string{"6^500", "x^2"}, []string{"⟨2, x⟩", "⟨3, x⟩"}},
 		// The leading coefficient is a product of two primes of 31 digits, at which nothing happens.
 		{zz, []string{"(10^30 + 57)*(10^30 + 99)*x - y"}, []string{"⟨1000000000000000000000000000156000000000000000000000000005643*x - y⟩"}},
 		{zz, []string{"x - y", "(2^61 - 1)*1000003*x"}, []string{"⟨y, x⟩", "⟨1000003, x - y⟩", "⟨2305843009213693951, x - y⟩"}},
 	} {
 		I := must(ideal.Parse(testkit.Ring(c.r, order.DegRevLex, "x", "y", "z", "t"), c.gens...))
 		assert.Equal(t, c.want, primeTexts(must(I.MinimalPrimes(ctx))), "%v over %v", c.gens, c.r)
+	}
+}
+
+// The first is prime, and the minimal polynomial of a general element is out of reach. The second has two primes, though
+// that of each variable is irreducible.
+func TestFibresTellAFieldFromAProduct(t *testing.T) {
+	for _, r := range []ring.Discrete[ring.Any]{ring.Erase(must(ring.GF(7))), ring.Erase(must(ring.GF(32003))), ring.Erase(ring.Rationals())} {
+		R := testkit.Ring(r, order.DegRevLex, "x", "y", "z", "u", "v")
+		assert.True(t, must(must(ideal.Parse(R, "3*z^4 - v^3 + 1", "2*y*v*z^2 + 1", "u^3 + x")).IsPrime(ctx)), "%v", r)
+		assert.Len(t, must(must(ideal.Parse(R, "x^2 - u", "y^2 - v", "z^2 - u*v")).MinimalPrimes(ctx)), 2, "%v", r)
 	}
 }
 
@@ -232,4 +243,6 @@ func TestASpoiltDecompositionIsRefused(t *testing.T) {
 	assert.ErrorContains(t, prove(list(line, thick, point), list(line, point, point)), "component 3 can be left out")
 	assert.ErrorContains(t, prove(list(line, thick), list(line, line)), "not in the radical")
 	assert.ErrorContains(t, prove(list(line, thick), list(point, point)), "no power")
+	high := list([]string{"x^100000"})
+	require.NoError(t, verify.Decomposition(ctx, high[0], high, list(line), buchberger.Certify))
 }
