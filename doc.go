@@ -27,6 +27,9 @@
 //   - Questions that need less than a basis, as for circuits, and growing ideals: ideal.
 //   - Syzygies and resolutions: schreyer.Syzygies and schreyer.Resolve.
 //   - Elimination, intersection, saturation, quotient rings and ring maps: ideal.
+//   - Radicals, primes and primary decompositions: ideal.
+//   - Gcds and factors: factor. The points of a system: solve.
+//   - Finitely presented modules, Hom, Ext, Tor and complexes: homology.
 //   - More coefficients, such as ZZ[u], number rings, k(t) and products: algebra.
 //   - Negative exponents: laurent. Bases that branch, over Dedekind rings: dynamic.
 //   - A proof that an answer is right: verify.
