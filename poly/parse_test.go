@@ -225,7 +225,7 @@ func excesses() map[string]func() error {
 	for i := range 200_000 {
 		harmonic.WriteString("+1/" + strconv.Itoa(1_000_000+i))
 	}
-	wide := over(ring.Integers(), strings.Join(numbered(3000), " "))
+	wide := over(ring.Integers(), strings.Join(numbered(9000), " "))
 	return map[string]func() error{
 		"nesting":        refuser(ZZ, strings.Repeat("(", 1_000_000)+"x,"),
 		"digits":         refuser(ZZ, strings.Repeat("9", 1_000_001)),
@@ -243,7 +243,7 @@ func excesses() map[string]func() error {
 		"large multiple": refuser(ZZ, "9^200000*(x + y + z + 1)^30"),
 		"many copies":    refuser(GF, strings.Repeat("1-(", 999)+"(x+1)^200*(y+1)^200"+strings.Repeat(")", 999)),
 		"denominators":   refuser(QQ, harmonic.String()),
-		"wide product":   refuser(wide, "("+strings.Join(numbered(3000)[2000:], "+")+")^2"),
+		"wide product":   refuser(wide, "("+strings.Join(numbered(9000)[2000:], "+")+")^2"),
 	}
 }
 

@@ -290,7 +290,11 @@ func (m parameters) cancel(sp *space.Space, gens, targets []sparse.Row[core.Any]
 
 func (m parameters) collect(sp *space.Space, gens []sparse.Row[core.Any]) (_ []sparse.Row[core.Any], err error) {
 	defer job.Recover(&err)
-	gens, _ = m.clear(sp, gens)
+	if gens, _ = m.clear(sp, gens); areTaggedTerms(sp, gens) { // their syzygies need no matrix, which would tell of these
+		for _, g := range gens {
+			m.assume(sp, linear.PolyOf(g.Entries[0]))
+		}
+	}
 	if gens, err = m.whole(sp, onLeads).collect(sp, gens); err != nil {
 		return nil, err
 	}

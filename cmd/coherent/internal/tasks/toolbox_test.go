@@ -37,16 +37,16 @@ func TestToolboxJSON(t *testing.T) {
 		xy + `["3*x"]}`:                     {"saturate", file("ZZ", "12*x*y^2"), file("ZZ", "2*y")},
 
 		`{"unit": false, "constants": ["4"], "finitely_many_solutions": true, "finite": true, "standard_monomials": "2",
-		  "group": {"rank": 0, "invariants": ["2", "4"]}, "size": "8"}`: {"info", file("ZZ", "x^2 + 1", "2*x + 2", "y")},
+		  "group": {"rank": 0, "invariants": ["2", "4"]}, "size": "8", "dimension": 0}`: {"info", file("ZZ", "x^2 + 1", "2*x + 2", "y")},
 		`{"unit": false, "constants": [], "finitely_many_solutions": true, "finite": false}`: {"info", file("ZZ", "2*x - 1", "y")},
 		`{"unit": false, "constants": [], "finitely_many_solutions": true, "finite": true, "dimension": 0, "degree": "2",
 		  "hilbert_numerator": "t^3 - t^2 - t + 1", "standard_monomials": "2", "size": "7^2"}`: {"info", file("GF(7)", "x^2", "y")},
 		`{"unit": true, "constants": ["1"], "finitely_many_solutions": true, "finite": true, "dimension": -1, "degree": "0",
 		  "hilbert_numerator": "0", "standard_monomials": "0"}`: {"info", file("QQ", "2")},
-		`{"unit": false, "constants": [], "finitely_many_solutions": true, "finite": true, "standard_monomials": "2"}`: {
+		`{"unit": false, "constants": [], "finitely_many_solutions": true, "finite": true, "standard_monomials": "2", "dimension": 1}`: {
 			"info", file("ZZ_(2)", "x^2", "y"),
 		},
-		`{"unit": false, "finite": false}`: {"info", vectors},
+		`{"unit": false, "finite": false, "dimension": 2}`: {"info", vectors},
 	} {
 		r := invoke(t, "", append(args, "--json")...)
 		require.Zero(t, r.status, r.stderr)
@@ -62,6 +62,7 @@ quotient finitely generated over ZZ: yes
 standard monomials: 2
 additive group of the quotient: ZZ/2 x ZZ/4
 elements of the quotient: 8
+dimension: 0
 `, invoke(t, toolboxFile("ZZ", "x^2 + 1", "2*x + 2", "y"), "info", "-").stdout)
 }
 
