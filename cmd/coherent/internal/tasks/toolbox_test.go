@@ -38,7 +38,7 @@ func TestToolboxJSON(t *testing.T) {
 
 		`{"unit": false, "constants": ["4"], "finitely_many_solutions": true, "finite": true, "standard_monomials": "2",
 		  "group": {"rank": 0, "invariants": ["2", "4"]}, "size": "8", "dimension": 0}`: {"info", file("ZZ", "x^2 + 1", "2*x + 2", "y")},
-		`{"unit": false, "constants": [], "finitely_many_solutions": true, "finite": false}`: {"info", file("ZZ", "2*x - 1", "y")},
+		`{"unit": false, "constants": [], "finitely_many_solutions": true, "finite": false, "dimension": 1}`: {"info", file("ZZ", "2*x - 1", "y")},
 		`{"unit": false, "constants": [], "finitely_many_solutions": true, "finite": true, "dimension": 0, "degree": "2",
 		  "hilbert_numerator": "t^3 - t^2 - t + 1", "standard_monomials": "2", "size": "7^2"}`: {"info", file("GF(7)", "x^2", "y")},
 		`{"unit": true, "constants": ["1"], "finitely_many_solutions": true, "finite": true, "dimension": -1, "degree": "0",
