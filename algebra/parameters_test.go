@@ -84,14 +84,18 @@ func TestBasesSpecialize(t *testing.T) {
 		F := testkit.Free(c.Ring, 2, "x", "y").Draw(t, "module")
 		gens := testkit.Matrix(F, c.Element, testkit.Size{Rows: 3, Terms: 4 - F.Rank(), Degree: 2}).Draw(t, "generators")
 		assumed := ring.Must(algebra.NewAssumptions(c.Ring))
-		solve := func(A anyMatrix, options ...run.Option) anyMatrix { return ring.Must(buchberger.Basis(ctx, A, options...)).Matrix() }
+		solve := func(A anyMatrix, options ...run.Option) anyMatrix {
+			return ring.Must(buchberger.Basis(ctx, A, options...)).Matrix()
+		}
 		first, canonical := solve, func(A anyMatrix) anyMatrix { return A }
 		switch rapid.IntRange(0, 3).Draw(t, "task") {
 		case 1:
 			first = byRows
 		case 2:
 			canonical = func(A anyMatrix) anyMatrix { return ring.Must(buchberger.Basis(ctx, A)).Matrix() }
-			solve = func(A anyMatrix, options ...run.Option) anyMatrix { return ring.Must(schreyer.Syzygies(ctx, A, options...)) }
+			solve = func(A anyMatrix, options ...run.Option) anyMatrix {
+				return ring.Must(schreyer.Syzygies(ctx, A, options...))
+			}
 			first = solve
 		case 3:
 			solve = func(A anyMatrix, options ...run.Option) anyMatrix {

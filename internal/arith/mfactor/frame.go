@@ -32,9 +32,10 @@ func newFrame(R mpoly.Ring, candidate func(v int) bool, list ...poly) frame {
 		degrees, first, last := R.Degrees(f), make([]int, R.N), make([]int, R.N)
 		for i := range f.Len() {
 			for v, e := range R.Monomial(f, i) {
-				if e == degrees[v] {
+				switch e {
+				case degrees[v]:
 					first[v]++
-				} else if e == 0 {
+				case 0:
 					last[v]++
 				}
 			}

@@ -9,7 +9,7 @@ import (
 )
 
 // GCD returns the normal gcd d of f and g, which are not both 0, and f/d and g/d.
-func GCD(R mpoly.Ring, f, g poly) (d, u, v poly) {
+func GCD(R mpoly.Ring, f, g mpoly.Poly) (d, u, v mpoly.Poly) {
 	switch {
 	case f.IsZero():
 		d = R.Normal(g)
@@ -39,7 +39,7 @@ func GCD(R mpoly.Ring, f, g poly) (d, u, v poly) {
 }
 
 // Content returns the normal gcd of a list of polynomials other than 0, and each over it.
-func Content(R mpoly.Ring, list []poly) (d poly, quotients []poly) {
+func Content(R mpoly.Ring, list []mpoly.Poly) (d mpoly.Poly, quotients []mpoly.Poly) {
 	order := make([]int, len(list))
 	for i := range order {
 		order[i] = i

@@ -101,10 +101,12 @@ func LiftsToIntegers(coefficient, modulus int) bool { return 2*coefficient <= mo
 const (
 	// FirstProofWork is the first guess at the work of showing that it is one, which then grows by
 	// TryGrowth up to LastProofWork.
-	FirstProofWork, LastProofWork = 1 << 22, 1 << 36
+	FirstProofWork = 1 << 22
+	LastProofWork  = 1 << 36
 	// ProofsToSpare is how many times that work all tries without some generators may take, and LeastSpareWork
 	// what they may take in any case.
-	ProofsToSpare, LeastSpareWork = 8, 1 << 28
+	ProofsToSpare  = 8
+	LeastSpareWork = 1 << 28
 )
 
 // WorkToVanish returns the limit on substitution over a ring where no other way races with it, given the

@@ -38,7 +38,8 @@ const (
 	SieveSearches = 64
 	// SieveVariables and SieveExponent bound the memory of a sieve. What they leave out is caught by
 	// the test of each candidate.
-	SieveVariables, SieveExponent = 32, 127
+	SieveVariables = 32
+	SieveExponent  = 127
 )
 
 // KeptMonomials is the size up to which the table of a packed basis is kept for another call, given

@@ -7,9 +7,9 @@ import (
 
 // What Windows says of a pipe whose reader has gone.
 const (
-	errorBrokenPipe       = syscall.Errno(109)
-	errorNoData           = syscall.Errno(232)
-	errorPipeNotConnected = syscall.Errno(233)
+	errBrokenPipe       = syscall.Errno(109)
+	errNoData           = syscall.Errno(232)
+	errPipeNotConnected = syscall.Errno(233)
 )
 
 // IsClosedPipe reports whether err, on the system goos, says that the reader of a
@@ -20,5 +20,5 @@ func IsClosedPipe(err error, goos string) bool {
 		return false
 	}
 	return errno == syscall.EPIPE ||
-		goos == "windows" && (errno == errorBrokenPipe || errno == errorNoData || errno == errorPipeNotConnected)
+		goos == "windows" && (errno == errBrokenPipe || errno == errNoData || errno == errPipeNotConnected)
 }
