@@ -100,7 +100,7 @@ func TestADecompositionMeetsItsDefinition(t *testing.T) {
 		require.Len(t, parts, dimension+1)
 		require.True(t, must(I.Equal(ctx, meet(R, slices.DeleteFunc(parts, func(J anyIdeal) bool { return J == nil })...))))
 	})
-	assert.Greater(t, embedded, 20)
+	assert.Greater(t, embedded, testkit.Share(20))
 }
 
 func TestKnownPrimesComeBack(t *testing.T) {

@@ -49,7 +49,7 @@ func TestOperationsAreProvedAndSpoiltOnesRefused(t *testing.T) {
 			testkit.Proved(t, func(p verify.Prover[ring.Any]) error { return verify.NormalForms(ctx, A, B, rest, p) })
 		})
 	}
-	assert.Greater(t, refusals, 100)
+	assert.Greater(t, refusals, testkit.Share(100))
 }
 
 func TestSpoiltRemaindersAreRefused(t *testing.T) {

@@ -37,6 +37,15 @@ func check(t *testing.T, n int, seed uint32, property func(*rapid.T)) {
 	rapid.Check(t, property)
 }
 
+// Share returns how often a kind of case should turn up, given that number for a full run. With -short,
+// rapid draws a fifth of the cases, and the rarer kinds are late among them.
+func Share(n int) int {
+	if testing.Short() {
+		return n / 10
+	}
+	return n
+}
+
 var turn sync.Mutex
 
 func givenFlags() map[string]bool {
