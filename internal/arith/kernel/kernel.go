@@ -68,6 +68,7 @@ type Kernel[C Lane] struct {
 	constants constants
 	assembly  assembly
 	twin      twin[C]
+	rows      rowsKernel[C] // or nil
 }
 
 // SubMultiple subtracts x[l]·entries[i] from lane l of column columns[i] of the
@@ -107,6 +108,7 @@ func ResidueBits(n word.Mod) int {
 //   - In 32 and 64 bits, Shoup's method: with x' ≈ x·2^w/n, the upper half of x'·c
 //     is the quotient of x·c by n, or one less. x' is short by less than 1.5 and
 //     c < 2^(w-1), so the remainder is below 2n, which fits.
+//   - From 2^63 on no bit is spare, and Montgomery's form serves an odd modulus.
 func Residues[C Lane](n word.Mod, set Set) *Kernel[C] {
 	size, m := ResidueBits(n), uint64(n)
 	k := &Kernel[C]{constants: constants{modulus: m}}
@@ -118,10 +120,14 @@ func Residues[C Lane](n word.Mod, set Set) *Kernel[C] {
 		k.twin = smallTwin[C](m)
 	case m < 1<<63:
 		k.twin = shoupTwin[C](m)
+	case m%2 == 1:
+		f, k.twin = plain, any(laneByLane(newMontgomery(m).lane)).(twin[C])
 	default:
 		f, k.twin = plain, plainTwin[C](n)
 	}
-	k.assembly = assemblyOf(f, set)
+	if k.assembly = assemblyOf(f, set); m%2 == 1 {
+		k.rows = rowsOf[C](m, set)
+	}
 	switch f {
 	case odd8, wrap8:
 		k.tabulate(int(m), func(a, b uint64) uint64 { return n.Mul(a, b%m) })

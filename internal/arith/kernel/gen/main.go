@@ -2,9 +2,10 @@
 //
 //	go run . -out ../kernel_amd64.s
 //
-// Every kernel has the same frame: set up from the 64 bytes of multipliers, then for
+// Every kernel of one row has the same frame: set up from the 64 bytes of multipliers, then for
 // each entry of a sparse row update the 64 bytes of its column. The families in
-// families.go fill in the arithmetic, once for both AVX2 and AVX-512.
+// families.go fill in the arithmetic, once for both AVX2 and AVX-512. rows.go has the kernels of
+// many rows, limbs.go those of long numbers, and bits.go those of GF(2).
 package main
 
 import (
@@ -25,6 +26,18 @@ func main() {
 			(&emitter{text: text, wide: wide}).kernel(f)
 		}
 	}
+	for _, wide := range []bool{false, true} {
+		for _, w := range []width{words, dwords} {
+			(&emitter{text: text, wide: wide}).accumulate(w)
+			(&emitter{text: text, wide: wide}).settle(w)
+		}
+	}
+	(&emitter{text: text}).accumulate64()
+	for w := 2; w <= mostLimbs; w++ {
+		(&emitter{text: text}).limbs(w)
+	}
+	(&emitter{text: text}).xorMultiple()
+	(&emitter{text: text}).xorTables()
 	if err := os.WriteFile(*out, []byte(text.String()), 0o600); err != nil {
 		log.Fatal(err)
 	}
@@ -107,16 +120,44 @@ func (e *emitter) pick(avx2, avx512 string) string {
 	return avx2
 }
 
-func (e *emitter) kernel(f family) {
-	name := f.name + e.pick("AVX2", "AVX512")
-	fmt.Fprintf(e.text, "\n// func %s(block, marks, x, columns, entries unsafe.Pointer, n int, k *constants)\n", name)
-	fmt.Fprintf(e.text, "TEXT ·%s(SB), NOSPLIT, $0-56\n", name)
-	for i, arg := range [][2]string{
-		{"block", block}, {"marks", marks}, {"x", multipliers}, {"columns", columns},
-		{"entries", entries}, {"n", length}, {"k", constants},
-	} {
+// arguments are the name of each argument of a function, and the register that it goes to.
+type arguments [][2]string
+
+// function starts a function whose arguments are words, with a frame of so many bytes.
+func (e *emitter) function(name string, frame int, args arguments) {
+	fmt.Fprintf(e.text, "\nTEXT ·%s(SB), NOSPLIT, $%d-%d\n", name, frame, 8*len(args))
+	for i, arg := range args {
 		e.op("MOVQ", fmt.Sprintf("%s+%d(FP)", arg[0], 8*i), arg[1])
 	}
+}
+
+// loop emits a body once for each value of index below length, which is not 0.
+func (e *emitter) loop(label string, body func()) {
+	e.op("XORL", index, index)
+	e.op("PCALIGN", "$32")
+	e.label(label)
+	body()
+	e.op("INCQ", index)
+	e.op("CMPQ", index, length)
+	e.op("JLT", label)
+}
+
+func (e *emitter) label(name string) { fmt.Fprintf(e.text, "\n%s:\n", name) }
+
+// visit marks the current column, and sets offset to its place in the block.
+func (e *emitter) visit() {
+	e.op("MOVL", fmt.Sprintf("(%s)(%s*4)", columns, index), offset)
+	e.op("MOVB", "$1", fmt.Sprintf("(%s)(%s*1)", marks, offset))
+	e.op("SHLQ", "$6", offset)
+}
+
+func (e *emitter) move(from, to string) { e.op(e.pick("VMOVDQU", "VMOVDQU64"), from, to) }
+
+func (e *emitter) kernel(f family) {
+	e.function(f.name+e.pick("AVX2", "AVX512"), 0, arguments{
+		{"block", block}, {"marks", marks}, {"x", multipliers}, {"columns", columns},
+		{"entries", entries}, {"n", length}, {"k", constants},
+	})
 	s := f.setUp(e)
 	switch {
 	case e.wide:
@@ -134,30 +175,22 @@ func (e *emitter) kernel(f family) {
 // pass walks the row, which is not empty, for the registers at the given offsets
 // of a column.
 func (e *emitter) pass(s stages, parts ...int) {
-	move := e.pick("VMOVDQU", "VMOVDQU64")
 	updates := make([]func(string), len(parts))
 	for i, part := range parts {
 		x := e.register()
-		e.op(move, fmt.Sprintf("%d(%s)", part, multipliers), x)
+		e.move(fmt.Sprintf("%d(%s)", part, multipliers), x)
 		updates[i] = s.lanes(x)
 	}
-	label := fmt.Sprint("entry", parts[0])
-	e.op("XORL", index, index)
-	e.op("PCALIGN", "$32")
-	fmt.Fprintf(e.text, "\n%s:\n", label)
-	e.op("MOVL", fmt.Sprintf("(%s)(%s*4)", columns, index), offset)
-	e.op("MOVB", "$1", fmt.Sprintf("(%s)(%s*1)", marks, offset))
-	e.op("SHLQ", "$6", offset)
-	s.entry()
-	for i, part := range parts {
-		e.temporarily(func() {
-			acc, at := e.register(), fmt.Sprintf("%d(%s)(%s*1)", part, block, offset)
-			e.op(move, at, acc)
-			updates[i](acc)
-			e.op(move, acc, at)
-		})
-	}
-	e.op("INCQ", index)
-	e.op("CMPQ", index, length)
-	e.op("JLT", label)
+	e.loop(fmt.Sprint("entry", parts[0]), func() {
+		e.visit()
+		s.entry()
+		for i, part := range parts {
+			e.temporarily(func() {
+				acc, at := e.register(), fmt.Sprintf("%d(%s)(%s*1)", part, block, offset)
+				e.move(at, acc)
+				updates[i](acc)
+				e.move(acc, at)
+			})
+		}
+	})
 }
