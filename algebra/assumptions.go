@@ -12,7 +12,7 @@ import (
 	"github.com/coherent-go/coherent/internal/arith/mpoly"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
-	"github.com/coherent-go/coherent/internal/job/settings"
+	"github.com/coherent-go/coherent/internal/settings"
 	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
 )

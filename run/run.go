@@ -5,7 +5,7 @@ package run
 import (
 	"fmt"
 
-	"github.com/coherent-go/coherent/internal/job/settings"
+	"github.com/coherent-go/coherent/internal/settings"
 )
 
 // Option changes how a call runs. Later options override earlier ones.

@@ -64,7 +64,7 @@ func TestVerifierSharesNoCodeWithTheEngine(t *testing.T) {
 	assert.Contains(t, reached, "division")
 	assert.Subset(t, []string{
 		"division", "syzygy", "module", "poly", "order", "ring", "run",
-		"internal/job", "internal/job/settings", "internal/job/spare", // the boundary of a call
+		"internal/job", "internal/settings", "internal/job/spare", // the boundary of a call
 		"internal/core", "internal/core/reader", "internal/core/classical", "internal/syntax", "internal/arith/word", "internal/arith/zint", // of poly and ring
 		"internal/arith/finite", "internal/arith/dense", // of ring.GFPower
 		// The long products of poly, which a proof never makes: see testkit.Proved.

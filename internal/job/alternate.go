@@ -3,7 +3,7 @@ package job
 import (
 	"iter"
 
-	"github.com/coherent-go/coherent/internal/job/settings"
+	"github.com/coherent-go/coherent/internal/settings"
 )
 
 // Alternate runs some ways in turn until one ends, and returns its index and its error. Way i is suspended

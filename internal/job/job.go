@@ -9,7 +9,7 @@ import (
 	"runtime"
 	"sync/atomic"
 
-	"github.com/coherent-go/coherent/internal/job/settings"
+	"github.com/coherent-go/coherent/internal/settings"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/run"
 )

@@ -6,7 +6,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/coherent-go/coherent/internal/job/settings"
+	"github.com/coherent-go/coherent/internal/settings"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/run"
 )
