@@ -15,18 +15,18 @@ func (s *State[C]) Border(monomials []uint32) ([]sparse.Row[C], error) {
 	if err := m.Close(); err != nil {
 		return nil, err
 	}
-	begin(s.trace, m.Reducers, m.Pivots)
+	begin(s.trace, m)
 	for k, i := range reducers {
 		m.Rows[k] = m.Rows[k].Tail()
-		s.trace.row(i, m.Rows[k].Columns)
+		recordRow(s.trace, m, k, i)
 	}
-	if err := s.solver.Reduce(m.Pivots, m.Rows); err != nil {
+	if err := s.solver.Remainders(&m.Matrix, nil); err != nil {
 		return nil, err
 	}
 	tails := make([]sparse.Row[C], len(monomials))
 	for k, i := range reducers {
 		tails[k] = m.Poly(m.Rows[k])
-		s.trace.result(i, m.Rows[k].Columns)
+		s.trace.result(i, m.Rows[k].Columns, nil)
 	}
 	s.trace.finish()
 	return tails, nil

@@ -10,7 +10,6 @@ package f4
 import (
 	"cmp"
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/engine/linear"
@@ -25,13 +24,13 @@ import (
 // State is one run of F4: the elements so far, and the pairs that are still to be reduced.
 type State[C any] struct {
 	*macaulay.Basis[C]
-	job     *job.Job
-	traits  linear.Traits
-	solver  *linear.Solver[C]
-	matrix  *macaulay.Matrix[C]
-	random  *rand.Rand  // or nil, to be exact
-	trace   *Trace      // or nil
-	pursuit *pursuit[C] // or nil
+	job      *job.Job
+	traits   linear.Traits
+	solver   *linear.Solver[C]
+	matrix   *macaulay.Matrix[C]
+	trace    *Trace      // or nil
+	pursuit  *pursuit[C] // or nil
+	forecast forecast
 
 	ideal    bool    // whether the rank is one, so that the product criterion holds
 	sugared  bool    // whether pairs go by sugar, not by degree
@@ -55,9 +54,7 @@ func New[C any](j *job.Job, R linear.Ring[C], table *mono.Table, rank int, gens 
 		Basis: b, job: j, traits: R.Traits(), solver: linear.NewSolver(R, j), matrix: macaulay.NewMatrix(j, b),
 		ideal: rank == 1, bound: math.MaxInt, sugared: !table.Graded, updater: newUpdater(R, table.Layout),
 	}
-	if j.Probabilistic {
-		s.random = rand.New(rand.NewPCG(j.Seed, 0)) //nolint:gosec // a seeded run must repeat
-	}
+	s.forecast.failed = !s.ideal || !s.traits.Field || !table.Graded
 	room := strategy.FirstElements(len(gens))
 	s.Polys, s.sugar, s.active, s.pairs = make([]sparse.Row[C], 0, room), make([]int64, 0, room), make([]bool, 0, room), make([]queued[C], 0, room)
 	s.Extend(gens)
@@ -69,12 +66,16 @@ func (s *State[C]) Extend(gens []sparse.Row[C]) {
 	for _, g := range gens {
 		if g.Len() > 0 {
 			s.postpone(s.store(g, s.Degree(g)))
+			s.forecast.add(s.sugar[len(s.sugar)-1])
 		}
 	}
 }
 
 // Adopt makes a generator a reducer as it is, without a matrix. Its leading coefficient must be a lead.
-func (s *State[C]) Adopt(p sparse.Row[C]) error { return s.insert(s.store(p, s.Degree(p))) }
+func (s *State[C]) Adopt(p sparse.Row[C]) error {
+	s.forecast.failed = true
+	return s.insert(s.store(p, s.Degree(p)))
+}
 
 // Release hands the scratch memory on. Results stay valid, but the run cannot go on.
 func (s *State[C]) Release() {
@@ -160,11 +161,12 @@ func (s *State[C]) step() error {
 		return err
 	}
 	pairs := s.selectPairs(degree)
-	if s.areSettled(pairs) {
+	if s.forecast.started = true; s.areSettled(pairs) {
 		return s.adoptAll(pairs, progress)
 	}
 	sources := s.addRows(pairs)
-	if len(sources) == 0 {
+	most, bounded := s.forecast.bound(s.Table, degree, m.Terms(), s.isStandard)
+	if len(sources) == 0 || bounded && most == 0 {
 		return nil
 	}
 	if err := m.Close(); err != nil {
@@ -183,34 +185,52 @@ func (s *State[C]) step() error {
 	if err := s.job.Err(); err != nil {
 		return err
 	}
-	begin(s.trace, m.Reducers, m.Pivots)
-	var e linear.Echelon
-	var err error
-	if s.random != nil && s.trace == nil {
-		e, err = s.solver.Sample(m.Pivots, m.Rows, s.random)
-	} else {
-		e, err = s.solver.Echelon(m.Pivots, m.Rows)
-	}
+	begin(s.trace, m)
+	gamble := s.job.Probabilistic && s.trace == nil
+	e, err := s.solver.Echelon(&m.Matrix, linear.Shortcuts{Most: most, Mix: gamble || bounded && s.trace == nil, Gamble: gamble, Seed: s.seed()})
 	if err != nil {
 		return err
 	}
 	for _, i := range e.Useful {
-		s.trace.row(sources[i], m.Rows[i].Columns)
+		recordRow(s.trace, m, i, sources[i])
 	}
-	for _, c := range slices.Backward(e.Columns) {
-		p, sugar, err := s.withSugar(m.Poly(m.Pivots[c]), degree)
-		if err != nil {
-			return err
-		}
-		h := s.store(p, sugar)
-		s.trace.result(h, m.Pivots[c].Columns)
-		if err := s.insert(h); err != nil {
-			return err
-		}
+	if err := s.admit(e.Columns, degree); err != nil {
+		return err
 	}
 	s.trace.close()
 	progress.Basis, progress.Pairs = s.size, len(s.pairs)
 	return s.job.Step(progress)
+}
+
+// seed returns that of the random combinations of this step, which differs from step to step.
+func (s *State[C]) seed() uint64 { return s.job.Seed*0x9e3779b97f4a7c15 + uint64(s.work) }
+
+func (s *State[C]) isStandard(m mono.Packed) bool { return s.Best(m) < 0 }
+
+// admit makes elements of the new pivots of the step of a degree.
+func (s *State[C]) admit(columns []int, degree int64) error {
+	m := s.matrix
+	var families []macaulay.Kin
+	if s.Table.Graded && s.affine == nil && s.solver.TakesBundles() { // in other orders a needless monomial can cost many more
+		families = m.Families(columns)
+	}
+	for k, c := range slices.Backward(columns) {
+		p, sugar, err := s.withSugar(m.Poly(m.Pivots[c]), degree)
+		if err != nil {
+			return err
+		}
+		h, kin := s.store(p, sugar), macaulay.Kin{}
+		if families != nil {
+			kin = families[k]
+		}
+		s.Enrol(h, m.Pivots[c], kin)
+		s.trace.result(h, m.Pivots[c].Columns, kin.Columns)
+		s.forecast.failed = s.forecast.failed || s.Degree(p) < degree
+		if err := s.insert(h); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // Entries returns the number of entries in the matrix of the last step.
@@ -287,7 +307,7 @@ func (s *State[C]) addRows(pairs []pair) (sources []int32) {
 		m.SetPivot(at, pivot)
 		for _, i := range members {
 			if i != pivot {
-				m.Add(s.Polys[i], at)
+				m.AddMultiple(i, at)
 				sources = append(sources, i)
 			}
 		}

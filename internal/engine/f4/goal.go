@@ -45,6 +45,7 @@ func (s *State[C]) Pursue(goal space.Goal, polys []sparse.Row[C]) {
 }
 
 func (s *State[C]) queueOpening(p sparse.Row[C], of kind) {
+	s.forecast.failed = true
 	s.pairs = append(s.pairs, queued[C]{pair: pair{degree: opening, lcm: p.Columns[0], i: s.store(p, s.Degree(p)), kind: of}})
 }
 

@@ -48,17 +48,17 @@ func (s *State[C]) Reduced(wanted func(mono.Packed) bool) ([]sparse.Row[C], erro
 	if err := m.Close(); err != nil {
 		return nil, err
 	}
-	begin(s.trace, m.Reducers, m.Pivots)
+	begin(s.trace, m)
 	for row, k := range open {
-		s.trace.row(all[k], m.Rows[row].Columns)
+		recordRow(s.trace, m, row, all[k])
 	}
-	if err := s.solver.ReduceScaled(m.Pivots, m.Rows, leads); err != nil {
+	if err := s.solver.Remainders(&m.Matrix, leads); err != nil {
 		return nil, err
 	}
 	for row, k := range open {
 		out[k] = sparse.WithTail(out[k], m.Poly(m.Rows[row]))
 		out[k].Entries[0] = leads[row]
-		s.trace.result(all[k], m.Rows[row].Columns)
+		s.trace.result(all[k], m.Rows[row].Columns, nil)
 	}
 	s.trace.finish()
 	return out, nil

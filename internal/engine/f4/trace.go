@@ -1,34 +1,42 @@
 package f4
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/coherent-go/coherent/internal/engine/linear"
+	"github.com/coherent-go/coherent/internal/engine/macaulay"
 	"github.com/coherent-go/coherent/internal/engine/mono"
-	"github.com/coherent-go/coherent/internal/engine/sparse"
-	"github.com/coherent-go/coherent/internal/job"
 )
 
 // Trace is a run over one prime field, to be replayed over others (Traverso's
 // method). It keeps the shape of each matrix, with only the rows that did not
 // vanish, so a replay is row reduction and nothing else.
 //
-// The recording methods do nothing on a nil trace.
+// The recording functions do nothing on a nil trace.
 type Trace struct {
 	steps []step // the last reduces the tails of the final basis
 	polys int
 }
 
 type step struct {
-	columns               int
-	pivots, rows, results []shape
+	columns      int
+	bundles      [][]uint32
+	pivots, rows []shape
+	results      []result
 }
 
 // shape is where the coefficients of a polynomial lie in a matrix.
 type shape struct {
+	poly         int32
+	bundle, tail int32 // the bundle of its tail, and the length of that, or 0
+	columns      []uint32
+}
+
+// result is a new polynomial.
+type result struct {
 	poly    int32
 	columns []uint32
+	family  []uint32 // macaulay.Kin.Columns
 }
 
 // Record makes s keep a trace. It must come before the first step, over a field.
@@ -39,31 +47,46 @@ func (s *State[C]) Record() *Trace {
 
 func (t *Trace) last() *step { return &t.steps[len(t.steps)-1] }
 
+// inBundle returns a shape with tail i of a matrix, if that has bundles.
+func inBundle[C any](s shape, m *linear.Matrix[C], tails []linear.Tail[C], i int) shape {
+	if len(m.Bundles) > 0 {
+		s.bundle, s.tail = tails[i].Bundle, int32(len(tails[i].Entries))
+	}
+	return s
+}
+
 // begin starts a step.
 //
 //go:noinline
-func begin[C any](t *Trace, reducers []int32, rows []sparse.Row[C]) {
+func begin[C any](t *Trace, m *macaulay.Matrix[C]) {
 	if t != nil {
-		pivots := make([]shape, len(reducers))
-		for c, i := range reducers {
-			pivots[c] = shape{i, rows[c].Columns}
+		pivots := make([]shape, len(m.Pivots))
+		for c, i := range m.Reducers {
+			pivots[c] = inBundle(shape{poly: i, columns: m.Pivots[c].Columns}, &m.Matrix, m.PivotTails, c)
 		}
-		t.steps = append(t.steps, step{columns: len(reducers), pivots: pivots})
+		t.steps = append(t.steps, step{columns: len(pivots), bundles: m.Bundles, pivots: pivots})
+	}
+}
+
+// recordRow adds row i of a matrix to the step, which is a multiple of a polynomial or of its tail.
+//
+//go:noinline
+func recordRow[C any](t *Trace, m *macaulay.Matrix[C], i int, poly int32) {
+	if t != nil {
+		t.last().rows = append(t.last().rows, inBundle(shape{poly: poly, columns: slices.Clone(m.Rows[i].Columns)}, &m.Matrix, m.RowTails, i))
 	}
 }
 
 //go:noinline
-func (t *Trace) row(poly int32, columns []uint32) {
+func (t *Trace) result(poly int32, columns, family []uint32) {
 	if t != nil {
-		t.last().rows = append(t.last().rows, shape{poly, slices.Clone(columns)})
-	}
-}
-
-//go:noinline
-func (t *Trace) result(poly int32, columns []uint32) {
-	if t != nil {
-		t.last().results = append(t.last().results, shape{poly, slices.Clone(columns)})
-		t.polys = max(t.polys, int(poly)+1)
+		r := result{poly: poly, columns: slices.Clone(columns)}
+		if len(family) == len(columns)-1 && family != nil {
+			r.family = r.columns[1:]
+		} else {
+			r.family = slices.Clone(family)
+		}
+		t.last().results, t.polys = append(t.last().results, r), max(t.polys, int(poly)+1)
 	}
 }
 
@@ -83,10 +106,14 @@ func (t *Trace) finish() {
 		return
 	}
 	s := t.last()
-	number := slices.Repeat([]uint32{mono.Missing}, s.columns)
+	number, met := slices.Repeat([]uint32{mono.Missing}, s.columns), make([]int, len(s.bundles))
 	reach := func(r shape) {
 		for _, c := range r.columns {
 			number[c] = 0
+		}
+		for ; r.tail > 0 && met[r.bundle] < int(r.tail); met[r.bundle]++ {
+			columns := s.bundles[r.bundle]
+			number[columns[len(columns)-1-met[r.bundle]]] = 0
 		}
 	}
 	for _, r := range s.rows {
@@ -100,93 +127,34 @@ func (t *Trace) finish() {
 		}
 		if p.poly >= 0 {
 			reach(p)
-			kept = append(kept, shape{p.poly, slices.Clone(p.columns)})
+			p.columns = slices.Clone(p.columns)
+			kept = append(kept, p)
 		}
 		number[c] = uint32(s.columns)
 		s.columns++
 	}
-	s.pivots = kept
-	for _, r := range slices.Concat(s.pivots, s.rows, s.results) {
-		for i, c := range r.columns {
-			r.columns[i] = number[c]
-		}
+	s.pivots, s.bundles = kept, slices.Clone(s.bundles)
+	for i, columns := range s.bundles {
+		s.bundles[i] = slices.Clone(columns[len(columns)-met[i]:])
 	}
+	s.renumber(number)
 }
 
-// ErrDiverged says that a replay has met other leading monomials or more terms than
-// the trace: one of the two primes is unlucky.
-var ErrDiverged = errors.New("the replay leaves the trace")
-
-// Replayer replays a trace, reusing its memory.
-type Replayer struct {
-	trace        *Trace
-	pivots, rows []sparse.Row[uint32]
-}
-
-// NewReplayer returns a replayer for one goroutine.
-func (t *Trace) NewReplayer() *Replayer { return &Replayer{trace: t} }
-
-// Replay takes the coefficients of the generators over another field, on the same
-// monomials, and returns those of the tails of the reduced basis, zeros included.
-func (r *Replayer) Replay(j *job.Job, R linear.Ring[uint32], gens [][]uint32) ([][]uint32, error) {
-	solver := linear.NewSolver(R, j)
-	defer solver.Release()
-	solver.Threads = 1
-	polys := make([][]uint32, r.trace.polys)
-	copy(polys, gens)
-	for k, s := range r.trace.steps {
-		final := k == len(r.trace.steps)-1
-		r.pivots, r.rows = slices.Grow(r.pivots[:0], s.columns)[:s.columns], r.rows[:0]
-		clear(r.pivots)
-		for _, p := range s.pivots {
-			r.pivots[p.columns[0]] = sparse.Row[uint32]{Columns: p.columns, Entries: polys[p.poly]}
-		}
-		for _, row := range s.rows {
-			entries := polys[row.poly]
-			r.rows = append(r.rows, sparse.Row[uint32]{Columns: row.columns, Entries: entries[len(entries)-len(row.columns):]})
-		}
-		if final {
-			if err := solver.Reduce(r.pivots, r.rows); err != nil {
-				return nil, err
-			}
-			return spreadAll(r.rows, s.results)
-		}
-		if _, err := solver.Echelon(r.pivots, r.rows); err != nil {
-			return nil, err
-		}
-		for _, result := range s.results {
-			pivot := r.pivots[result.columns[0]]
-			var ok bool
-			if polys[result.poly], ok = Spread(pivot.Columns, pivot.Entries, result.columns); !ok || pivot.Empty() {
-				return nil, ErrDiverged
-			}
+func (s *step) renumber(number []uint32) {
+	each := func(columns []uint32) {
+		for i, c := range columns {
+			columns[i] = number[c]
 		}
 	}
-	return nil, ErrDiverged
-}
-
-func spreadAll(rows []sparse.Row[uint32], shapes []shape) ([][]uint32, error) {
-	out := make([][]uint32, len(rows))
-	for i, row := range rows {
-		var ok bool
-		if out[i], ok = Spread(row.Columns, row.Entries, shapes[i].columns); !ok {
-			return nil, ErrDiverged
+	for _, columns := range s.bundles {
+		each(columns)
+	}
+	for _, r := range slices.Concat(s.pivots, s.rows) {
+		each(r.columns)
+	}
+	for _, r := range s.results {
+		if each(r.columns); len(r.family) >= len(r.columns) { // otherwise it is their tail
+			each(r.family)
 		}
 	}
-	return out, nil
-}
-
-// Spread returns the values of a sparse vector at the wanted keys, if its own keys are
-// a subsequence of those.
-func Spread[C any](keys []uint32, values []C, wanted []uint32) ([]C, bool) {
-	if slices.Equal(keys, wanted) {
-		return values, true
-	}
-	out := make([]C, len(wanted))
-	for i, key := range wanted {
-		if len(keys) > 0 && keys[0] == key {
-			out[i], keys, values = values[0], keys[1:], values[1:]
-		}
-	}
-	return out, len(keys) == 0
 }

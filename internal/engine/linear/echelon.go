@@ -1,13 +1,11 @@
 package linear
 
 import (
-	"math"
 	"math/rand/v2"
 	"slices"
 	"sync"
 
 	"github.com/coherent-go/coherent/internal/engine/sparse"
-	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
 
 // Echelon is the outcome of adding rows to pivots.
@@ -30,36 +28,78 @@ func (e *Echelon) sort() {
 }
 
 // Echelon extends the pivots, in place, until every row reduces to zero. The new
-// pivots have reduced tails.
+// pivots have reduced tails, and are in no bundle.
 //
 // Each worker sweeps a block by the pivots that were known at the start. Then, one worker
 // at a time, it applies the newer ones and promotes what is left.
-func (s *Solver[C]) Echelon(pivots, rows []sparse.Row[C]) (e Echelon, err error) {
-	workers, lanes := s.prepare(pivots, len(rows))
-	known := pivots
+func (s *Solver[C]) Echelon(m *Matrix[C], shortcuts Shortcuts) (e Echelon, err error) {
+	workers, lanes := s.prepare(m)
+	known := m
 	if workers > 1 {
-		known = slices.Clone(pivots)
+		known = &Matrix[C]{Pivots: slices.Clone(m.Pivots), Bundles: m.Bundles, PivotTails: m.PivotTails}
+	}
+	p := plan{Shortcuts: shortcuts, lanes: lanes, left: span{0, len(m.Rows)}, chunk: chunk{yield: 1}}
+	if b, ok := s.workers[0].Block.(mixer[C]); ok && p.Mix && s.traits.Field {
+		p.zeros, p.mixingCost = zerosNeeded(b.Bits()), m.mixingCost
+	} else {
+		p.Mix = false
 	}
 	var turn sync.Mutex
-	err = s.Job.Parallel(workers, (len(rows)+lanes-1)/lanes, func(w, i int) error {
-		b, first := s.blocks[w], i*lanes
-		if err := s.sweep(b, known, load(b, rows[first:min(first+lanes, len(rows))], len(known)), false); err != nil {
-			return err
-		}
+	// next promotes what is left of a task, and takes another.
+	next := func(w *worker[C], last task, cost int) (t task, more bool, err error) {
 		turn.Lock()
 		defer turn.Unlock()
-		return s.promote(b, pivots, &e, first)
+		if before := len(e.Columns); last.len() > 0 {
+			if err := s.promote(w, m.Pivots, &e, last.from); err != nil {
+				return t, false, err
+			}
+			p.done(last, len(e.Columns)-before, cost)
+		}
+		t, more = p.take()
+		return t, more, nil
+	}
+	err = s.Job.Parallel(workers, workers, func(k, _ int) error {
+		w := &s.workers[k]
+		t, more, err := next(w, task{}, 0)
+		for more {
+			var cost int
+			if cost, err = s.run(w, m, known, t, shortcuts.Seed); err != nil {
+				return err
+			}
+			t, more, err = next(w, t, cost)
+		}
+		return err
 	})
 	if err == nil {
-		err = s.finish(pivots, &e)
+		err = s.finish(m.Pivots, &e)
+	}
+	if shortcuts.Mix {
+		e.Useful = nil
 	}
 	return e, err
 }
 
+// run fills a block for a task, and sweeps it by the known pivots. It returns the entries that it subtracted.
+func (s *Solver[C]) run(w *worker[C], m, known *Matrix[C], t task, seed uint64) (int, error) {
+	if !t.mixed {
+		return s.sweep(w, known, m.load(w.Block, t.span), false)
+	}
+	random, cost := rand.New(rand.NewPCG(seed, t.number)), 0 //nolint:gosec // a seeded run must repeat
+	for i := t.from; i < t.to; i++ {
+		w.Block.(mixer[C]).Mix(m.Rows[i], m.tail(i), random)
+		cost += m.Rows[i].Len() + m.tail(i).Len()
+		if err := s.Job.Err(); err != nil {
+			return 0, err
+		}
+	}
+	swept, err := s.sweep(w, known, m.first(t.span), false)
+	return cost + swept, err
+}
+
 // promote empties a block, turning each remainder into the pivot of its column.
 // Lane l holds row first + l of the matrix.
-func (s *Solver[C]) promote(b Block[C], pivots []sparse.Row[C], e *Echelon, first int) error {
-	R, before := s.Ring, len(e.Columns)
+func (s *Solver[C]) promote(w *worker[C], pivots []sparse.Row[C], e *Echelon, first int) error {
+	R, b, before := s.Ring, w.Block, len(e.Columns)
 	for c := b.Next(0); c >= 0; c = b.Next(c + 1) {
 		if err := s.Job.Err(); err != nil {
 			return err
@@ -80,23 +120,24 @@ func (s *Solver[C]) promote(b Block[C], pivots []sparse.Row[C], e *Echelon, firs
 		}
 	}
 	if s.traits.Swells && !s.traits.Field { // keep the pivots small, as Kannan and Bachem do
-		return s.reduceInTurn(b, pivots, e.Columns[before:])
+		return s.reduceInTurn(w, pivots, e.Columns[before:])
 	}
 	return nil
 }
 
 // reduceInTurn reduces the tails of some pivots in a block of one lane, from the last, so
 // that each is reduced by ones that already are.
-func (s *Solver[C]) reduceInTurn(b Block[C], pivots []sparse.Row[C], columns []int) error {
+func (s *Solver[C]) reduceInTurn(w *worker[C], pivots []sparse.Row[C], columns []int) error {
+	m := Matrix[C]{Pivots: pivots}
 	for _, c := range slices.Backward(columns) {
 		if isReduced(pivots[c], pivots) {
 			continue
 		}
-		b.Load(0, pivots[c])
-		if err := s.sweep(b, pivots, c+1, false); err != nil {
+		w.Load(0, pivots[c])
+		if _, err := s.sweep(w, &m, c+1, false); err != nil {
 			return err
 		}
-		pivots[c] = b.Take(0, c)
+		pivots[c] = w.Take(0, c)
 	}
 	return nil
 }
@@ -115,7 +156,7 @@ func isReduced[C any](row sparse.Row[C], pivots []sparse.Row[C]) bool {
 func (s *Solver[C]) finish(pivots []sparse.Row[C], e *Echelon) error {
 	e.sort()
 	if s.traits.Swells {
-		return s.reduceInTurn(s.blocks[0], pivots, e.Columns)
+		return s.reduceInTurn(&s.workers[0], pivots, e.Columns)
 	}
 	columns, tails := make([]int, 0, len(e.Columns)), make([]sparse.Row[C], 0, len(e.Columns))
 	for _, c := range e.Columns {
@@ -130,36 +171,4 @@ func (s *Solver[C]) finish(pivots []sparse.Row[C], e *Echelon) error {
 		pivots[c] = sparse.WithTail(pivots[c], tails[i])
 	}
 	return nil
-}
-
-// Sample is like Echelon, but over a prime field of word size it reduces random
-// combinations of the rows of a chunk, until z of them have vanished, where
-// p^z ≥ 2^strategy.Confidence.
-//
-// While d dimensions are still missing, a combination vanishes with probability
-// p^-d. So a chunk ends too early with probability below p^-z·Π 1/(1 - p^-d), and
-// that product is below 3.5.
-func (s *Solver[C]) Sample(pivots, rows []sparse.Row[C], random *rand.Rand) (e Echelon, err error) {
-	m, ok := s.blocks[0].(mixer[C])
-	lanes := s.blocks[0].Lanes()
-	if !ok || !s.traits.Field || !strategy.Samples(len(rows), lanes) {
-		return s.Echelon(pivots, rows)
-	}
-	s.prepare(pivots, 1)
-	needed := int(math.Ceil(strategy.Confidence / math.Log2(float64(m.Order()))))
-	for chunk := range slices.Chunk(rows, strategy.SampleChunk*lanes) {
-		for zeros := 0; zeros < needed; {
-			before := len(e.Columns)
-			m.Mix(chunk, random)
-			if err := s.sweep(s.blocks[0], pivots, 0, false); err != nil {
-				return e, err
-			}
-			if err := s.promote(s.blocks[0], pivots, &e, 0); err != nil {
-				return e, err
-			}
-			zeros += lanes - (len(e.Columns) - before)
-		}
-	}
-	err = s.finish(pivots, &e)
-	return Echelon{Columns: e.Columns}, err
 }

@@ -48,7 +48,13 @@ func (Modular) QuoRem(a, lead zint.Int) (q, r zint.Int) { return a.DivMod(lead) 
 func (R Modular) LCM(d, e zint.Int) zint.Int            { return zint.LCM(d, e).Mod(R.N) }
 func (R Modular) Annihilator(d zint.Int) zint.Int       { return R.N.Div(d).Mod(R.N) }
 func (R Modular) Traits() Traits                        { return R.Known }
-func (R Modular) NewBlock(*job.Job) Block[zint.Int]     { return newWide(R.N.View()) }
+
+func (R Modular) NewBlock(*job.Job) Block[zint.Int] {
+	if R.Known.Field && fitsLimbs(R.N) {
+		return newLimbs(R.N)
+	}
+	return newWide(R.N.View())
+}
 
 func (R Modular) GCD(a, lead zint.Int) core.GCD[zint.Int] {
 	g := R.Integers.GCD(a, lead)

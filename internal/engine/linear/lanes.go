@@ -1,6 +1,7 @@
 package linear
 
 import (
+	"math"
 	"math/bits"
 	"math/rand/v2"
 	"unsafe"
@@ -15,9 +16,10 @@ type lanes[C kernel.Lane] struct {
 	marks
 	ring    *Words[C]
 	data    []C
-	scratch [8]uint64 // one column
+	scratch kernel.Column // one column
 	rows    []gather[C]
 	taken   gather[C]
+	sums    *kernel.Scratch // once there have been bundles
 }
 
 func newLanes[C kernel.Lane](R *Words[C]) *lanes[C] {
@@ -48,9 +50,11 @@ func (b *lanes[C]) multipliers() []C {
 }
 
 // packed returns a column as eight words, to test or clear many lanes at once.
-func packed[C kernel.Lane](column []C) *[8]uint64 { return (*[8]uint64)(unsafe.Pointer(&column[0])) }
+func packed[C kernel.Lane](column []C) *kernel.Column {
+	return (*kernel.Column)(unsafe.Pointer(&column[0]))
+}
 
-func isZero(w *[8]uint64) bool { return w[0]|w[1]|w[2]|w[3]|w[4]|w[5]|w[6]|w[7] == 0 }
+func isZero(w *kernel.Column) bool { return w[0]|w[1]|w[2]|w[3]|w[4]|w[5]|w[6]|w[7] == 0 }
 
 func (b *lanes[C]) Load(lane int, row sparse.Row[C]) {
 	data, marks, entries := b.data[lane:], b.marks, row.Entries[:len(row.Columns)]
@@ -89,7 +93,7 @@ func (b *lanes[C]) Eliminate(c int, pivot sparse.Row[C]) int {
 	if !isZero(packed(column)) {
 		if !pivot.Empty() && pivot.Entries[0] == 1 {
 			b.ring.kernel.SubMultiple(b.data, b.marks, column, pivot.Columns[1:], pivot.Entries[1:])
-			*packed(column), b.marks[c] = [8]uint64{}, 0
+			*packed(column), b.marks[c] = kernel.Column{}, 0
 			return -1
 		}
 		if !pivot.Empty() && b.quotients(column, pivot.Entries[0]) {
@@ -108,7 +112,7 @@ func (b *lanes[C]) Eliminate(c int, pivot sparse.Row[C]) int {
 func (b *lanes[C]) Divide(c int, pivot sparse.Row[C]) {
 	column := b.column(c)
 	if pivot.Empty() || !b.quotients(column, pivot.Entries[0]) {
-		*packed(column), b.marks[c] = [8]uint64{}, 0
+		*packed(column), b.marks[c] = kernel.Column{}, 0
 		return
 	}
 	b.ring.kernel.SubMultiple(b.data, b.marks, b.multipliers(), pivot.Columns[1:], pivot.Entries[1:])
@@ -137,29 +141,29 @@ func (b *lanes[C]) Unload(rows []sparse.Row[C]) {
 				}
 			}
 		}
-		*packed(column), b.marks[c] = [8]uint64{}, 0
+		*packed(column), b.marks[c] = kernel.Column{}, 0
 	}
 	for l := range rows {
 		rows[l] = b.rows[l].flush()
 	}
 }
 
-// mixer is a block that can hold random combinations of rows.
-type mixer[C any] interface {
-	// Order returns the number of elements of the ring, if it is a field.
-	Order() uint64
-	// Mix adds a uniformly random combination of rows to each lane.
-	Mix(rows []sparse.Row[C], random *rand.Rand)
+func (b *lanes[C]) Column(c int) (*kernel.Column, *byte) { return packed(b.column(c)), &b.marks[c] }
+
+func (b *lanes[C]) SubRows(rows []kernel.Multiple[C], columns []uint32, back int) {
+	if b.sums == nil {
+		b.sums = new(kernel.Scratch)
+	}
+	b.ring.kernel.SubRows(b.sums, b.data, b.marks, rows, columns, back)
 }
 
-func (b *lanes[C]) Order() uint64 { return uint64(b.ring.span) }
+func (b *lanes[C]) Bits() float64 { return math.Log2(float64(b.ring.span)) }
 
-func (b *lanes[C]) Mix(rows []sparse.Row[C], random *rand.Rand) {
+func (b *lanes[C]) Mix(head, tail sparse.Row[C], random *rand.Rand) {
 	x := b.multipliers()
-	for _, row := range rows {
-		for l := range x {
-			x[l] = C(random.Uint64N(b.Order()))
-		}
-		b.ring.kernel.SubMultiple(b.data, b.marks, x, row.Columns, row.Entries)
+	for l := range x {
+		x[l] = C(random.Uint64N(uint64(b.ring.span)))
 	}
+	b.ring.kernel.SubMultiple(b.data, b.marks, x, head.Columns, head.Entries)
+	b.ring.kernel.SubMultiple(b.data, b.marks, x, tail.Columns, tail.Entries)
 }

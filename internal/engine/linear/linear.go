@@ -7,6 +7,8 @@
 package linear
 
 import (
+	"math/rand/v2"
+
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
@@ -61,7 +63,7 @@ type Block[C any] interface {
 	Lanes() int
 	// Grow makes room for a number of columns. The block must be zero.
 	Grow(columns int)
-	// Load puts a row into a lane that is zero.
+	// Load puts a row into a lane that is zero in its columns.
 	Load(lane int, row sparse.Row[C])
 	// Next returns the first column from the given one on that may not be zero, or -1.
 	Next(column int) int
@@ -77,6 +79,14 @@ type Block[C any] interface {
 	Unload(rows []sparse.Row[C])
 	// Release hands the memory of the block on.
 	Release()
+}
+
+// mixer is a block over a finite field that can hold random combinations of rows.
+type mixer[C any] interface {
+	// Bits returns the logarithm to base 2 of the number of values from which a multiplier is drawn.
+	Bits() float64
+	// Mix adds a random multiple of a row to each lane. The row comes in two parts, as a Matrix has it.
+	Mix(head, tail sparse.Row[C], random *rand.Rand)
 }
 
 // Scale returns c·row.

@@ -10,8 +10,8 @@ import (
 // of all, modulo the pivots. It extends the pivots in place. It uses one thread, so that it chooses
 // the same rows on every run.
 func (s *Solver[C]) Independent(pivots, rows []sparse.Row[C]) ([]int, error) {
-	_, lanes := s.prepare(pivots, 1)
-	b, free := s.blocks[0], 0
+	_, lanes := s.prepare(&Matrix[C]{Pivots: pivots})
+	w, m, free := &s.workers[0], Matrix[C]{Pivots: pivots, Rows: rows}, 0
 	for _, p := range pivots {
 		if p.Empty() {
 			free++
@@ -19,8 +19,8 @@ func (s *Solver[C]) Independent(pivots, rows []sparse.Row[C]) ([]int, error) {
 	}
 	var e Echelon
 	for first := 0; first < len(rows) && len(e.Useful) < free; first += lanes {
-		load(b, rows[first:min(first+lanes, len(rows))], 0)
-		if err := s.promote(b, pivots, &e, first); err != nil {
+		m.load(w.Block, span{first, min(first+lanes, len(rows))})
+		if err := s.promote(w, pivots, &e, first); err != nil {
 			return nil, err
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"math/bits"
 
+	"github.com/coherent-go/coherent/internal/arith/kernel"
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
@@ -159,7 +160,7 @@ func (b *sums) subtract(q *big.Int, row sparse.Row[zint.Int]) {
 			lo, carry := bits.Add(uint(sum[0]), lo, 0)
 			hi, carry = bits.Add(uint(sum[1]), hi, carry)
 			if sum[0], sum[1], b.marks[c] = big.Word(lo), big.Word(hi), 1; carry != 0 {
-				propagate(sum[2:], carry)
+				kernel.Propagate(sum[2:], carry)
 			}
 			continue
 		}
@@ -168,7 +169,7 @@ func (b *sums) subtract(q *big.Int, row sparse.Row[zint.Int]) {
 		}
 		b.marks[c] = 1
 		if sum := b.sum(int(c), positive == above); isLong(x, y) {
-			addMul(sum, b.product.Mul(q, row.Entries[i].ViewIn(&b.entry)).Bits(), 1)
+			kernel.AddMul(sum, b.product.Mul(q, row.Entries[i].ViewIn(&b.entry)).Bits(), 1)
 		} else {
 			addProduct(sum, x, y)
 		}
@@ -217,29 +218,7 @@ func addProduct(sum, x, y []big.Word) {
 		x, y = y, x
 	}
 	for k, w := range y {
-		addMul(sum[k:], x, w)
-	}
-}
-
-func addMul(sum, x []big.Word, w big.Word) {
-	var carry uint
-	low := sum[:len(x)]
-	for i, v := range x {
-		hi, lo := bits.Mul(uint(v), uint(w))
-		lo, c := bits.Add(lo, uint(low[i]), 0)
-		hi, _ = bits.Add(hi, 0, c)
-		lo, c = bits.Add(lo, carry, 0)
-		carry, _ = bits.Add(hi, 0, c)
-		low[i] = big.Word(lo)
-	}
-	propagate(sum[len(x):], carry)
-}
-
-func propagate(sum []big.Word, carry uint) {
-	for i := 0; carry != 0; i++ {
-		var s uint
-		s, carry = bits.Add(uint(sum[i]), carry, 0)
-		sum[i] = big.Word(s)
+		kernel.AddMul(sum[k:], x, w)
 	}
 }
 

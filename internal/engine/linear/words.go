@@ -6,6 +6,7 @@ import (
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/internal/job/spare"
 )
 
 // wordArithmetic is a ring of package word.
@@ -40,19 +41,25 @@ func PrimePower[C kernel.Lane](k *finite.Field) *Words[C] {
 	return &Words[C]{scalars, word.Mod(size), Traits{Chain: true, Field: true}, kernel.PrimePower[C](scalars, size, kernel.Best())}
 }
 
-func (*Words[C]) One() C                       { return 1 }
-func (*Words[C]) IsZero(a C) bool              { return a == 0 }
-func (*Words[C]) IsOne(a C) bool               { return a == 1 }
-func (R *Words[C]) Add(a, b C) C               { return C(R.arithmetic.Add(uint64(a), uint64(b))) }
-func (R *Words[C]) Mul(a, b C) C               { return C(R.arithmetic.Mul(uint64(a), uint64(b))) }
-func (R *Words[C]) Neg(a C) C                  { return C(R.arithmetic.Sub(0, uint64(a))) }
-func (*Words[C]) QuoRem(a, lead C) (q, r C)    { return a / lead, a % lead }
-func (R *Words[C]) Divides(d, e C) bool        { return d <= e && (R.traits.Chain || e%d == 0) }
-func (*Words[C]) Meet(d, e C) C                { return C(word.GCD(uint64(d), uint64(e))) }
-func (R *Words[C]) LCM(d, e C) C               { return R.Mul(d, e/R.Meet(d, e)) }
-func (R *Words[C]) Annihilator(d C) C          { return C(R.span.Cofactor(uint64(d))) }
-func (R *Words[C]) Traits() Traits             { return R.traits }
-func (R *Words[C]) NewBlock(*job.Job) Block[C] { return newLanes(R) }
+func (*Words[C]) One() C                    { return 1 }
+func (*Words[C]) IsZero(a C) bool           { return a == 0 }
+func (*Words[C]) IsOne(a C) bool            { return a == 1 }
+func (R *Words[C]) Add(a, b C) C            { return C(R.arithmetic.Add(uint64(a), uint64(b))) }
+func (R *Words[C]) Mul(a, b C) C            { return C(R.arithmetic.Mul(uint64(a), uint64(b))) }
+func (R *Words[C]) Neg(a C) C               { return C(R.arithmetic.Sub(0, uint64(a))) }
+func (*Words[C]) QuoRem(a, lead C) (q, r C) { return a / lead, a % lead }
+func (R *Words[C]) Divides(d, e C) bool     { return d <= e && (R.traits.Chain || e%d == 0) }
+func (*Words[C]) Meet(d, e C) C             { return C(word.GCD(uint64(d), uint64(e))) }
+func (R *Words[C]) LCM(d, e C) C            { return R.Mul(d, e/R.Meet(d, e)) }
+func (R *Words[C]) Annihilator(d C) C       { return C(R.span.Cofactor(uint64(d))) }
+func (R *Words[C]) Traits() Traits          { return R.traits }
+
+func (R *Words[C]) NewBlock(*job.Job) Block[C] {
+	if R.span == 2 && kernel.Lanes[C]() == 64 {
+		return any(spare.Take[bitBlock]()).(Block[C])
+	}
+	return newLanes(R)
+}
 
 func (R *Words[C]) Associate(a C) (C, C) {
 	d, u := R.arithmetic.Associate(uint64(a))

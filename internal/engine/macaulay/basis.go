@@ -21,6 +21,8 @@ type Basis[C any] struct {
 	field    bool
 	reducers positions
 	none     Reducers
+	families int32
+	members  []member[C] // by polynomial, up to the last that is in a family
 }
 
 // Reducers are those at one position, the most preferred first.

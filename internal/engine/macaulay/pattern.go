@@ -21,12 +21,18 @@ type pattern struct {
 	factors   []uint64 // the multipliers of products
 	starts    []int    // of the slices of a wave of products
 	arena     arena
+	terms     int // of all rows and pivots
+
+	bundles     []bundle
+	multipliers *mono.Table         // of the bundles, once there are any
+	bundleOf    map[[2]uint32]int32 // by family and multiplier
 }
 
 // product is a multiple of a polynomial, on its way to be a row or a pivot.
 type product struct {
 	source, columns []uint32
 	reducer         int32 // or -1 for a row
+	bundle          int32 // of its tail, plus 1
 	missing         bool
 }
 
@@ -35,6 +41,11 @@ func (m *pattern) reset() {
 	m.arena.reset()
 	m.most = max(m.most, len(m.products))
 	m.chosen, m.products, m.factors = m.chosen[:0], m.products[:0], m.factors[:0]
+	if m.terms = 0; m.multipliers != nil {
+		m.multipliers.Release()
+		m.multipliers, m.bundles = nil, m.bundles[:0]
+		clear(m.bundleOf)
+	}
 }
 
 // release lets go of all that belongs to the caller.
@@ -51,13 +62,18 @@ func (m *pattern) push(source []uint32, at mono.Packed, reducer int32) []uint32 
 	if len(source) > 0 {
 		mono.Quo(m.factor(len(m.products)), at, m.source.At(source[0]))
 	}
-	columns := m.arena.take(len(source))
+	m.terms += len(source)
+	return m.queue(source, m.arena.take(len(source)), reducer)
+}
+
+// queue adds a product, whose factor is the last.
+func (m *pattern) queue(source, columns []uint32, reducer int32) []uint32 {
 	if len(m.products) == cap(m.products) {
 		m.products = slices.Grow(m.products, 1)
 	}
 	m.products = m.products[:len(m.products)+1]
 	p := &m.products[len(m.products)-1] // field by field is quicker while the collector runs
-	p.source, p.columns, p.reducer, p.missing = source, columns, reducer, false
+	p.source, p.columns, p.reducer, p.bundle, p.missing = source, columns, reducer, 0, false
 	return columns
 }
 
@@ -124,7 +140,7 @@ func (m *pattern) multiply(from int) (int, error) {
 			}
 		}
 	}
-	return to, m.job.Afford(strategy.MatrixWork(m.arena.used))
+	return to, m.job.Afford(strategy.MatrixWork(m.terms))
 }
 
 // number sorts the monomials, and turns the numbers in the products into columns.
@@ -173,6 +189,7 @@ func (m *pattern) prependColumns(n uint32) {
 			p.columns[i] += n
 		}
 		if k < int(n) {
+			m.terms += 1 + len(p.columns)
 			p.columns = append(append(m.arena.take(1 + len(p.columns))[:0], uint32(k)), p.columns...)
 		}
 	}

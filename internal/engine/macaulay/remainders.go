@@ -15,7 +15,7 @@ func (m *Matrix[C]) Remainders(s *linear.Solver[C], b *Basis[C], polys []sparse.
 	if err := m.Close(); err != nil {
 		return nil, err
 	}
-	if err := s.ReduceScaled(m.Pivots, m.Rows, scales); err != nil {
+	if err := s.Remainders(&m.Matrix, scales); err != nil {
 		return nil, err
 	}
 	out := make([]sparse.Row[C], len(polys))
@@ -25,7 +25,7 @@ func (m *Matrix[C]) Remainders(s *linear.Solver[C], b *Basis[C], polys []sparse.
 	return out, nil
 }
 
-// ProductRemainder is Remainders for the one polynomial f·g, where neither is zero.
+// ProductRemainder is Remainders for the one polynomial f·g, where neither is zero, and a basis without families.
 //
 // The solver makes the product too. Term k of g gets a column t_k before all others, whose
 // pivot is t_k plus f times its monomial, and the row is -g on these columns.
@@ -48,7 +48,7 @@ func (m *Matrix[C]) ProductRemainder(s *linear.Solver[C], b *Basis[C], f, g spar
 		row.Columns[k], row.Entries[k] = k, b.Ring.Neg(g.Entries[k])
 	}
 	m.Rows = append(m.Rows, row)
-	if err := s.ReduceScaled(m.Pivots, m.Rows, scales); err != nil {
+	if err := s.Remainders(&m.Matrix, scales); err != nil {
 		return sparse.Row[C]{}, err
 	}
 	for i := range m.Rows[0].Columns {

@@ -98,3 +98,22 @@ func (l *Layout) FirstDivisor(list []uint64, from int, m Packed) int {
 	}
 	return -1
 }
+
+// TimesVariable sets dst to m times variable i.
+func (l *Layout) TimesVariable(dst, m Packed, i int) error {
+	copy(dst, m)
+	f := l.variables[i]
+	if f.get(m) == f.mask {
+		return ErrOverflow
+	}
+	dst[f.word] += 1 << f.shift
+	for _, s := range l.sums {
+		if k := i - s.First; k >= 0 && k < len(s.Weights) {
+			if s.get(dst)+uint64(s.Weights[k]) > s.mask {
+				return ErrOverflow
+			}
+			dst[s.word] += uint64(s.Weights[k]) << s.shift
+		}
+	}
+	return nil
+}

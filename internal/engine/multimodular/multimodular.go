@@ -202,7 +202,7 @@ func (r Problem) rerun(im image[uint64], shape []sparse.Row[uint32]) ([]sparse.R
 	for i, p := range basis {
 		var ok bool
 		out[i].Columns = shape[i].Columns[1:]
-		if out[i].Entries, ok = f4.Spread(p.Columns[1:], p.Entries[1:], out[i].Columns); !ok {
+		if out[i].Entries, ok = sparse.Spread(p.Columns[1:], p.Entries[1:], out[i].Columns); !ok {
 			return nil, f4.ErrDiverged
 		}
 	}

@@ -102,3 +102,18 @@ func ClearDenominators(polys []Row[zint.Rat]) (whole []Row[zint.Int], scales []z
 	}
 	return whole, scales
 }
+
+// Spread returns the values of a sparse vector at the wanted keys, if its own keys are
+// a subsequence of those.
+func Spread[C any](keys []uint32, values []C, wanted []uint32) ([]C, bool) {
+	if slices.Equal(keys, wanted) {
+		return values, true
+	}
+	out := make([]C, len(wanted))
+	for i, key := range wanted {
+		if len(keys) > 0 && keys[0] == key {
+			out[i], keys, values = values[0], keys[1:], values[1:]
+		}
+	}
+	return out, len(keys) == 0
+}

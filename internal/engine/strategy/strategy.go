@@ -166,6 +166,6 @@ const (
 	SampleChunk = 64
 )
 
-// Samples reports whether a matrix has enough rows to gain from random combinations, which take a
-// block to find the pivots and one to see that there are no more.
-func Samples(rows, lanes int) bool { return rows > 2*lanes }
+// Mixes reports whether random combinations take the place of some rows, given the cost that is expected of each.
+// That of the combinations is the less certain.
+func Mixes(combinations, rows float64) bool { return 4*combinations < 3*rows }

@@ -7,6 +7,10 @@ package strategy
 // ScalarPasses is the cost of reducing one row without a vector kernel, in passes of such a kernel.
 const ScalarPasses = 16
 
+// MostLanesPerPass is the most rows that count as one pass. Blocks of bits have more, but what they
+// save goes to the other parts of a step.
+const MostLanesPerPass = 64
+
 // StepWork returns the work of a step of F4, given the passes of a kernel over its matrix, the terms
 // and rows of that, and the size of the basis.
 func StepWork(passes int64, terms, rows, basis int) int64 {
