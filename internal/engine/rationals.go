@@ -68,7 +68,9 @@ func byPrimes(sp *space.Space, gens []sparse.Row[zint.Int]) ([]sparse.Row[zint.R
 			return basis, trace, err
 		},
 		Solve: func(p word.Mod, gens []sparse.Row[uint64]) ([]sparse.Row[uint64], error) {
-			return wordsModulo(p, linear.Traits{Chain: true, Field: true}).basis(sp, gens)
+			own := *sp // the prime may be unlucky in any case, and random rows add little to that chance
+			own.Job = sp.Job.Gambling(uint64(p))
+			return wordsModulo(p, linear.Traits{Chain: true, Field: true}).basis(&own, gens)
 		},
 	}.Basis()
 }

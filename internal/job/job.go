@@ -69,6 +69,13 @@ func (j *Job) Limited(work int64) *Job {
 	return &try
 }
 
+// Gambling returns the job with the probabilistic linear algebra of a seed.
+func (j *Job) Gambling(seed uint64) *Job {
+	own := *j
+	own.Probabilistic, own.Seed = true, seed
+	return &own
+}
+
 // Allow raises the limit of a try.
 func (j *Job) Allow(work int64) { j.limit.work += work }
 

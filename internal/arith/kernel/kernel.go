@@ -69,6 +69,7 @@ type Kernel[C Lane] struct {
 	assembly  assembly
 	twin      twin[C]
 	rows      rowsKernel[C] // or nil
+	together  int
 }
 
 // SubMultiple subtracts x[l]·entries[i] from lane l of column columns[i] of the
@@ -126,7 +127,7 @@ func Residues[C Lane](n word.Mod, set Set) *Kernel[C] {
 		f, k.twin = plain, plainTwin[C](n)
 	}
 	if k.assembly = assemblyOf(f, set); m%2 == 1 {
-		k.rows = rowsOf[C](m, set)
+		k.chooseRows(m, set)
 	}
 	switch f {
 	case odd8, wrap8:

@@ -1,6 +1,7 @@
 package kernel
 
 import (
+	"math"
 	"math/bits"
 	"unsafe"
 
@@ -28,21 +29,30 @@ type Scratch struct {
 }
 
 const (
-	// strip is the columns whose sums are kept at once: with AVX2 they fill a third of the first cache.
+	// strip is the columns whose sums are kept at once: they fill up to half of the first cache.
 	strip = 128
-	// fewRows is the least number of rows that pays for reducing their sums.
-	fewRows = 5
-	// mostRows keeps the sums from overflowing.
+	// summedRows is the least number of rows that pays for reducing sums, and summedAfterFew that number where
+	// up to four rows can be subtracted without them.
+	summedRows, summedAfterFew = 5, 16
+	// mostRows keeps sums of three words from overflowing.
 	mostRows = 1 << 14
 )
 
-// rowsKernel is SubRows for at least fewRows rows, and at most mostRows.
+// rowsKernel is SubRows for from Kernel.Together to mostRows rows.
 type rowsKernel[C Lane] func(s *Scratch, block []C, marks []byte, rows []Multiple[C], columns []uint32, back int)
+
+// Together returns the least number of rows that SubRows subtracts more quickly than one by one.
+func (k *Kernel[C]) Together() int {
+	if k.rows == nil {
+		return math.MaxInt
+	}
+	return k.together
+}
 
 // SubRows is SubMultiple for each of some rows, on a stretch of their columns that starts back places
 // before their end. No multiplier may lie in that stretch.
 func (k *Kernel[C]) SubRows(s *Scratch, block []C, marks []byte, rows []Multiple[C], columns []uint32, back int) {
-	for k.rows != nil && len(rows) >= fewRows {
+	for len(rows) >= k.Together() {
 		n := min(len(rows), mostRows)
 		k.rows(s, block, marks, rows[:n], columns, back)
 		rows = rows[n:]
@@ -52,20 +62,21 @@ func (k *Kernel[C]) SubRows(s *Scratch, block []C, marks []byte, rows []Multiple
 	}
 }
 
-// rowsOf returns the kernel for the odd modulus m in lanes of type C, or nil.
-func rowsOf[C Lane](m uint64, set Set) (kernel rowsKernel[C]) {
-	switch own := any(&kernel).(type) {
+// chooseRows sets the kernel of many rows for an odd modulus m, if there is one that beats that of one row.
+func (k *Kernel[C]) chooseRows(m uint64, set Set) {
+	k.together = summedRows
+	switch own := any(&k.rows).(type) {
 	case *rowsKernel[uint16]:
-		*own = vectorRows[uint16](rowsAssemblyOf(odd16, set), m)
-		if m >= 1<<15 { // the products are those of signed words
-			*own = nil
+		if m < 1<<15 { // the products are those of signed words
+			*own = vectorRows[uint16](rowsAssemblyOf(odd16, set), m)
 		}
 	case *rowsKernel[uint32]:
-		*own = vectorRows[uint32](rowsAssemblyOf(odd32, set), m)
+		*own, k.together = vectorRows[uint32](rowsAssemblyOf(odd32, set), m), 2
 	case *rowsKernel[uint64]:
-		*own = newMontgomery(m).rows
+		if k.assembly == nil {
+			*own, k.together = newMontgomery(m).rows, 2*summedRows
+		}
 	}
-	return kernel
 }
 
 // rowsAssembly works on one vector of each column, which starts part bytes into it. accumulate adds the products
@@ -74,7 +85,11 @@ type rowsAssembly struct {
 	bytes      int // of a vector
 	accumulate func(sums, rows unsafe.Pointer, fours, back, n, part int)
 	settle     func(sums, block, marks, columns unsafe.Pointer, n int, k *powers)
+	few        []fewAssembly // for two, three and four rows, or nil
 }
+
+// fewAssembly subtracts a few rows without sums in memory.
+type fewAssembly func(block, marks, rows, columns unsafe.Pointer, back, n, part int, k *powers)
 
 // powers is what settle reads; gen knows the offsets. With lanes of w bits, they are the inverse of the
 // modulus modulo 2^w, and the residues of 2^w, 2^2w and 2^(5w/2).
@@ -97,8 +112,8 @@ func vectorRows[C uint16 | uint32](a *rowsAssembly, m uint64) rowsKernel[C] {
 	most := 4 << (w/2 - 3)
 	return func(s *Scratch, block []C, marks []byte, rows []Multiple[C], columns []uint32, back int) {
 		for ; len(rows) > 0; rows = rows[min(most, len(rows)):] {
-			some := rows[:min(most, len(rows))]
-			a.run(s, unsafe.Pointer(&block[0]), marks, *(*[]Multiple[byte])(unsafe.Pointer(&some)), columns, back, k)
+			some := unsafe.Slice((*Multiple[byte])(unsafe.Pointer(&rows[0])), min(most, len(rows)))
+			a.run(s, unsafe.Pointer(&block[0]), marks, some, columns, back, k)
 		}
 	}
 }
@@ -108,6 +123,19 @@ var zeroColumn Column
 
 // run takes rows with entries of any type, which only the assembly reads.
 func (a *rowsAssembly) run(s *Scratch, block unsafe.Pointer, marks []byte, rows []Multiple[byte], columns []uint32, back int, k *powers) {
+	if a.few != nil && len(rows) < summedAfterFew && len(rows) > 1 {
+		for len(rows) > 0 {
+			n := min(4, len(rows))
+			if len(rows) == n+1 { // no row is left alone
+				n--
+			}
+			for part := 0; part < 64; part += a.bytes {
+				a.few[n-2](block, unsafe.Pointer(&marks[0]), unsafe.Pointer(&rows[0]), unsafe.Pointer(&columns[0]), back, len(columns), part, k)
+			}
+			rows = rows[n:]
+		}
+		return
+	}
 	sums, whole := unsafe.Pointer(&s.sums), len(rows)&^3
 	last := &s.last
 	for i := range last {

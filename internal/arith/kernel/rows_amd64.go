@@ -9,15 +9,23 @@ import (
 	"golang.org/x/sys/cpu"
 )
 
+var (
+	rows16 = [...]rowsAssembly{{32, accumulate16AVX2, settle16AVX2, nil}, {64, accumulate16AVX512, settle16AVX512, nil}}
+	rows32 = [...]rowsAssembly{
+		{32, accumulate32AVX2, settle32AVX2, []fewAssembly{few2AVX2, few3AVX2, few4AVX2}},
+		{64, accumulate32AVX512, settle32AVX512, []fewAssembly{few2AVX512, few3AVX512, few4AVX512}},
+	}
+)
+
 // rowsAssemblyOf returns the routines of odd16 or odd32, or nil.
 func rowsAssemblyOf(f family, set Set) *rowsAssembly {
 	switch {
 	case set == Go:
 		return nil
 	case f == odd16:
-		return [...]*rowsAssembly{{32, accumulate16AVX2, settle16AVX2}, {64, accumulate16AVX512, settle16AVX512}}[set-AVX2]
+		return &rows16[set-AVX2]
 	}
-	return [...]*rowsAssembly{{32, accumulate32AVX2, settle32AVX2}, {64, accumulate32AVX512, settle32AVX512}}[set-AVX2]
+	return &rows32[set-AVX2]
 }
 
 var hasADX = cpu.X86.HasADX && cpu.X86.HasBMI2
@@ -107,3 +115,21 @@ func xorMultipleAVX2(block, marks, columns unsafe.Pointer, n int, x unsafe.Point
 
 //go:noescape
 func xorTablesAVX2(block, marks, columns unsafe.Pointer, n int, tables, keys unsafe.Pointer, count int)
+
+//go:noescape
+func few2AVX2(block, marks, rows, columns unsafe.Pointer, back, n, part int, k *powers)
+
+//go:noescape
+func few3AVX2(block, marks, rows, columns unsafe.Pointer, back, n, part int, k *powers)
+
+//go:noescape
+func few4AVX2(block, marks, rows, columns unsafe.Pointer, back, n, part int, k *powers)
+
+//go:noescape
+func few2AVX512(block, marks, rows, columns unsafe.Pointer, back, n, part int, k *powers)
+
+//go:noescape
+func few3AVX512(block, marks, rows, columns unsafe.Pointer, back, n, part int, k *powers)
+
+//go:noescape
+func few4AVX512(block, marks, rows, columns unsafe.Pointer, back, n, part int, k *powers)

@@ -48,7 +48,7 @@ func checkRows[C Lane](t *testing.T, m uint64) {
 	random, n, s := rand.New(rand.NewPCG(3, m)), word.Mod(m), new(Scratch)
 	for set := Go; set <= Best(); set++ {
 		k := Residues[C](n, set)
-		for round, size := range [][2]int{{1, 9}, {4, 9}, {5, 3}, {6, 2 * strip}, {7, strip + 3}, {8, 40}, {300, 5}, {301, 5}, {mostRows + 7, 3}, {mostRows + 7, 3}} {
+		for round, size := range [][2]int{{2, 9}, {1, 9}, {3, 9}, {2, 9}, {4, 9}, {9, 9}, {5, 3}, {6, 9}, {19, 2 * strip}, {17, strip + 3}, {16, 40}, {18, 4}, {300, 5}, {301, 5}, {mostRows + 7, 3}, {mostRows + 7, 3}} {
 			b := drawBundle(random, size[0], size[1], func() C {
 				if round%2 == 0 && random.IntN(50) > 0 { // the greatest sums
 					return C(m - 1)
@@ -184,4 +184,23 @@ func BenchmarkRows(b *testing.B) {
 		}
 		b.ReportMetric(float64(b.N)*n/b.Elapsed().Seconds()/1e9, "Gmadd/s")
 	})
+}
+
+func TestBarrett(t *testing.T) {
+	random := rand.New(rand.NewPCG(9, 10))
+	edge := func() big.Word { return []big.Word{0, 1, ^big.Word(0), big.Word(random.Uint64())}[random.IntN(4)] }
+	for round := range 3000 {
+		w := 2 + round%(MostLimbs-1)
+		p, sum := make([]big.Word, w), make([]big.Word, 2*w+1)
+		for i := range p {
+			p[i] = edge()
+		}
+		for i := range sum[:random.IntN(2*w+2)] {
+			sum[i] = edge()
+		}
+		p[0], p[w-1] = p[0]|1, max(p[w-1], 1)
+		want := new(big.Int).Mod(new(big.Int).SetBits(slices.Clone(sum)), new(big.Int).SetBits(p))
+		require.Equal(t, want.Sign() != 0, NewBarrett(p).Reduce(sum))
+		require.Zero(t, want.Cmp(new(big.Int).SetBits(sum)))
+	}
 }

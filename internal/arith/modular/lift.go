@@ -2,6 +2,7 @@ package modular
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/coherent-go/coherent/internal/arith/word"
 	"github.com/coherent-go/coherent/internal/arith/zint"
@@ -25,8 +26,9 @@ type Lifter struct {
 	Vectors     [][]zint.Rat
 	denominator *big.Int // of the last
 
-	modulus *big.Int
-	units   []*big.Int // by pair: 1 modulo it, and 0 modulo the others
+	modulus  *big.Int
+	others   []*big.Int // by pair: the product of all others
+	inverses []uint64   // of those, modulo the pair
 }
 
 // pair is two primes that are combined in a word.
@@ -54,15 +56,14 @@ func (l *Lifter) Add(prime uint32, vectors [][]uint32) {
 // is all of them.
 func (l *Lifter) Lift() (bool, error) {
 	pairs := l.pairs[:len(l.images)/2]
-	l.modulus, l.units = big.NewInt(1), l.units[:0]
+	l.modulus, l.others, l.inverses = big.NewInt(1), l.others[:0], l.inverses[:0]
 	for _, p := range pairs {
 		l.modulus.Mul(l.modulus, new(big.Int).SetUint64(p.p*p.q))
 	}
 	for _, p := range pairs {
-		n := new(big.Int).SetUint64(p.p * p.q)
-		unit := new(big.Int).Quo(l.modulus, n)
-		_, inverse := word.Mod(p.p * p.q).Associate(zint.Adopt(unit).Residue(p.p * p.q))
-		l.units = append(l.units, unit.Mul(unit, n.SetUint64(inverse)))
+		others := new(big.Int).Quo(l.modulus, new(big.Int).SetUint64(p.p*p.q))
+		_, inverse := word.Mod(p.p * p.q).Associate(zint.Adopt(others).Residue(p.p * p.q))
+		l.others, l.inverses = append(l.others, others), append(l.inverses, inverse)
 	}
 	for k := len(l.Vectors); k < len(l.images[0]); k++ {
 		numerators, denominator, err := l.vector(k, l.denominator)
@@ -88,26 +89,38 @@ func (l *Lifter) Lift() (bool, error) {
 func (l *Lifter) vector(k int, guess *big.Int) (numerators []*big.Int, denominator *big.Int, err error) {
 	numerators, denominator = make([]*big.Int, len(l.images[0][k])), new(big.Int).Set(guess)
 	var sum, product, residue, quotient, x big.Int
+	weights := slices.Clone(l.inverses) // times the denominator, which is so applied to words and not to their sum
+	l.scale(weights, denominator)
 	for i := len(numerators) - 1; i >= 0; i-- { // the last entries tend to be the longest
 		sum.SetInt64(0)
-		for n, unit := range l.units {
+		for n, others := range l.others {
 			p := l.pairs[n]
 			a, b := uint64(l.images[2*n][k][i]), uint64(l.images[2*n+1][k][i])
-			sum.Add(&sum, product.Mul(unit, residue.SetUint64(a+(b+2*p.q-a)*p.inverse%p.q*p.p)))
+			sum.Add(&sum, product.Mul(others, residue.SetUint64(word.Mod(p.p*p.q).Mul(a+(b+2*p.q-a)*p.inverse%p.q*p.p, weights[n]))))
 		}
-		quotient.QuoRem(product.Mul(&sum, denominator), l.modulus, &x)
+		quotient.QuoRem(&sum, l.modulus, &x)
 		numerator, extra, err := l.fraction(&x)
 		if numerator == nil {
 			return nil, nil, err
 		}
 		if numerators[i] = numerator; extra != nil {
 			denominator.Mul(denominator, extra)
+			l.scale(weights, extra)
 			for _, earlier := range numerators[i+1:] {
 				earlier.Mul(earlier, extra)
 			}
 		}
 	}
 	return numerators, denominator, nil
+}
+
+// scale multiplies a residue for each pair by a number.
+func (l *Lifter) scale(residues []uint64, by *big.Int) {
+	factor := zint.Copy(by)
+	for n, r := range residues {
+		m := l.pairs[n].p * l.pairs[n].q
+		residues[n] = word.Mod(m).Mul(r, factor.Residue(m))
+	}
 }
 
 // fraction returns the first n/d ≡ x of Euclid's algorithm that is short enough to be

@@ -212,7 +212,7 @@ func (s *State[C]) admit(columns []int, degree int64) error {
 	m := s.matrix
 	var families []macaulay.Kin
 	if s.Table.Graded && s.affine == nil && s.solver.TakesBundles() { // in other orders a needless monomial can cost many more
-		families = m.Families(columns)
+		families = m.Families(columns, s.solver.IsBinary())
 	}
 	for k, c := range slices.Backward(columns) {
 		p, sugar, err := s.withSugar(m.Poly(m.Pivots[c]), degree)
@@ -254,7 +254,7 @@ func (s *State[C]) selectPairs(degree int64) []pair {
 		}
 	}
 	clear(s.pairs[kept:])
-	s.pairs, s.selected = s.pairs[:kept], selected
+	s.pairs, s.masks, s.selected = s.pairs[:kept], s.masks[:0], selected
 	selected.sort(s.Table)
 	return selected
 }

@@ -49,6 +49,7 @@ type updater[C any] struct {
 	syzygies, gcds *macaulay.Antichain[C]
 	excess, lcm    mono.Packed
 	retired        []int32
+	masks          []mono.Mask // of the monomials of the first pairs in the queue
 }
 
 func newUpdater[C any](R linear.Ring[C], l *mono.Layout) updater[C] {
@@ -130,8 +131,12 @@ func (s *State[C]) findPartners(h int32) {
 	s.syzygies.Reset()
 	s.gcds.Reset()
 	s.retired = s.retired[:0]
-	others := s.At(m)
+	// Over a field, once a partner's excess is one variable, no other whose excess has that variable is needed.
+	others, mask, needless := s.At(m), t.Mask(m), mono.Mask(0)
 	for k, i := range others.Indices {
+		if theirs := others.Masks[k]; theirs&needless != 0 && !mask.Within(theirs) {
+			continue
+		}
 		other := others.Leading[k*t.Words : (k+1)*t.Words]
 		t.Excess(s.excess, other, m)
 		lcm, coprime := lead, s.ideal && t.IsExcess(s.excess, other)
@@ -152,7 +157,10 @@ func (s *State[C]) findPartners(h int32) {
 				}
 			}
 		}
-		if k := s.syzygies.Offer(lcm, s.excess, macaulay.Note{Index: i, Marked: coprime}); k >= 0 && coprime && s.syzygies.Is(k, lcm, s.excess) {
+		switch k := s.syzygies.Offer(lcm, s.excess, macaulay.Note{Index: i, Marked: coprime}); {
+		case k < 0 && s.traits.Field:
+			needless |= t.OwnBits(s.excess) &^ mask
+		case k >= 0 && coprime && s.syzygies.Is(k, lcm, s.excess):
 			s.syzygies.Notes[k].Marked = true
 		}
 	}
@@ -174,19 +182,22 @@ func (s *State[C]) dropChained(h int32) {
 	same := func(p *queued[C], i int32) bool {
 		return t.IsLCM(t.At(p.lcm), s.Leading(i), m) && (s.traits.Field || s.Ring.Divides(p.lead, s.Ring.LCM(s.Lead(i), lead)))
 	}
-	kept := 0
-	for k := range s.pairs {
+	masks, mask := s.masks[:min(len(s.masks), len(s.pairs))], t.Mask(m)
+	for k := len(masks); k < len(s.pairs); k++ {
+		masks = append(masks, t.Mask(t.At(s.pairs[k].lcm)))
+	}
+	for k := mono.FirstAround(masks, 0, mask); k >= 0; k = mono.FirstAround(masks, k, mask) {
 		p := &s.pairs[k]
 		if lcm := t.At(p.lcm); t.Divides(m, lcm) && p.kind == syzygy && t.Tie(lcm) == tie &&
 			s.divides(lead, p.lead) && !same(p, p.i) && !same(p, p.j) {
-			continue
+			last := len(masks) - 1
+			*p, masks[k] = s.pairs[last], masks[last]
+			masks = masks[:last]
+		} else {
+			k++
 		}
-		if kept != k {
-			s.pairs[kept] = *p
-		}
-		kept++
 	}
-	s.pairs = s.pairs[:kept]
+	s.pairs, s.masks = s.pairs[:len(masks)], masks
 }
 
 // queue adds the pairs of h with the partners of a set.

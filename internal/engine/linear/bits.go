@@ -3,6 +3,7 @@ package linear
 import (
 	"math/bits"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/coherent-go/coherent/internal/arith/kernel"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
@@ -15,6 +16,8 @@ type bitBlock struct {
 	data    []kernel.Column
 	rows    [][]uint32
 	ones    []uint8 // to copy the entries of a row from
+	picked  []uint32
+	x       kernel.Column // random multipliers
 	scratch *kernel.Scratch
 }
 
@@ -31,12 +34,12 @@ func (b *bitBlock) Grow(columns int) {
 	b.marks, b.data = resize(b.marks, columns), resize(b.data, columns)
 }
 
-func (b *bitBlock) Column(c int) (*kernel.Column, *byte) { return &b.data[c], &b.marks[c] }
+func (b *bitBlock) Contents() (marks, []kernel.Column, int) { return b.marks, b.data, 2 }
 
 func (b *bitBlock) Load(lane int, row sparse.Row[uint8]) {
 	word, shift := lane/64%8, lane%64
-	for i, c := range row.Columns {
-		b.data[c][word] |= uint64(row.Entries[i]) << shift
+	for _, c := range b.support(row) {
+		b.data[c][word] |= 1 << shift
 		b.marks[c] = 1
 	}
 }
@@ -65,6 +68,21 @@ func (b *bitBlock) Divide(c int, pivot sparse.Row[uint8]) {
 	}
 }
 
+func (b *bitBlock) SubRow(x *kernel.Column, row sparse.Row[uint8]) {
+	kernel.XorMultiple(b.data, b.marks, x, b.support(row))
+}
+
+// support returns the columns whose entry is 1, until the next call.
+func (b *bitBlock) support(row sparse.Row[uint8]) []uint32 {
+	b.picked = slices.Grow(b.picked[:0], row.Len())[:row.Len()]
+	n, picked, entries := 0, b.picked, row.Entries[:row.Len()]
+	for i, c := range row.Columns {
+		picked[n] = c
+		n += int(entries[i])
+	}
+	return picked[:n]
+}
+
 func (b *bitBlock) SubRows(rows []kernel.Multiple[uint8], columns []uint32, back int) {
 	if b.scratch == nil {
 		b.scratch = new(kernel.Scratch)
@@ -73,14 +91,12 @@ func (b *bitBlock) SubRows(rows []kernel.Multiple[uint8], columns []uint32, back
 }
 
 func (b *bitBlock) Mix(head, tail sparse.Row[uint8], random *rand.Rand) {
-	var x kernel.Column
+	x := &b.x
 	for k := range x {
 		x[k] = random.Uint64()
 	}
-	kernel.XorMultiple(b.data, b.marks, &x, head.Columns)
-	if !tail.Empty() {
-		b.SubRows([]kernel.Multiple[uint8]{{X: &x, Entries: tail.Entries}}, tail.Columns, tail.Len())
-	}
+	kernel.XorMultiple(b.data, b.marks, x, head.Columns)
+	b.SubRow(x, tail)
 }
 
 func (b *bitBlock) Take(lane, c int) sparse.Row[uint8] {

@@ -120,10 +120,13 @@ func (b *lanes[C]) Divide(c int, pivot sparse.Row[C]) {
 }
 
 func (b *lanes[C]) Take(lane, c int) sparse.Row[C] {
-	for c = b.Next(c); c >= 0; c = b.Next(c + 1) {
-		if a := &b.data[c*kernel.Lanes[C]()+lane]; *a != 0 {
-			b.taken.add(c, *a)
-			*a = 0
+	data, marks := b.data[lane:], b.marks
+	for c = marks.Next(c); c >= 0; c = marks.Next(c) {
+		for ; c < len(marks) && marks[c] != 0; c++ {
+			if a := &data[c*kernel.Lanes[C]()]; *a != 0 {
+				b.taken.add(c, *a)
+				*a = 0
+			}
 		}
 	}
 	return b.taken.flush()
@@ -148,7 +151,13 @@ func (b *lanes[C]) Unload(rows []sparse.Row[C]) {
 	}
 }
 
-func (b *lanes[C]) Column(c int) (*kernel.Column, *byte) { return packed(b.column(c)), &b.marks[c] }
+func (b *lanes[C]) Contents() (marks, []kernel.Column, int) {
+	return b.marks, unsafe.Slice(packed(b.data), len(b.marks)), b.ring.kernel.Together()
+}
+
+func (b *lanes[C]) SubRow(x *kernel.Column, row sparse.Row[C]) {
+	b.ring.kernel.SubMultiple(b.data, b.marks, unsafe.Slice((*C)(unsafe.Pointer(x)), kernel.Lanes[C]()), row.Columns, row.Entries)
+}
 
 func (b *lanes[C]) SubRows(rows []kernel.Multiple[C], columns []uint32, back int) {
 	if b.sums == nil {
@@ -164,6 +173,6 @@ func (b *lanes[C]) Mix(head, tail sparse.Row[C], random *rand.Rand) {
 	for l := range x {
 		x[l] = C(random.Uint64N(uint64(b.ring.span)))
 	}
-	b.ring.kernel.SubMultiple(b.data, b.marks, x, head.Columns, head.Entries)
-	b.ring.kernel.SubMultiple(b.data, b.marks, x, tail.Columns, tail.Entries)
+	b.SubRow(&b.scratch, head)
+	b.SubRow(&b.scratch, tail)
 }

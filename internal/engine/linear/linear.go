@@ -89,6 +89,12 @@ type mixer[C any] interface {
 	Mix(head, tail sparse.Row[C], random *rand.Rand)
 }
 
+// scaler is a ring that may have a quick way to multiply many entries by one element.
+type scaler[C any] interface {
+	// Scale sets dst to the products, or reports that it cannot. It can only if none of them is zero.
+	Scale(dst, entries []C, c C) bool
+}
+
 // Scale returns c·row.
 func Scale[C any](R Ring[C], c C, row sparse.Row[C]) sparse.Row[C] {
 	if R.IsOne(c) {
@@ -98,6 +104,9 @@ func Scale[C any](R Ring[C], c C, row sparse.Row[C]) sparse.Row[C] {
 		return sparse.Row[C]{}
 	}
 	out, whole := sparse.Row[C]{Columns: row.Columns, Entries: make([]C, len(row.Columns))}, true
+	if own, ok := R.(scaler[C]); ok && own.Scale(out.Entries, row.Entries, c) {
+		return out
+	}
 	for i := range out.Entries {
 		out.Entries[i] = R.Mul(c, row.Entries[i])
 		whole = whole && !R.IsZero(out.Entries[i])

@@ -38,12 +38,15 @@ func newSolver[C any](t *testing.T, n int64, R linear.Ring[C], in func(zint.Int)
 			return sparse.Convert(both[result], out)
 		}
 	}
+	echelon := func(pivots, rows []sparse.Row[C], shortcuts linear.Shortcuts) error {
+		_, err := s.Echelon(&linear.Matrix[C]{Pivots: pivots, Rows: rows}, shortcuts)
+		return err
+	}
 	return solver{
 		enginetest.Ring(n), adapt(1, s.Reduce), adapt(1, s.Divide),
-		adapt(0, func(pivots, rows []sparse.Row[C]) error { _, err := s.Echelon(pivots, rows); return err }),
+		adapt(0, func(pivots, rows []sparse.Row[C]) error { return echelon(pivots, rows, linear.Shortcuts{}) }),
 		adapt(0, func(pivots, rows []sparse.Row[C]) error {
-			_, err := s.Sample(pivots, rows, enginetest.Random())
-			return err
+			return echelon(pivots, rows, linear.Shortcuts{Mix: true, Gamble: true})
 		}),
 	}
 }
@@ -56,6 +59,18 @@ func onIntegers(t *testing.T, n int64) solver {
 func inLanes(t *testing.T, n int64) solver {
 	return newSolver(t, n, linear.Residues[uint8](word.Mod(n), enginetest.Ring(n).Traits()),
 		func(a zint.Int) uint8 { return uint8(a.Residue(0)) }, func(a uint8) zint.Int { return zint.New(int64(a)) })
+}
+
+// longPrime has three words, the last of them short.
+var longPrime = zint.Adopt(new(big.Int).Sub(new(big.Int).Lsh(big.NewInt(1), 130), big.NewInt(5)))
+
+var field = linear.Traits{Chain: true, Field: true}
+
+func inLimbs(t *testing.T) solver {
+	R, same := linear.Modular{N: longPrime, Known: field}, func(a zint.Int) zint.Int { return a }
+	s := newSolver[zint.Int](t, 0, R, same, same)
+	s.ring = R
+	return s
 }
 
 // dense is a row with all its entries.
@@ -119,7 +134,7 @@ func requireReduced(t *testing.T, R linear.Ring[zint.Int], r row, pivots []row) 
 // A row is its remainder plus its quotients times the pivots. The long entries widen the sums of a block.
 func TestDivision(t *testing.T) {
 	random := enginetest.Random()
-	for _, s := range []solver{onIntegers(t, 0), onIntegers(t, 12), onIntegers(t, 1<<61-1), inLanes(t, 251), inLanes(t, 16), inLanes(t, 180)} {
+	for _, s := range []solver{onIntegers(t, 0), onIntegers(t, 12), onIntegers(t, 1<<61-1), inLanes(t, 251), inLanes(t, 2), inLimbs(t), inLanes(t, 16), inLanes(t, 180)} {
 		for _, words := range []int{0, 1, 3, 12} {
 			pivots, rows := drawMatrix(random, s.ring, 70, 12, words)
 			quotients := s.divide(pivots, rows)
@@ -202,7 +217,7 @@ func TestSamplingAndWorkersFindTheSamePivots(t *testing.T) {
 		s := inLanes(t, n)
 		pivots, few := drawMatrix(random, s.ring, 9, columns, 0)
 		require.Greater(t, sparse.Entries(pivots), strategy.ParallelPivotEntries)
-		rows := make([]row, 200)
+		rows := make([]row, 3000)
 		for i := range rows {
 			rows[i] = few[i*len(few)/len(rows)]
 		}
@@ -229,7 +244,7 @@ func TestScaledRemainders(t *testing.T) {
 			}
 		}
 		scales := []zint.Int{zint.New(6)}
-		require.NoError(t, linear.NewSolver[zint.Int](linear.Primitive{}, enginetest.Job()).ReduceScaled(pivots, rows, scales))
+		require.NoError(t, linear.NewSolver[zint.Int](linear.Primitive{}, enginetest.Job()).Remainders(&linear.Matrix[zint.Int]{Pivots: pivots, Rows: rows}, scales))
 		content := scales[0]
 		for c, a := range make(dense, len(pivots)).add(ZZ, zint.One, rows[0]) {
 			require.Equal(t, want[c].String(), new(big.Rat).SetFrac(a.View(), scales[0].View()).String())

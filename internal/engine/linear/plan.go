@@ -2,7 +2,6 @@ package linear
 
 import (
 	"math"
-	"slices"
 
 	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
@@ -71,7 +70,7 @@ func zerosNeeded(bits float64) int { return int(math.Ceil(strategy.Confidence / 
 // take returns the next task, if there is one.
 func (p *plan) take() (task, bool) {
 	if p.left.len() == 0 && !p.Gamble && len(p.skipped) > 0 {
-		p.left, p.skipped, p.Mix = p.skipped[0], slices.Delete(p.skipped, 0, 1), false
+		p.left, p.skipped, p.Mix = p.skipped[0], p.skipped[1:], false
 	}
 	if p.left.len() == 0 || p.Most > 0 && p.found >= p.Most {
 		return task{}, false
@@ -116,7 +115,7 @@ func (p *plan) done(t task, found, cost int) {
 	switch {
 	case !t.mixed:
 		p.plain, p.yield = cost, (p.yield+float64(found)/float64(t.len()))/2
-	case t.span != span{p.left.from, p.end} || p.credit <= 0: // another worker has decided
+	case !p.Mix || t.span != span{p.left.from, p.end} || p.credit <= 0: // another worker has decided
 	case p.vanished+p.lanes-found >= p.zeros:
 		p.skipped, p.left.from = append(p.skipped, t.span), t.to
 	default:

@@ -12,8 +12,9 @@ type Solver[C any] struct {
 	Job     *job.Job
 	Threads int
 
-	traits  Traits
-	workers []worker[C]
+	traits    Traits
+	workers   []worker[C]
+	timetable timetable
 }
 
 // NewSolver returns a solver with the threads of the job.
@@ -51,8 +52,11 @@ func (s *Solver[C]) prepare(m *Matrix[C]) (workers, lanes int) {
 	for len(s.workers) < workers {
 		s.workers = append(s.workers, worker[C]{Block: s.Ring.NewBlock(s.Job)})
 	}
+	if len(m.Bundles) > 0 {
+		fillTimetable(&s.timetable, m)
+	}
 	for w := range workers {
-		s.workers[w].expect(m)
+		s.workers[w].expect(m, &s.timetable)
 	}
 	return workers, lanes
 }

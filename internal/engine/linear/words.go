@@ -1,6 +1,8 @@
 package linear
 
 import (
+	"math/bits"
+
 	"github.com/coherent-go/coherent/internal/arith/finite"
 	"github.com/coherent-go/coherent/internal/arith/kernel"
 	"github.com/coherent-go/coherent/internal/arith/word"
@@ -76,4 +78,19 @@ func (R *Words[C]) GCD(a, lead C) core.GCD[C] {
 		return core.GCD[C]{D: lead, A: a / lead, B: 1, T: 1}
 	}
 	return core.GCD[C]{D: d, A: a / d, B: lead / d, S: u}
+}
+
+// Scale is Shoup's method, in a prime field below 2^63.
+func (R *Words[C]) Scale(dst, entries []C, c C) bool {
+	p, ok := R.arithmetic.(word.Mod)
+	if !ok || !R.traits.Field || p >= 1<<63 {
+		return false
+	}
+	ratio, _ := bits.Div64(uint64(c), 0, uint64(p))
+	for i, e := range entries[:len(dst)] {
+		q, _ := bits.Mul64(ratio, uint64(e))
+		r := uint64(c)*uint64(e) - q*uint64(p)
+		dst[i] = C(r - uint64(p)&^uint64(int64(r-uint64(p))>>63))
+	}
+	return true
 }

@@ -23,6 +23,7 @@ type Antichain[C any] struct {
 	layout    *mono.Layout
 	field     bool
 	monomials []uint64
+	masks     []mono.Mask
 }
 
 // NewAntichain returns an empty set.
@@ -36,6 +37,7 @@ func (a *Antichain[C]) Reset() { a.truncate(0) }
 func (a *Antichain[C]) truncate(n int) {
 	a.Leads = a.Leads[:n]
 	a.Notes = a.Notes[:n]
+	a.masks = a.masks[:n]
 	a.monomials = a.monomials[:n*a.layout.Words]
 }
 
@@ -53,25 +55,29 @@ func (a *Antichain[C]) Is(k int, lead C, m mono.Packed) bool {
 // lead·m, drops its multiples, and returns -1.
 func (a *Antichain[C]) Offer(lead C, m mono.Packed, note Note) int {
 	l := a.layout
-	for k := l.FirstDivisor(a.monomials, 0, m); k >= 0; k = l.FirstDivisor(a.monomials, k+1, m) {
-		if a.field || a.ring.Divides(a.Leads[k], lead) {
+	mask := l.Mask(m)
+	for k := mono.FirstWithin(a.masks, 0, mask); k >= 0; k = mono.FirstWithin(a.masks, k+1, mask) {
+		if l.Divides(a.Monomial(k), m) && (a.field || a.ring.Divides(a.Leads[k], lead)) {
 			return k
 		}
 	}
-	kept := 0
-	for k := range a.Leads {
-		if l.Divides(m, a.Monomial(k)) && (a.field || a.ring.Divides(lead, a.Leads[k])) {
+	kept := mono.FirstAround(a.masks, 0, mask)
+	for k := kept; k >= 0 && k < len(a.masks); k++ {
+		if mask.Within(a.masks[k]) && l.Divides(m, a.Monomial(k)) && (a.field || a.ring.Divides(lead, a.Leads[k])) {
 			continue
 		}
 		if kept != k {
 			copy(a.Monomial(kept), a.Monomial(k))
-			a.Leads[kept], a.Notes[kept] = a.Leads[k], a.Notes[k]
+			a.Leads[kept], a.Notes[kept], a.masks[kept] = a.Leads[k], a.Notes[k], a.masks[k]
 		}
 		kept++
 	}
-	a.truncate(kept)
+	if kept >= 0 {
+		a.truncate(kept)
+	}
 	a.Leads = append(a.Leads, lead)
 	a.Notes = append(a.Notes, note)
+	a.masks = append(a.masks, mask)
 	a.monomials = append(a.monomials, m...)
 	return -1
 }

@@ -28,7 +28,8 @@ type Basis[C any] struct {
 // Reducers are those at one position, the most preferred first.
 type Reducers struct {
 	Indices []int32
-	Leading []uint64 // their leading monomials, one after the other
+	Leading []uint64    // their leading monomials, one after the other
+	Masks   []mono.Mask // of those, unless the list came sorted
 
 	searches int         // since the last change
 	sieve    *mono.Sieve // once there have been enough of them to pay for it
@@ -47,6 +48,15 @@ func (r *Reducers) search(l *mono.Layout, from int, m mono.Packed) int {
 	}
 	if r.sieve != nil {
 		return r.sieve.Next(from)
+	}
+	if w := l.Words; w > 2 && len(r.Masks) >= strategy.SieveReducers {
+		mask := l.Mask(m)
+		for at := mono.FirstWithin(r.Masks, from, mask); at >= 0; at = mono.FirstWithin(r.Masks, at+1, mask) {
+			if l.Divides(r.Leading[at*w:(at+1)*w], m) {
+				return at
+			}
+		}
+		return -1
 	}
 	return l.FirstDivisor(r.Leading, from, m)
 }
@@ -73,13 +83,13 @@ func (p *positions) enlist(t *mono.Table, leading uint32, i int32, before func(o
 	if at < 0 {
 		at = len(r.Indices)
 	}
-	*r = Reducers{Indices: slices.Insert(r.Indices, at, i), Leading: slices.Insert(r.Leading, at*len(m), m...)}
+	*r = Reducers{Indices: slices.Insert(r.Indices, at, i), Leading: slices.Insert(r.Leading, at*len(m), m...), Masks: slices.Insert(r.Masks, at, t.Mask(m))}
 }
 
 func (p positions) retire(t *mono.Table, leading uint32, i int32) {
 	r, w := &p[t.Tie(t.At(leading))], t.Words
 	at := slices.Index(r.Indices, i)
-	*r = Reducers{Indices: slices.Delete(r.Indices, at, at+1), Leading: slices.Delete(r.Leading, at*w, (at+1)*w)}
+	*r = Reducers{Indices: slices.Delete(r.Indices, at, at+1), Leading: slices.Delete(r.Leading, at*w, (at+1)*w), Masks: slices.Delete(r.Masks, at, at+1)}
 }
 
 // NewBasis returns an empty list.

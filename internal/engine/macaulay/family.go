@@ -41,8 +41,9 @@ type Kin struct {
 	Columns []uint32
 }
 
-// Families sorts the pivots of some increasing columns into families. It returns nil if there are none.
-func (m *Matrix[C]) Families(columns []int) []Kin {
+// Families sorts the pivots of some increasing columns into families. It returns nil if there are none. Their field
+// may be binary, which is GF(2).
+func (m *Matrix[C]) Families(columns []int, binary bool) []Kin {
 	if len(columns) < strategy.FamilyMembers {
 		return nil
 	}
@@ -55,7 +56,7 @@ func (m *Matrix[C]) Families(columns []int) []Kin {
 			rows[k] = row
 		}
 	}
-	return m.pattern.families(rows, &m.basis.families)
+	return m.pattern.families(rows, binary, &m.basis.families)
 }
 
 // Enrol makes polynomial i, which was the given pivot, a member of its family.
@@ -75,7 +76,7 @@ type draft struct {
 
 // drafts gives each row to the family that has most of its columns, or to a new one. It returns the families,
 // and for each column the set of those that have it.
-func drafts(rows [][]uint32, columns int) (all []draft, sets []uint16) {
+func drafts(rows [][]uint32, columns int, binary bool) (all []draft, sets []uint16) {
 	sets = make([]uint16, columns)
 	passed := 0
 	for k, row := range rows {
@@ -95,7 +96,7 @@ func drafts(rows [][]uint32, columns int) (all []draft, sets []uint16) {
 			}
 		}
 		for f, d := range all {
-			if strategy.JoinsFamily(len(tail), d.later, common[f]) && (best == len(all) || 2*common[f]-d.later > 2*common[best]-all[best].later) {
+			if strategy.JoinsFamily(len(tail), d.later, common[f], binary) && (best == len(all) || 2*common[f]-d.later > 2*common[best]-all[best].later) {
 				best = f
 			}
 		}
@@ -113,11 +114,11 @@ func drafts(rows [][]uint32, columns int) (all []draft, sets []uint16) {
 }
 
 // families returns the kin of each row, and counts the families. A row that is too short for one is nil.
-func (m *pattern) families(rows [][]uint32, count *int32) (kin []Kin) {
+func (m *pattern) families(rows [][]uint32, binary bool, count *int32) (kin []Kin) {
 	if rows == nil {
 		return nil
 	}
-	all, sets := drafts(rows, len(m.monomials))
+	all, sets := drafts(rows, len(m.monomials), binary)
 	for f, d := range all {
 		if len(d.members) < strategy.FamilyMembers {
 			continue
@@ -133,7 +134,7 @@ func (m *pattern) families(rows [][]uint32, count *int32) (kin []Kin) {
 			starts[i], _ = slices.BinarySearch(columns, rows[k][0])
 			terms, entries = terms+len(rows[k])-1, entries+len(columns)-starts[i]
 		}
-		if !strategy.KeepsFamily(terms, entries) {
+		if !strategy.KeepsFamily(terms, entries, binary) {
 			continue
 		}
 		if kin == nil {

@@ -51,6 +51,8 @@ type Layout struct {
 	flip       Packed // the fields in which less is greater
 	exponents  Packed // the fields of the variables, without their guards
 	affine     Packed // the same without h, if it is Homogenized
+	guards     Packed // of the fields of the variables
+	levels     int    // the bits of each in a Mask
 	variables  []field
 	sums       []sum
 	block, tie field
@@ -88,13 +90,14 @@ func (p plan) layout() *Layout {
 			width = w
 		}
 	}
-	masks := make(Packed, 3*words)
+	masks := make(Packed, 4*words)
 	l := &Layout{
-		plan: p, Words: words, Bits: width, Guard: masks[:words], flip: masks[words : 2*words], exponents: masks[2*words:],
+		plan: p, Words: words, Bits: width, Guard: masks[:words], flip: masks[words : 2*words], exponents: masks[2*words : 3*words], guards: masks[3*words:],
 		variables: make([]field, n), sums: make([]sum, 0, fields-n),
 	}
 	l.arrange(rows, blockBits, tieBits)
 	l.affine = l.exponents
+	l.findGuards()
 	l.Graded = blockBits == 0 && (n <= 1 || isDegree(rows[0], n))
 	if words == 1 {
 		l.findUnits()

@@ -104,3 +104,32 @@ func TestPackAroundOverflow(t *testing.T) {
 		require.Equal(t, 2, table.Tie(packed))
 	})
 }
+
+// A mask never denies a divisor, and a variable's own bits are set only by more of that variable.
+func TestMasks(t *testing.T) {
+	testkit.Check(t, 200, func(t *rapid.T) {
+		n := rapid.SampledFrom([]int{1, 3, 9, 40, 150}).Draw(t, "variables")
+		l := mono.NewLayout(testkit.Order(n).Draw(t, "order"), n, rapid.IntRange(12, 20).Draw(t, "width"), 1, 1)
+		pack := func(m order.Monomial) mono.Packed {
+			packed := l.New()
+			require.NoError(t, l.Pack(packed, m, order.Place{}))
+			return packed
+		}
+		a, b := testkit.Monomial(n, 12).Draw(t, "a"), testkit.Monomial(n, 12).Draw(t, "b")
+		require.True(t, l.Mask(pack(a)).Within(l.Mask(pack(a.Mul(b)))))
+		more, excess := l.New(), l.New()
+		for v := range n {
+			require.NoError(t, l.TimesVariable(more, pack(b), v))
+			require.Equal(t, pack(b.Mul(order.NewMonomial(append(make([]int, v), 1)...))), more)
+			l.Excess(excess, more, pack(b))
+			own := l.OwnBits(excess)
+			require.True(t, own != 0 || n > 40)
+			if l.Mask(pack(a))&^l.Mask(pack(b))&own != 0 {
+				require.Greater(t, a.Exponents(n)[v], b.Exponents(n)[v])
+			}
+		}
+		if l.Excess(excess, pack(a), pack(b)); a.LCM(b).Degree() != b.Degree()+1 {
+			require.Zero(t, l.OwnBits(excess))
+		}
+	})
+}

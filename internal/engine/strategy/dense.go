@@ -14,24 +14,33 @@ const (
 )
 
 // JoinsFamily reports whether a polynomial joins a family, given its terms, the monomials of the family below its
-// leading one, and those that they have in common. A zero of a bundle costs a third of an entry outside it, and two
-// dense polynomials over GF(2) share half of their terms.
-func JoinsFamily(terms, monomials, common int) bool {
-	return 5*common >= 2*terms && 5*terms >= 2*monomials
+// leading one, and those that they have in common. Zeros cost time in a small bundle, and can bring needless pivots into
+// a matrix, so a family is nearly dense. Over GF(2) that means half full.
+func JoinsFamily(terms, monomials, common int, binary bool) bool {
+	percent := 70
+	if binary {
+		percent = 35
+	}
+	return 100*common >= percent*terms && 100*terms >= percent*monomials
 }
 
 // KeepsFamily reports whether a family is dense enough in the end, given its terms and the entries of its tails.
-func KeepsFamily(terms, entries int) bool { return 3*terms >= entries }
-
-// BundleStretch returns the number of columns from which some rows of a bundle are subtracted at once. While more
-// of its pivots are to come it is short, as each of those must catch up alone. Otherwise it only keeps the checks
-// of the context about a millisecond apart.
-func BundleStretch(rows int, more bool) int {
-	const short, entries = 48, 1 << 20
-	if more {
-		return short
+func KeepsFamily(terms, entries int, binary bool) bool {
+	if binary {
+		return 5*terms >= 2*entries
 	}
-	return max(short, entries/rows)
+	return 5*terms >= 4*entries
+}
+
+// BundleStretch returns the number of columns from which some rows of a bundle are subtracted at once, given how many
+// come before the tail of its next pivot. A very short stretch would not pay for the call, so that pivot must then catch up alone.
+// A long one is cut to keep the checks of the context a few milliseconds apart.
+func BundleStretch(rows, free int) int {
+	const short, entries = 24, 1 << 20
+	if free*rows > entries {
+		free = entries / rows
+	}
+	return max(short, free)
 }
 
 // Forecasts reports whether it pays to count standard monomials, given how many there are up to the degree of a step,

@@ -36,9 +36,12 @@ const (
 	SieveReducers = 48
 	// SieveSearches is how often they must be searched without a change, to pay for building it.
 	SieveSearches = 64
-	// SieveVariables and SieveExponent bound the memory of a sieve. What they leave out is caught by
+	// SieveSets is the most sets of a group of variables. More make a search quicker, until they leave the cache.
+	SieveSets = 128
+	// SieveGroups, SieveVariables and SieveExponent bound the memory of a sieve. What they leave out is caught by
 	// the test of each candidate.
-	SieveVariables = 32
+	SieveGroups    = 32
+	SieveVariables = 255
 	SieveExponent  = 127
 )
 

@@ -31,6 +31,9 @@ func main() {
 			(&emitter{text: text, wide: wide}).accumulate(w)
 			(&emitter{text: text, wide: wide}).settle(w)
 		}
+		for count := 2; count <= 4; count++ {
+			(&emitter{text: text, wide: wide}).few(count)
+		}
 	}
 	(&emitter{text: text}).accumulate64()
 	for w := 2; w <= mostLimbs; w++ {

@@ -39,6 +39,17 @@ func (e *emitter) sum(k int, base string) string {
 	return fmt.Sprintf("%d(%s)", k*e.vectorBytes(), base)
 }
 
+// openRow points a register at the entries of row j of a list, and returns the address of its multipliers.
+func (e *emitter) openRow(list string, j int, pointer string, size int) string {
+	field := func(at int) string { return fmt.Sprintf("%d(%s)", j*multipleSize+at, list) }
+	e.op("MOVQ", field(multipleEntries), pointer)
+	e.op("MOVQ", field(multipleLength), offset)
+	e.op("SUBQ", back, offset)
+	e.op("LEAQ", fmt.Sprintf("(%s)(%s*%d)", pointer, offset, size), pointer)
+	e.op("MOVQ", field(multipleX), offset)
+	return fmt.Sprintf("(%s)(%s*1)", offset, part)
+}
+
 // eachFour is the frame of accumulate, for entries of a size. load takes the multipliers of row j from memory,
 // and column updates the sums of one column, which take stride bytes. The registers that it borrows are
 // kept at the end of the frame.
@@ -46,13 +57,7 @@ func (e *emitter) eachFour(name string, frame, size, stride int, load func(j int
 	e.function(name, frame, arguments{{"sums", firstSums}, {"rows", rows}, {"fours", fours}, {"back", back}, {"n", length}, {"part", part}})
 	e.label("four")
 	for j, pointer := range rowEntries {
-		field := func(at int) string { return fmt.Sprintf("%d(%s)", j*multipleSize+at, rows) }
-		e.op("MOVQ", field(multipleEntries), pointer)
-		e.op("MOVQ", field(multipleLength), offset)
-		e.op("SUBQ", back, offset)
-		e.op("LEAQ", fmt.Sprintf("(%s)(%s*%d)", pointer, offset, size), pointer)
-		e.op("MOVQ", field(multipleX), offset)
-		load(j, fmt.Sprintf("(%s)(%s*1)", offset, part))
+		load(j, e.openRow(rows, j, pointer, size))
 	}
 	e.op("MOVQ", firstSums, sums)
 	for i, r := range borrowed {
@@ -222,6 +227,68 @@ func (e *emitter) subtractQuotient(w width, acc, a, q, m string) {
 	e.do("VPADD", w, a, q, m)
 	e.do("VPMINU", w, q, q, a)
 	e.do("VPADD", w, acc, acc, q)
+}
+
+// few emits the whole subtraction of two to four rows of dwords, whose products need no sums in memory. The
+// multipliers are put in Montgomery's form first.
+func (e *emitter) few(count int) {
+	const list = "DX"
+	pointers := []string{"R9", "R11", "R13", constants}[:count]
+	e.function(fmt.Sprint("few", count, e.pick("AVX2", "AVX512")), 0, arguments{
+		{"block", block}, {"marks", marks}, {"rows", list}, {"columns", columns}, {"back", back}, {"n", length}, {"part", part}, {"k", constants},
+	})
+	m, inverse := e.broadcast(dwords, "0("+constants+")"), e.broadcast(dwords, "8("+constants+")")
+	t, q := [2]string{e.register(), e.register()}, [2]string{e.register(), e.register()}
+	c := e.broadcast(dwords, "24("+constants+")") // 2^64, for now
+	// quotient sets q to the multiple of m that has the low half of t.
+	quotient := func(q, t string) {
+		e.op("VPMULUDQ", inverse, t, q)
+		e.op("VPMULUDQ", m, q, q)
+	}
+	x := make([][2]string, count)
+	for j, pointer := range pointers {
+		e.move(e.openRow(list, j, pointer, 4), t[0])
+		for half, unpack := range []string{"VPUNPCKLDQ", "VPUNPCKHDQ"} {
+			v := e.register()
+			e.op(unpack, t[0], t[0], v)
+			e.op("VPMULUDQ", c, v, v)
+			quotient(q[half], v)
+			e.do("VPSUB", qwords, v, v, q[half])
+			e.op("VPSRLQ", "$32", v, v)
+			e.do("VPADD", dwords, q[half], v, m)
+			e.do("VPMINU", dwords, v, v, q[half])
+			x[j][half] = v
+		}
+	}
+	e.op("ADDQ", part, block)
+	e.loop("column", func() {
+		e.visit()
+		for j, pointer := range pointers {
+			e.op("VPBROADCASTD", fmt.Sprintf("(%s)(%s*4)", pointer, index), c)
+			for half := range t {
+				if j == 0 {
+					e.op("VPMULUDQ", c, x[j][half], t[half])
+				} else {
+					e.op("VPMULUDQ", c, x[j][half], q[half])
+					e.do("VPADD", qwords, t[half], t[half], q[half])
+				}
+			}
+		}
+		quotient(q[0], t[0])
+		quotient(q[1], t[1])
+		e.op("VSHUFPS", "$0xdd", t[1], t[0], t[0])
+		e.op("VSHUFPS", "$0xdd", q[1], q[0], q[0])
+		if count > 2 { // two products are below m·2^32 as they are
+			e.trim(dwords, t[0], m)
+		}
+		at := fmt.Sprintf("(%s)(%s*1)", block, offset)
+		e.move(at, c)
+		e.subtractQuotient(dwords, c, t[0], q[0], m)
+		e.trim(dwords, c, m)
+		e.move(c, at)
+	})
+	e.op("VZEROUPPER")
+	e.op("RET")
 }
 
 // accumulate64 emits the sums of products for one lane of qwords, each in three words. The four multipliers
