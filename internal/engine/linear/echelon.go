@@ -79,21 +79,23 @@ func (s *Solver[C]) Echelon(m *Matrix[C], shortcuts Shortcuts) (e Echelon, err e
 	return e, err
 }
 
-// run fills a block for a task, and sweeps it by the known pivots. It returns the entries that it subtracted.
+// run fills a block for a task, and sweeps it by the known pivots. It returns the number of entries that it met.
 func (s *Solver[C]) run(w *worker[C], m, known *Matrix[C], t task, seed uint64) (int, error) {
 	if !t.mixed {
-		return s.sweep(w, known, m.load(w.Block, t.span), false)
-	}
-	random, cost := rand.New(rand.NewPCG(seed, t.number)), 0 //nolint:gosec // a seeded run must repeat
-	for i := t.from; i < t.to; i++ {
-		w.Block.(mixer[C]).Mix(m.Rows[i], m.tail(i), random)
-		cost += m.Rows[i].Len() + m.tail(i).Len()
-		if err := s.Job.Err(); err != nil {
-			return 0, err
-		}
+		m.load(w.Block, t.span)
+	} else if err := s.mix(w.Block.(mixer[C]), m, t.span, rand.New(rand.NewPCG(seed, t.number))); err != nil { //nolint:gosec // a seeded run must repeat
+		return 0, err
 	}
 	swept, err := s.sweep(w, known, m.first(t.span), false)
-	return cost + swept, err
+	return m.rowEntries(t.span) + swept, err
+}
+
+func (s *Solver[C]) mix(b mixer[C], m *Matrix[C], rows span, random *rand.Rand) (err error) {
+	for i := rows.from; i < rows.to && err == nil; i++ {
+		b.Mix(m.Rows[i], m.tail(i), random)
+		err = s.Job.Err()
+	}
+	return err
 }
 
 // promote empties a block, turning each remainder into the pivot of its column.

@@ -67,7 +67,10 @@ func (m *Matrix[C]) pivotEntries(from int) int {
 
 // mixingCost returns the most entries that a block of combinations of some rows subtracts.
 func (m *Matrix[C]) mixingCost(rows span) int {
-	n := m.pivotEntries(m.first(rows))
+	return m.pivotEntries(m.first(rows)) + m.rowEntries(rows)
+}
+
+func (m *Matrix[C]) rowEntries(rows span) (n int) {
 	for i := rows.from; i < rows.to; i++ {
 		n += m.Rows[i].Len() + m.tail(i).Len()
 	}
