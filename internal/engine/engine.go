@@ -22,6 +22,10 @@ type Engine interface {
 	// Pursue is a run of F4 with a goal, which it fills in. The first rows of gens, as many as known,
 	// are a strong basis of their span. The targets are watched.
 	Pursue(j *job.Job, gens core.Matrix, known int, targets []core.Vector, goal *space.Goal) (core.Matrix, error)
+	// Learn returns the reduced basis of the ideal of some polynomials of R, and the trace of its run.
+	Learn(j *job.Job, R *core.Ring, gens []core.Poly) (*Trace, []core.Poly, error)
+	// Replay returns the reduced basis of other polynomials of the same shape. For trusts see f4.Replay.
+	Replay(j *job.Job, t *Trace, R *core.Ring, gens []core.Poly, trusts bool) ([]core.Poly, error)
 	// packedReducer is Reducer on monomials that have a field for every variable.
 	packedReducer(basis core.Matrix) core.Reducer
 	// images returns engines for some quotients of the ring, in which work is cheaper. They take and

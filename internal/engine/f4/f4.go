@@ -191,9 +191,7 @@ func (s *State[C]) step() error {
 	if err != nil {
 		return err
 	}
-	for _, i := range e.Useful {
-		recordRow(s.trace, m, i, sources[i])
-	}
+	recordRows(s.trace, m, sources, e.Useful, most)
 	if err := s.admit(e.Columns, degree); err != nil {
 		return err
 	}
@@ -211,7 +209,7 @@ func (s *State[C]) isStandard(m mono.Packed) bool { return s.Best(m) < 0 }
 func (s *State[C]) admit(columns []int, degree int64) error {
 	m := s.matrix
 	var families []macaulay.Kin
-	if s.Table.Graded && s.affine == nil && s.solver.TakesBundles() { // in other orders a needless monomial can cost many more
+	if s.Table.Graded && s.affine == nil && s.solver.TakesBundles() && !s.trace.isWhole() { // in other orders a needless monomial can cost many more
 		families = m.Families(columns, s.solver.IsBinary())
 	}
 	for k, c := range slices.Backward(columns) {

@@ -7,87 +7,126 @@ import (
 	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/job"
+	"github.com/coherent-go/coherent/internal/job/spare"
+	"github.com/coherent-go/coherent/run"
 )
 
 // ErrDiverged says that a replay has met other leading monomials or more terms than
-// the trace: one of the two primes is unlucky.
+// the trace: one of the two instances is special, or one of the two primes is unlucky.
 var ErrDiverged = errors.New("the replay leaves the trace")
 
-// Replayer replays a trace, reusing its memory.
-type Replayer struct {
-	trace        *Trace
-	matrix       linear.Matrix[uint32]
-	polys, tails [][]uint32 // the coefficients of each polynomial, and those at the monomials of its family
-}
-
-// NewReplayer returns a replayer for one goroutine.
-func (t *Trace) NewReplayer() *Replayer {
-	return &Replayer{trace: t, polys: make([][]uint32, t.polys), tails: make([][]uint32, t.polys)}
-}
-
-// Replay takes the coefficients of the generators over another field, on the same
-// monomials, and returns those of the tails of the reduced basis, zeros included.
-func (r *Replayer) Replay(j *job.Job, R linear.Ring[uint32], gens [][]uint32) ([][]uint32, error) {
-	solver, m := linear.NewSolver(R, j), &r.matrix
+// Replay takes the coefficients of the generators over a field, on the monomials of the first ones, and
+// returns those of the tails of the reduced basis, zeros included. If it trusts, it skips all rows that have vanished.
+func Replay[C any](j *job.Job, t *Trace, R linear.Ring[C], gens [][]C, trusts bool) ([][]C, error) {
+	r, solver := spare.Take[replayer[C]](), linear.NewSolver(R, j)
+	defer r.release()
 	defer solver.Release()
-	solver.Threads = 1
-	copy(r.polys, gens)
-	for k := range r.trace.steps {
-		s := &r.trace.steps[k]
-		if r.fill(s); k == len(r.trace.steps)-1 {
-			if err := solver.Remainders(m, nil); err != nil {
-				return nil, err
-			}
-			return spreadAll(m.Rows, s.results)
+	r.polys = append(r.polys, make([]replayed[C], t.polys)...)
+	for i, entries := range gens {
+		r.polys[i] = replayed[C]{entries: entries, gaps: slices.ContainsFunc(entries, R.IsZero)}
+	}
+	m := &r.matrix
+	for k := range t.steps[:len(t.steps)-1] {
+		s, rows := &t.steps[k], t.steps[k].rows
+		if trusts {
+			rows = rows[:len(s.results)]
 		}
-		if _, err := solver.Echelon(m, linear.Shortcuts{}); err != nil {
+		if len(rows) == 0 {
+			continue
+		}
+		r.fill(R, s, rows)
+		e, err := solver.Echelon(m, linear.Shortcuts{Mix: j.Probabilistic && len(rows) > len(s.results), Gamble: true, Seed: j.Seed + uint64(k)<<32})
+		if err != nil {
 			return nil, err
 		}
-		for _, result := range s.results {
-			pivot := m.Pivots[result.columns[0]]
-			var ok bool
-			if r.polys[result.poly], ok = sparse.Spread(pivot.Columns, pivot.Entries, result.columns); !ok || pivot.Empty() {
-				return nil, ErrDiverged
-			}
-			if result.family != nil {
-				r.tails[result.poly], _ = sparse.Spread(pivot.Columns[1:], pivot.Entries[1:], result.family)
+		if len(e.Columns) != len(s.results) || !r.keep(s.results) {
+			return nil, ErrDiverged
+		}
+		if t.whole {
+			if err := j.Step(run.Progress{Phase: "replay", Rows: len(rows), Columns: s.columns, Pairs: len(t.steps) - k - 2}); err != nil {
+				return nil, err
 			}
 		}
 	}
-	return nil, ErrDiverged
-}
-
-// fill makes the matrix of a step.
-func (r *Replayer) fill(s *step) {
-	m := &r.matrix
-	m.Pivots, m.Rows = slices.Grow(m.Pivots[:0], s.columns)[:s.columns], m.Rows[:0]
-	m.Bundles, m.PivotTails, m.RowTails = s.bundles, m.PivotTails[:0], m.RowTails[:0]
-	if clear(m.Pivots); len(s.bundles) > 0 {
-		m.PivotTails = append(m.PivotTails, make([]linear.Tail[uint32], s.columns)...)
-	}
-	for _, p := range s.pivots {
-		if m.Pivots[p.columns[0]] = (sparse.Row[uint32]{Columns: p.columns, Entries: r.polys[p.poly]}); p.tail > 0 {
-			m.PivotTails[p.columns[0]] = linear.Tail[uint32]{Bundle: p.bundle, Entries: r.tails[p.poly]}
+	last := t.last()
+	r.fill(R, last, last.rows)
+	if len(last.pivots) > 0 {
+		if err := solver.Remainders(m, nil); err != nil {
+			return nil, err
 		}
 	}
-	for _, row := range s.rows {
-		entries, tail := r.polys[row.poly], linear.Tail[uint32]{}
-		if row.tail > 0 {
-			tail = linear.Tail[uint32]{Bundle: row.bundle, Entries: r.tails[row.poly]}
-		} else {
-			entries = entries[len(entries)-len(row.columns):]
-		}
-		m.Rows, m.RowTails = append(m.Rows, sparse.Row[uint32]{Columns: row.columns, Entries: entries}), append(m.RowTails, tail)
-	}
-}
-
-func spreadAll(rows []sparse.Row[uint32], results []result) ([][]uint32, error) {
-	out := make([][]uint32, len(rows))
-	for i, row := range rows {
+	out := make([][]C, len(m.Rows))
+	for i, row := range m.Rows {
 		var ok bool
-		if out[i], ok = sparse.Spread(row.Columns, row.Entries, results[i].columns); !ok {
+		if out[i], ok = sparse.Spread(row.Columns, row.Entries, last.results[i].columns); !ok {
 			return nil, ErrDiverged
 		}
 	}
 	return out, nil
+}
+
+// replayer is the memory of a replay.
+type replayer[C any] struct {
+	matrix linear.Matrix[C]
+	polys  []replayed[C]
+}
+
+// replayed is the coefficients of a polynomial at its monomials in the trace, and at those of its family.
+type replayed[C any] struct {
+	entries, tail []C
+	gaps          bool // whether some entries are zero
+}
+
+func (r *replayer[C]) release() {
+	m := &r.matrix
+	clear(r.polys)
+	clear(m.Pivots[:cap(m.Pivots)])
+	clear(m.Rows[:cap(m.Rows)])
+	r.polys, m.Bundles, m.PivotTails, m.RowTails = r.polys[:0], nil, nil, nil
+	spare.Leave(r, 128*cap(m.Pivots))
+}
+
+// keep takes the results of a step from the matrix, and reports whether they fit their shapes.
+func (r *replayer[C]) keep(results []result) bool {
+	for _, result := range results {
+		pivot, p := r.matrix.Pivots[result.columns[0]], &r.polys[result.poly]
+		var ok bool
+		if p.entries, ok = sparse.Spread(pivot.Columns, pivot.Entries, result.columns); !ok || pivot.Empty() {
+			return false
+		}
+		if p.gaps = pivot.Len() < len(result.columns); result.family != nil {
+			p.tail, _ = sparse.Spread(pivot.Columns[1:], pivot.Entries[1:], result.family)
+		}
+	}
+	return true
+}
+
+// fill makes the matrix of some rows of a step.
+func (r *replayer[C]) fill(R linear.Ring[C], s *step, rows []shape) {
+	m := &r.matrix
+	m.Pivots, m.Rows = slices.Grow(m.Pivots[:0], s.columns)[:s.columns], slices.Grow(m.Rows[:0], len(rows))[:len(rows)]
+	m.Bundles, m.PivotTails, m.RowTails = s.bundles, m.PivotTails[:0], m.RowTails[:0]
+	if clear(m.Pivots); len(s.bundles) > 0 {
+		m.PivotTails = append(m.PivotTails, make([]linear.Tail[C], s.columns)...)
+		m.RowTails = append(m.RowTails, make([]linear.Tail[C], len(rows))...)
+	}
+	for k := range s.pivots {
+		r.place(R, &s.pivots[k], m.Pivots, m.PivotTails, int(s.pivots[k].columns[0]))
+	}
+	for i := range rows {
+		r.place(R, &rows[i], m.Rows, m.RowTails, i)
+	}
+}
+
+// place sets one of the rows or pivots. A shape with fewer columns than its polynomial has terms is that of its tail.
+func (r *replayer[C]) place(R linear.Ring[C], s *shape, rows []sparse.Row[C], tails []linear.Tail[C], i int) {
+	switch p := &r.polys[s.poly]; {
+	case s.tail > 0:
+		rows[i], tails[i] = sparse.Row[C]{Columns: s.columns, Entries: p.entries}, linear.Tail[C]{Bundle: s.bundle, Entries: p.tail}
+	case p.gaps:
+		rows[i] = sparse.Row[C]{Columns: s.columns, Entries: slices.Clone(p.entries[len(p.entries)-len(s.columns):])}
+		sparse.DropZeros(rows[i:i+1], R.IsZero)
+	default:
+		rows[i].Columns, rows[i].Entries = s.columns, p.entries[len(p.entries)-len(s.columns):]
+	}
 }

@@ -9,19 +9,19 @@ import (
 )
 
 // Trace is a run over one prime field, to be replayed over others (Traverso's
-// method). It keeps the shape of each matrix, with only the rows that did not
-// vanish, so a replay is row reduction and nothing else.
+// method). It keeps the shape of each matrix, so a replay is row reduction and nothing else.
 //
 // The recording functions do nothing on a nil trace.
 type Trace struct {
 	steps []step // the last reduces the tails of the final basis
 	polys int
+	whole bool
 }
 
 type step struct {
 	columns      int
 	bundles      [][]uint32
-	pivots, rows []shape
+	pivots, rows []shape // as many of the first rows as there are results are enough to give these
 	results      []result
 }
 
@@ -39,10 +39,39 @@ type result struct {
 	family  []uint32 // macaulay.Kin.Columns
 }
 
-// Record makes s keep a trace. It must come before the first step, over a field.
+// Record makes s keep a trace. It must come before the first step, over a field. The trace has only the rows that did
+// not vanish, so its replay needs a check.
 func (s *State[C]) Record() *Trace {
 	s.trace = &Trace{polys: len(s.Polys)}
 	return s.trace
+}
+
+// RecordWhole is Record for a trace whose replay proves its own result. It also has the rows that vanished, unless
+// the forecast shows that they must. It has no bundles, so that it serves every field.
+func (s *State[C]) RecordWhole() *Trace {
+	s.Record().whole, s.forecast.eager = true, true
+	return s.trace
+}
+
+func (t *Trace) isWhole() bool { return t != nil && t.whole }
+
+// recordRows adds the rows of a step that has given some new pivots, and at most could have given so many, or 0.
+func recordRows[C any](t *Trace, m *macaulay.Matrix[C], sources []int32, useful []int, most int) {
+	for _, i := range useful {
+		recordRow(t, m, i, sources[i])
+	}
+	if !t.isWhole() || most > 0 && most == len(useful) {
+		return
+	}
+	taken := make([]bool, len(sources))
+	for _, i := range useful {
+		taken[i] = true
+	}
+	for i, poly := range sources {
+		if !taken[i] {
+			recordRow(t, m, i, poly)
+		}
+	}
 }
 
 func (t *Trace) last() *step { return &t.steps[len(t.steps)-1] }
@@ -90,9 +119,9 @@ func (t *Trace) result(poly int32, columns, family []uint32) {
 	}
 }
 
-// close ends a step, which is dropped if it found nothing.
+// close ends a step, which is dropped if it has no rows.
 func (t *Trace) close() {
-	if t != nil && len(t.last().results) == 0 {
+	if t != nil && len(t.last().rows) == 0 {
 		t.steps = t.steps[:len(t.steps)-1]
 		return
 	}

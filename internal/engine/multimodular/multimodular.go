@@ -105,7 +105,7 @@ func (r Problem) attempt() ([]sparse.Row[zint.Rat], error) {
 	}
 	workers, tails := r.Job.Threads, r.replaying(trace)
 	if trace == nil { // each prime has a run of its own
-		workers, tails = 1, func(_ int, im image[uint32]) ([][]uint32, error) {
+		workers, tails = 1, func(im image[uint32]) ([][]uint32, error) {
 			found, err := r.rerun(image[uint64]{uint64(im.prime), sparse.Convert(im.gens, func(a uint32) uint64 { return uint64(a) })}, shape)
 			if err != nil {
 				return nil, err
@@ -130,16 +130,14 @@ func (r Problem) attempt() ([]sparse.Row[zint.Rat], error) {
 }
 
 // imager returns the residues of the wanted vectors modulo a prime, or f4.ErrDiverged.
-type imager func(worker int, im image[uint32]) ([][]uint32, error)
+type imager func(im image[uint32]) ([][]uint32, error)
 
-// replaying returns the imager of a trace, for the threads of the job.
+// replaying returns the imager of a trace.
 func (r Problem) replaying(trace *f4.Trace) imager {
-	replayers := make([]*f4.Replayer, r.Job.Threads)
-	return func(worker int, im image[uint32]) ([][]uint32, error) {
-		if replayers[worker] == nil {
-			replayers[worker] = trace.NewReplayer()
-		}
-		return replayers[worker].Replay(r.Job, field(im.prime), coefficientsOf(im.gens, 0))
+	return func(im image[uint32]) ([][]uint32, error) {
+		alone := *r.Job // the threads are shared out by prime
+		alone.Threads = 1
+		return f4.Replay(&alone, trace, field(im.prime), coefficientsOf(im.gens, 0), true)
 	}
 }
 
@@ -168,8 +166,8 @@ func (r Problem) addPrimes(lifter *modular.Lifter, workers int, tails imager) er
 		images[i] = nextImage[uint32](r, strategy.WorkingBits)
 	}
 	results := make([][][]uint32, len(images))
-	err := r.Job.Parallel(workers, len(images), func(w, i int) (err error) {
-		if results[i], err = tails(w, images[i]); errors.Is(err, f4.ErrDiverged) {
+	err := r.Job.Parallel(workers, len(images), func(_, i int) (err error) {
+		if results[i], err = tails(images[i]); errors.Is(err, f4.ErrDiverged) {
 			return nil
 		}
 		return err

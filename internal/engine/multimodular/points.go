@@ -232,9 +232,9 @@ func (s System) reconstruct(r Problem, q *Quotient, prime uint32, first residues
 		return nil, nil
 	}
 	replay := r.replaying(q.Trace)
-	return r.lift(prime, first.narrow(), s.Job.Threads, func(worker int, im image[uint32]) (_ [][]uint32, err error) {
+	return r.lift(prime, first.narrow(), s.Job.Threads, func(im image[uint32]) (_ [][]uint32, err error) {
 		defer job.Recover(&err)
-		tails, err := replay(worker, im)
+		tails, err := replay(im)
 		if err != nil {
 			return nil, err
 		}

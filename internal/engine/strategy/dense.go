@@ -8,6 +8,8 @@ const (
 	FamilyMembers = 5
 	// OpenFamilies is the most families that one step starts. It is the bits of a mask.
 	OpenFamilies = 16
+	// EagerForecast is the terms that any step counts as for a forecast, when its result serves many replays.
+	EagerForecast = 1 << 18
 	// LimbLanes is the rows of a block over a field of several words. They share the unpacking of each pivot, which costs
 	// about as much as one of them, and more would fall out of the second cache.
 	LimbLanes = 8
