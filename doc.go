@@ -29,6 +29,7 @@
 //   - Elimination, intersection, saturation, quotient rings and ring maps: ideal.
 //   - Radicals, primes and primary decompositions: ideal.
 //   - Gcds and factors: factor. The points of a system: solve.
+//   - One shape of system, solved many times: trace.
 //   - Finitely presented modules, Hom, Ext, Tor and complexes: homology.
 //   - More coefficients, such as ZZ[u], number rings, k(t) and products: algebra.
 //   - Negative exponents: laurent. Bases that branch, over Dedekind rings: dynamic.

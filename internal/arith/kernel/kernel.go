@@ -9,7 +9,7 @@
 // tag, and the tests hold the two equal.
 package kernel
 
-//go:generate go -C gen run . -out ../kernel_amd64.s
+//go:generate go -C gen run . -to ..
 
 import (
 	"math/bits"
@@ -29,14 +29,15 @@ func Lanes[C Lane]() int { return 64 / int(unsafe.Sizeof(C(0))) }
 // Set is an instruction set.
 type Set int
 
-// The instruction sets, from the slowest.
+// The instruction sets. Those of amd64 go from the slower.
 const (
 	Go Set = iota
 	AVX2
 	AVX512
+	NEON
 )
 
-func (s Set) String() string { return [...]string{"Go", "AVX2", "AVX512"}[s] }
+func (s Set) String() string { return [...]string{"Go", "AVX2", "AVX512", "NEON"}[s] }
 
 type family int
 

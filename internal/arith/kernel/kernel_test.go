@@ -11,6 +11,14 @@ import (
 	"github.com/coherent-go/coherent/internal/arith/word"
 )
 
+// sets returns those that this machine runs.
+func sets() []Set {
+	if Best() == NEON {
+		return []Set{Go, NEON}
+	}
+	return []Set{Go, AVX2, AVX512}[:Best()+1]
+}
+
 // subject is a ring with its kernels, whatever the width of its lanes.
 type subject struct {
 	name  string
@@ -118,7 +126,7 @@ func TestKernels(t *testing.T) {
 	} {
 		subjects = append(subjects, seriesSubject(word.Mod(s[0]), s[1], s[2]))
 	}
-	for set := Go; set <= Best(); set++ {
+	for _, set := range sets() {
 		for _, s := range subjects {
 			t.Run(set.String()+"/"+s.name, func(t *testing.T) { s.check(t, set) })
 		}
@@ -132,7 +140,7 @@ func BenchmarkKernel(b *testing.B) {
 		residueSubject(1 << 16), residueSubject(1 << 32), residueSubject(0),
 		seriesSubject(2, 8, 1), seriesSubject(2, 32, 1), seriesSubject(3, 5, 2),
 	} {
-		for set := Go; set <= Best(); set++ {
+		for _, set := range sets() {
 			for _, width := range []int{512, 8192} {
 				b.Run(fmt.Sprintf("%s/%v/%d", s.name, set, width), func(b *testing.B) { s.time(b, set, width) })
 			}

@@ -71,7 +71,10 @@ func (k *Kernel[C]) chooseRows(m uint64, set Set) {
 			*own = vectorRows[uint16](rowsAssemblyOf(odd16, set), m)
 		}
 	case *rowsKernel[uint32]:
-		*own, k.together = vectorRows[uint32](rowsAssemblyOf(odd32, set), m), 2
+		a := rowsAssemblyOf(odd32, set)
+		if *own = vectorRows[uint32](a, m); a != nil && a.few != nil {
+			k.together = 2
+		}
 	case *rowsKernel[uint64]:
 		if k.assembly == nil {
 			*own, k.together = newMontgomery(m).rows, 2*summedRows

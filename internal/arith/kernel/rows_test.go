@@ -46,7 +46,7 @@ func lanesOf[C Lane](x *Column) []C { return unsafe.Slice((*C)(unsafe.Pointer(x)
 func checkRows[C Lane](t *testing.T, m uint64) {
 	t.Helper()
 	random, n, s := rand.New(rand.NewPCG(3, m)), word.Mod(m), new(Scratch)
-	for set := Go; set <= Best(); set++ {
+	for _, set := range sets() {
 		k := Residues[C](n, set)
 		for round, size := range [][2]int{{2, 9}, {1, 9}, {3, 9}, {2, 9}, {4, 9}, {9, 9}, {5, 3}, {6, 9}, {19, 2 * strip}, {17, strip + 3}, {16, 40}, {18, 4}, {300, 5}, {301, 5}, {mostRows + 7, 3}, {mostRows + 7, 3}} {
 			b := drawBundle(random, size[0], size[1], func() C {
