@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"sync/atomic"
+
 	"github.com/coherent-go/coherent/internal/arith/finite"
 	"github.com/coherent-go/coherent/internal/arith/kernel"
 	"github.com/coherent-go/coherent/internal/arith/word"
@@ -33,36 +35,55 @@ func For(c *core.Coefficients) (Engine, bool) {
 	if c.Canonical == nil || c.Plain {
 		return nil, false
 	}
+	if last := latest.Load(); last != nil && last.ring == c {
+		return last.engine, true
+	}
+	e := choose(c)
+	if c.BuiltIn {
+		latest.Store(&chosen{c, e})
+	}
+	return e, true
+}
+
+// latest spares the next small problem over a ring the setting up of its kernels.
+var latest atomic.Pointer[chosen]
+
+type chosen struct {
+	ring   *core.Coefficients
+	engine Engine
+}
+
+func choose(c *core.Coefficients) Engine {
 	switch c.Kind {
 	case core.Integers:
-		return &door[zint.Int]{ring: c, method: integers()}, true
+		return &door[zint.Int]{ring: c, method: integers()}
 	case core.Rationals:
-		return &door[zint.Rat]{ring: c, method: newRationals()}, true
+		return &door[zint.Rat]{ring: c, method: newRationals()}
 	case core.Local:
-		return &door[zint.Rat]{ring: c, method: local{&direct[zint.Rat]{linear.Fractions{Prime: c.Modulus}}}}, true
+		return &door[zint.Rat]{ring: c, method: local{&direct[zint.Rat]{linear.Fractions{Prime: c.Modulus}}}}
 	case core.WordResidues:
 		r := wordResidues(c.Modulus)
-		return &door[uint64]{c, residueMethod(r, c.Canonical.IsField()), r}, true
+		return &door[uint64]{c, residueMethod(r, c.Canonical.IsField()), r}
 	case core.BigResidues:
 		r := bigResidues(c.Modulus)
-		return &door[zint.Int]{c, residueMethod(r, c.Canonical.IsField()), r}, true
+		return &door[zint.Int]{c, residueMethod(r, c.Canonical.IsField()), r}
 	case core.Series:
-		return &door[uint64]{ring: c, method: seriesMethod(c.Series)}, true
+		return &door[uint64]{ring: c, method: seriesMethod(c.Series)}
 	case core.PrimePower:
 		if m, ok := primePowerMethod(c); ok {
-			return &door[zint.Int]{ring: c, method: m}, true
+			return &door[zint.Int]{ring: c, method: m}
 		}
 	default:
 	}
 	if K, ok := parametric(c); ok {
-		return parametricDoor{&door[core.Any]{ring: c, method: parameters{K, c}}, K}, true
+		return parametricDoor{&door[core.Any]{ring: c, method: parameters{K, c}}, K}
 	}
 	if c.Lift != nil { // a ZZ/N of the user's own
 		r := &residueRing[core.Any]{n: c.Modulus, lift: c.Lift, reduce: c.FromInt}
 		inner := residueMethod(bigResidues(c.Modulus), c.Modulus.IsPrime())
-		return &door[core.Any]{c, &mapped[core.Any, zint.Int]{inner: inner, to: c.Lift, from: c.FromInt}, r}, true
+		return &door[core.Any]{c, &mapped[core.Any, zint.Int]{inner: inner, to: c.Lift, from: c.FromInt}, r}
 	}
-	return &door[core.Any]{ring: c, method: &direct[core.Any]{linear.NewGeneral(c)}}, true
+	return &door[core.Any]{ring: c, method: &direct[core.Any]{linear.NewGeneral(c)}}
 }
 
 func integers() *direct[zint.Int] { return &direct[zint.Int]{linear.Integers{}} }

@@ -57,6 +57,7 @@ func New[C any](j *job.Job, R linear.Ring[C], table *mono.Table, rank int, gens 
 	s.forecast.failed = !s.ideal || !s.traits.Field || !table.Graded
 	room := strategy.FirstElements(len(gens))
 	s.Polys, s.sugar, s.active, s.pairs = make([]sparse.Row[C], 0, room), make([]int64, 0, room), make([]bool, 0, room), make([]queued[C], 0, room)
+	s.selected = make(selection, 0, strategy.FirstItems)
 	s.Extend(gens)
 	return s
 }
@@ -274,10 +275,10 @@ func distinct(elements []int32, compare func(i, j int32) int) []int32 {
 }
 
 // addRows starts the matrix of some pairs, and returns the polynomial of each row.
-func (s *State[C]) addRows(pairs []pair) (sources []int32) {
+func (s *State[C]) addRows(pairs []pair) []int32 {
 	R, m := s.Ring, s.matrix
 	m.Reset(s.Basis)
-	var members []int32
+	sources, members := make([]int32, 0, len(pairs)), make([]int32, 0, strategy.FirstItems)
 	for k, p := range pairs {
 		switch p.kind {
 		case pending:

@@ -19,6 +19,7 @@ func (s *State[C]) sorted() []int32 {
 // With an error it returns some of them.
 func (s *State[C]) Elements() (out []sparse.Row[C], err error) {
 	err = s.dehomogenize()
+	out = slices.Grow(out, s.size)
 	for _, i := range s.sorted() {
 		out = append(out, s.Polys[i])
 	}

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/coherent-go/coherent/internal/engine/sparse"
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
 
 // Echelon is the outcome of adding rows to pivots.
@@ -18,6 +19,10 @@ type Echelon struct {
 
 //go:noinline
 func (e *Echelon) note(column, row int) {
+	if n := strategy.FirstItems; e.Columns == nil && e.Useful == nil {
+		both := make([]int, 2*n)
+		e.Columns, e.Useful = both[:0:n], both[n:n]
+	}
 	e.Columns, e.Useful = append(e.Columns, column), append(e.Useful, row)
 }
 

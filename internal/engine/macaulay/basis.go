@@ -79,6 +79,9 @@ func (p *positions) enlist(t *mono.Table, leading uint32, i int32, before func(o
 		*p = append(*p, Reducers{})
 	}
 	r := &(*p)[tie]
+	if n := strategy.FirstItems; r.Indices == nil && len(*p) <= n {
+		r.Indices, r.Leading, r.Masks = make([]int32, 0, n), make([]uint64, 0, n*len(m)), make([]mono.Mask, 0, n)
+	}
 	at := slices.IndexFunc(r.Indices, before)
 	if at < 0 {
 		at = len(r.Indices)

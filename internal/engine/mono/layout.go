@@ -13,7 +13,9 @@ import (
 	"errors"
 	"math/bits"
 	"slices"
+	"sync/atomic"
 
+	"github.com/coherent-go/coherent/internal/engine/strategy"
 	"github.com/coherent-go/coherent/order"
 )
 
@@ -72,8 +74,31 @@ type plan struct {
 // NewLayout returns a layout for n variables with fields of at least the given
 // width, for places with Block < blocks and Tie < ties.
 func NewLayout(o order.Order, n, width, blocks, ties int) *Layout {
+	standard, keeps := o.(order.Standard)
+	key := layoutKey{standard, n, width, bits.Len(uint(blocks - 1)), bits.Len(uint(ties - 1))}
+	slot := &kept[mix(0, uint64(standard)<<48|uint64(n)<<24|uint64(width<<16|key.blockBits<<8|key.tieBits))>>(64-strategy.KeptLayoutBits)]
+	if old := slot.Load(); keeps && old != nil && old.key == key {
+		return old.layout
+	}
 	rows, _ := o.Matrix(n) // the polynomial ring has checked it
-	return plan{rows, n, width, bits.Len(uint(blocks - 1)), bits.Len(uint(ties - 1))}.layout()
+	l := plan{rows, n, width, key.blockBits, key.tieBits}.layout()
+	if keeps && n <= strategy.NarrowRing {
+		slot.Store(&keptLayout{key, l})
+	}
+	return l
+}
+
+// A layout never changes, and making one is a tenth of a small problem. So the latest are kept.
+var kept [1 << strategy.KeptLayoutBits]atomic.Pointer[keptLayout]
+
+type keptLayout struct {
+	key    layoutKey
+	layout *Layout
+}
+
+type layoutKey struct {
+	order                        order.Standard
+	n, width, blockBits, tieBits int
 }
 
 func (p plan) layout() *Layout {

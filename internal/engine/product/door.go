@@ -126,21 +126,6 @@ func pack[C any](sp *space.Space, fs, gs []core.Poly) (o operands[C], err error)
 // store returns the coefficients of result i. They lie in scratch memory, which it must not keep.
 type store[C any] func(coefficients []C, i int) (core.Slice, error)
 
-// room hands out slices from allocations that serve several results.
-type room[T any] struct {
-	free []T
-	left int // the items that are still to be taken
-}
-
-func (r *room[T]) take(n int) []T {
-	if len(r.free) < n {
-		r.free = make([]T, max(n, min(r.left, strategy.SharedTerms)))
-	}
-	own := r.free[:n:n]
-	r.free, r.left = r.free[n:], r.left-n
-	return own
-}
-
 // multiply runs the plan in an arithmetic. It calls newStore with the number of terms in all.
 func multiply[C any](m *multiplication, a Arithmetic[C], o operands[C], newStore func(terms int) store[C]) error {
 	p := New(m.sp.Job, m.sp.Table, a)
@@ -158,11 +143,11 @@ func multiply[C any](m *multiplication, a Arithmetic[C], o operands[C], newStore
 		return err
 	}
 	terms := sparse.Entries(results)
-	out, shared, keep := make([]core.Poly, len(results)), room[order.Monomial]{left: terms}, newStore(terms)
+	out, shared, keep := make([]core.Poly, len(results)), space.Room[order.Monomial]{Left: terms}, newStore(terms)
 	for i, f := range results {
 		own := monomials // a single result has them all
 		if len(results) > 1 {
-			own = shared.take(f.Len())
+			own = shared.Take(f.Len())
 			for k, rank := range f.Columns {
 				own[k] = monomials[rank]
 			}
@@ -180,9 +165,9 @@ func multiply[C any](m *multiplication, a Arithmetic[C], o operands[C], newStore
 // filling returns stores that have fill write each result into zeros.
 func filling[E, C any](m *multiplication, fill func(dst []E, src []C)) func(int) store[C] {
 	return func(terms int) store[C] {
-		shared := room[E]{left: terms}
+		shared := space.Room[E]{Left: terms}
 		return func(coefficients []C, _ int) (core.Slice, error) {
-			own := shared.take(len(coefficients))
+			own := shared.Take(len(coefficients))
 			fill(own, coefficients)
 			return core.FromView(m.ring.Coefficients(), own), nil
 		}

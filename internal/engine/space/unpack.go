@@ -103,12 +103,16 @@ func Unpack[E any](u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matri
 
 // unpackKnown is Unpack for polynomials that u has learnt. It does not change u.
 func unpackKnown[E any](j *job.Job, u *Unpacker, F *core.Free, polys []sparse.Row[E]) (core.Matrix, error) {
-	workers := min(j.Threads, 1+sparse.Entries(polys)/strategy.TermsPerUnpacking)
-	sorters, rows := make([]byPosition, workers), make([]core.Vector, len(polys))
+	terms := sparse.Entries(polys)
+	workers := min(j.Threads, 1+terms/strategy.TermsPerUnpacking)
+	sorters, rooms, rows := make([]byPosition, workers), make([]Room[E], workers), make([]core.Vector, len(polys))
+	if terms <= strategy.SharedTerms { // in a long result, one vector that is kept would keep too many others alive
+		sorters[0].monomials.Left, rooms[0].Left, sorters[0].entries.Left = terms, terms, len(polys)
+	}
 	err := j.Parallel(workers, len(polys), func(w, i int) error {
 		s, p := &sorters[w], polys[i]
 		s.count(u, F.Rank(), p.Columns)
-		monomials, coefficients := make([]order.Monomial, p.Len()), make([]E, p.Len())
+		monomials, coefficients := s.monomials.Take(p.Len()), rooms[w].Take(p.Len())
 		for k, id := range p.Columns {
 			at := u.known[id]
 			to := s.next[at.position]
@@ -129,6 +133,8 @@ func unpackKnown[E any](j *job.Job, u *Unpacker, F *core.Free, polys []sparse.Ro
 type byPosition struct {
 	next      []int32 // by position: where its next term goes. It is zero between vectors.
 	positions []int32 // those that have a term, increasing
+	monomials Room[order.Monomial]
+	entries   Room[core.Entry]
 }
 
 func (s *byPosition) count(u *Unpacker, rank int, ids []uint32) {
@@ -151,7 +157,7 @@ func (s *byPosition) count(u *Unpacker, rank int, ids []uint32) {
 
 // vector cuts the sorted terms into the entries of a vector.
 func (s *byPosition) vector(u *Unpacker, F *core.Free, monomials []order.Monomial, coefficients func(from, to int32) core.Slice) core.Vector {
-	R, entries, from := F.Ring(), make([]core.Entry, len(s.positions)), int32(0)
+	R, entries, from := F.Ring(), s.entries.Take(len(s.positions)), int32(0)
 	batch, sorted := R.NewBatch(len(entries)), u.order == R.Order()
 	for k, position := range s.positions {
 		to := s.next[position]

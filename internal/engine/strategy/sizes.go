@@ -92,7 +92,7 @@ const (
 	SharedEntries = 512
 	// SharedExponents is for unpacked monomials.
 	SharedExponents = 1024
-	// SharedTerms is for unpacked products.
+	// SharedTerms is for unpacked polynomials.
 	SharedTerms = 4096
 )
 
@@ -127,3 +127,9 @@ const (
 	// each word of which must be read.
 	SetWordsPerTerm = 16
 )
+
+// KeptLayoutBits is the logarithm of the layouts of monomials that are kept. A program uses a handful.
+const KeptLayoutBits = 6
+
+// FirstItems is the room that a list of a run starts with. Most small problems need no more.
+const FirstItems = 8
