@@ -8,7 +8,7 @@ func (G *Groebner[E]) MarshalText() ([]byte, error) { return []byte(G.String()),
 // MarshalJSON writes an object with the matrices "generators" and "basis". Read them as
 // module.Matrix values, and give them to [Restore] or [RestoreTrusted].
 func (G *Groebner[E]) MarshalJSON() ([]byte, error) {
-	return core.MarshalBasis((*groebner)(G).gens(), core.Matrix((*groebner)(G).basis()))
+	return core.MarshalBasis((*groebner)(G).gens(), (*groebner)(G).basis())
 }
 
 // UnmarshalJSON returns an error that wraps errors.ErrUnsupported: see [Groebner.MarshalJSON].

@@ -81,9 +81,7 @@ func (l *Layout) NewSieve(list []uint64) *Sieve {
 // Start sets the monomial whose divisors Next finds.
 func (s *Sieve) Start(m Packed) {
 	s.target = m
-	for k, offset := range s.groups {
-		s.chosen[k] = offset
-	}
+	copy(s.chosen, s.groups)
 	for k, g := range s.guards {
 		w := m[k]
 		for present := (w | g - g>>((s.layout.Bits-1)&63)) & g; present != 0; present &= present - 1 {
