@@ -37,7 +37,7 @@ func Length(n int) Option {
 
 // Probabilistic lets a basis over a prime field be computed from random
 // combinations of rows, drawn from the seed. That is faster on large systems, and wrong with a
-// small probability that docs/performance.md bounds.
+// small probability that docs/chance.md bounds.
 func Probabilistic(seed uint64) Option {
 	return func(s *settings.Settings) { s.Probabilistic, s.Seed = true, seed }
 }

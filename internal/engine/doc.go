@@ -14,10 +14,11 @@
 //  3. The method starts a run of F4 (method.go, package f4). Each step takes the S-pairs of the
 //     least degree, and makes a row of each of their halves.
 //  4. Symbolic preprocessing adds a pivot for each monomial that a leading monomial divides, and
-//     sorts the monomials into columns (package macaulay).
+//     sorts the monomials into columns (package macaulay). Dense rows share their list of columns.
 //  5. The solver loads 32 rows into the lanes of a block, and sweeps it from left to right (package
 //     linear). At each column with a pivot, one call of a kernel subtracts a multiple of that pivot
-//     from every lane (package arith/kernel). A large problem spends most of its time there.
+//     from every lane (package arith/kernel). A large problem spends most of its time there. When a
+//     step has given as many pivots as f4's forecast allows, its other rows are skipped.
 //  6. What is left of the rows is brought to echelon form, and joins the basis. Gebauer and Möller's
 //     criteria choose the new pairs, and the run goes back to 3.
 //  7. When no pair is left, a last matrix reduces the tails, and the door unpacks the result.
@@ -51,6 +52,9 @@
 //     one that leads in a given column.
 //   - A block, in package linear, is a few dense rows that are reduced together, and a lane is one of
 //     them. In a kernel's block a column is 64 bytes, with an entry for each lane.
+//   - A family is polynomials with nearly the same monomials, and a bundle is their multiples by one
+//     monomial: rows that lie in the same columns, and that a kernel subtracts together.
+//   - A trace is the matrices of a run without their entries. A replay fills them in again.
 //   - A run is one computation of F4. It strays when its matrices pass the degree of their step.
 //   - A tag is a unit vector that is added to a generator, to record the cofactors of what is made of it.
 //   - A wanted element is free of the variables and positions that are being eliminated.

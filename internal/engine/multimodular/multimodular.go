@@ -3,7 +3,7 @@
 //
 // The run modulo a first prime is recorded, and replayed modulo others. The coefficients are
 // recovered from their residues, and accepted when a whole new run modulo a larger prime agrees with
-// them. docs/performance.md bounds the chance of an error.
+// them. docs/chance.md bounds the chance of an error.
 package multimodular
 
 import (

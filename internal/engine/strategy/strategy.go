@@ -154,7 +154,7 @@ func Squares(exponent, terms int) bool {
 	return exponent > small || terms <= 1
 }
 
-// The chance of an error, as docs/performance.md bounds it.
+// The chance of an error, as docs/chance.md bounds it.
 const (
 	// CheckingBits is the size of the prime that checks a basis over QQ. It is hard to hit by chance.
 	CheckingBits = 63
