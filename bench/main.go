@@ -1,7 +1,7 @@
 // Command bench races the library against Singular, Macaulay2 and msolve, as far as these are on PATH. It writes its
 // systems from their formulas, checks that the answers agree, and prints the tables of docs/performance.md.
 //
-//	go -C bench run . -chart ../docs/ratios.svg   # all, in about a quarter of an hour
+//	go -C bench run . -chart ../docs/ratios.svg   # all, in about twenty minutes
 //	go -C bench run . -only 'QQ/katsura|small/QQ/Basis'
 //
 // It runs on Unix, and shows memory if GNU time is on PATH. The exit status is 1 if any answers differ.

@@ -69,7 +69,7 @@ func stored(t *trace.Trace) *trace.Trace {
 // Whatever was learnt, in however small a field, a replay gives the basis or says that it cannot. In large fields it can.
 func TestAReplayIsTheBasisOrAMisfit(t *testing.T) {
 	long := ring.Erase(ring.Must(ring.IntegersModBig(ring.IntFromBig(new(big.Int).Sub(new(big.Int).Lsh(big.NewInt(1), 127), big.NewInt(1))))))
-	fields, misfits := []ring.Discrete[ring.Any]{large, gf(1<<64 - 59), long, gf(2), gf(3), gf(13), gf(257)}, 0
+	fields, misfits := []ring.Discrete[ring.Any]{large, gf(1<<64 - 59), long, gf(2), gf(3), gf(13), gf(257), gf(65537)}, 0
 	testkit.Check(t, 300, func(t *rapid.T) {
 		R := ring.Must(poly.NewRing(large, testkit.Order(3).Draw(t, "order"), "x", "y", "z"))
 		shape := make(system, rapid.IntRange(1, 4).Draw(t, "generators"))

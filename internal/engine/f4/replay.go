@@ -18,55 +18,92 @@ var ErrDiverged = errors.New("the replay leaves the trace")
 // Replay takes the coefficients of the generators over a field, on the monomials of the first ones, and
 // returns those of the tails of the reduced basis, zeros included. If it trusts, it skips all rows that have vanished.
 func Replay[C any](j *job.Job, t *Trace, R linear.Ring[C], gens [][]C, trusts bool) ([][]C, error) {
-	r, solver := spare.Take[replayer[C]](), linear.NewSolver(R, j)
+	r := spare.Take[replayer[C]]()
+	r.job, r.ring = j, R
 	defer r.release()
-	defer solver.Release()
 	r.polys = append(r.polys, make([]replayed[C], t.polys)...)
 	for i, entries := range gens {
 		r.polys[i] = replayed[C]{entries: entries, gaps: slices.ContainsFunc(entries, R.IsZero)}
 	}
-	m := &r.matrix
 	for k := range t.steps[:len(t.steps)-1] {
 		s, rows := &t.steps[k], t.steps[k].rows
 		if trusts {
 			rows = rows[:len(s.results)]
 		}
-		if len(rows) == 0 {
-			continue
+		err := r.step(s, rows, uint64(k))
+		if err == nil && t.whole {
+			err = j.Step(run.Progress{Phase: "replay", Rows: len(rows), Columns: s.columns, Pairs: len(t.steps) - k - 2})
 		}
-		r.fill(R, s, rows)
-		e, err := solver.Echelon(m, linear.Shortcuts{Mix: j.Probabilistic && len(rows) > len(s.results), Gamble: true, Seed: j.Seed + uint64(k)<<32})
 		if err != nil {
 			return nil, err
 		}
-		if len(e.Columns) != len(s.results) || !r.keep(s.results) {
-			return nil, ErrDiverged
-		}
-		if t.whole {
-			if err := j.Step(run.Progress{Phase: "replay", Rows: len(rows), Columns: s.columns, Pairs: len(t.steps) - k - 2}); err != nil {
-				return nil, err
-			}
-		}
 	}
-	last := t.last()
-	r.fill(R, last, last.rows)
-	if len(last.pivots) > 0 {
-		if err := solver.Remainders(m, nil); err != nil {
+	return r.tails(t.last())
+}
+
+// step makes the results of step k from some of its rows.
+func (r *replayer[C]) step(s *step, rows []shape, k uint64) error {
+	if len(rows) == 0 {
+		return nil
+	}
+	if done, err := r.rowByRow(s, rows, nil); done {
+		return err
+	}
+	shortcuts := linear.Shortcuts{Mix: r.job.Probabilistic && len(rows) > len(s.results), Gamble: true, Seed: r.job.Seed + k<<32}
+	e, err := r.fill(s, rows).Echelon(&r.matrix, shortcuts)
+	if err == nil && (len(e.Columns) != len(s.results) || !r.keep(s.results)) {
+		return ErrDiverged
+	}
+	return err
+}
+
+// tails returns the results of the last step.
+func (r *replayer[C]) tails(s *step) ([][]C, error) {
+	out := make([][]C, len(s.results))
+	if done, err := r.rowByRow(s, s.rows, out); done {
+		return out, err
+	}
+	if solver := r.fill(s, s.rows); len(s.pivots) > 0 {
+		if err := solver.Remainders(&r.matrix, nil); err != nil {
 			return nil, err
 		}
 	}
-	out := make([][]C, len(m.Rows))
-	for i, row := range m.Rows {
+	for i, row := range r.matrix.Rows {
 		var ok bool
-		if out[i], ok = sparse.Spread(row.Columns, row.Entries, last.results[i].columns); !ok {
+		if out[i], ok = sparse.Spread(row.Columns, row.Entries, s.results[i].columns); !ok {
 			return nil, ErrDiverged
 		}
 	}
 	return out, nil
 }
 
+// rowByRow calls the function of that name, if the ring and the step suit it.
+func (r *replayer[C]) rowByRow(s *step, rows []shape, tails [][]C) (done bool, err error) {
+	R, ok := r.ring.(interface{ SmallPrime() int64 })
+	if !ok || R.SmallPrime() == 0 || !s.isSmall(len(rows)) {
+		return false, nil
+	}
+	r.scalar.p = R.SmallPrime()
+	switch own := any(r).(type) {
+	case *replayer[uint16]:
+		ok = rowByRow(own, s, rows, any(tails).([][]uint16))
+	case *replayer[uint32]:
+		ok = rowByRow(own, s, rows, any(tails).([][]uint32))
+	default:
+		return false, nil
+	}
+	if !ok {
+		return true, ErrDiverged
+	}
+	return true, r.job.Err()
+}
+
 // replayer is the memory of a replay.
 type replayer[C any] struct {
+	job    *job.Job
+	ring   linear.Ring[C]
+	solver *linear.Solver[C] // once a step has needed it
+	scalar scalar
 	matrix linear.Matrix[C]
 	polys  []replayed[C]
 }
@@ -79,9 +116,12 @@ type replayed[C any] struct {
 
 func (r *replayer[C]) release() {
 	m := &r.matrix
-	clear(r.polys)
-	clear(m.Pivots[:cap(m.Pivots)])
-	clear(m.Rows[:cap(m.Rows)])
+	if clear(r.polys); r.solver != nil {
+		r.solver.Release()
+		clear(m.Pivots[:cap(m.Pivots)])
+		clear(m.Rows[:cap(m.Rows)])
+	}
+	r.job, r.ring, r.solver = nil, nil, nil
 	r.polys, m.Bundles, m.PivotTails, m.RowTails = r.polys[:0], nil, nil, nil
 	spare.Leave(r, 128*cap(m.Pivots))
 }
@@ -101,9 +141,12 @@ func (r *replayer[C]) keep(results []result) bool {
 	return true
 }
 
-// fill makes the matrix of some rows of a step.
-func (r *replayer[C]) fill(R linear.Ring[C], s *step, rows []shape) {
+// fill makes the matrix of some rows of a step, and returns the solver for it.
+func (r *replayer[C]) fill(s *step, rows []shape) *linear.Solver[C] {
 	m := &r.matrix
+	if r.solver == nil {
+		r.solver = linear.NewSolver(r.ring, r.job)
+	}
 	m.Pivots, m.Rows = slices.Grow(m.Pivots[:0], s.columns)[:s.columns], slices.Grow(m.Rows[:0], len(rows))[:len(rows)]
 	m.Bundles, m.PivotTails, m.RowTails = s.bundles, m.PivotTails[:0], m.RowTails[:0]
 	if clear(m.Pivots); len(s.bundles) > 0 {
@@ -111,21 +154,22 @@ func (r *replayer[C]) fill(R linear.Ring[C], s *step, rows []shape) {
 		m.RowTails = append(m.RowTails, make([]linear.Tail[C], len(rows))...)
 	}
 	for k := range s.pivots {
-		r.place(R, &s.pivots[k], m.Pivots, m.PivotTails, int(s.pivots[k].columns[0]))
+		r.place(&s.pivots[k], m.Pivots, m.PivotTails, int(s.pivots[k].columns[0]))
 	}
 	for i := range rows {
-		r.place(R, &rows[i], m.Rows, m.RowTails, i)
+		r.place(&rows[i], m.Rows, m.RowTails, i)
 	}
+	return r.solver
 }
 
 // place sets one of the rows or pivots. A shape with fewer columns than its polynomial has terms is that of its tail.
-func (r *replayer[C]) place(R linear.Ring[C], s *shape, rows []sparse.Row[C], tails []linear.Tail[C], i int) {
+func (r *replayer[C]) place(s *shape, rows []sparse.Row[C], tails []linear.Tail[C], i int) {
 	switch p := &r.polys[s.poly]; {
 	case s.tail > 0:
 		rows[i], tails[i] = sparse.Row[C]{Columns: s.columns, Entries: p.entries}, linear.Tail[C]{Bundle: s.bundle, Entries: p.tail}
 	case p.gaps:
 		rows[i] = sparse.Row[C]{Columns: s.columns, Entries: slices.Clone(p.entries[len(p.entries)-len(s.columns):])}
-		sparse.DropZeros(rows[i:i+1], R.IsZero)
+		sparse.DropZeros(rows[i:i+1], r.ring.IsZero)
 	default:
 		rows[i].Columns, rows[i].Entries = s.columns, p.entries[len(p.entries)-len(s.columns):]
 	}

@@ -94,3 +94,11 @@ func (R *Words[C]) Scale(dst, entries []C, c C) bool {
 	}
 	return true
 }
+
+// SmallPrime returns the characteristic of a prime field below 2^31, and otherwise 0.
+func (R *Words[C]) SmallPrime() int64 {
+	if p, ok := R.arithmetic.(word.Mod); ok && R.traits.Field && p < 1<<31 {
+		return int64(p)
+	}
+	return 0
+}

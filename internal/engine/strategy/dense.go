@@ -51,3 +51,11 @@ func Forecasts(standard, variables, terms int64) bool {
 	const least = 1 << 11
 	return terms > least && standard*variables < 2*terms
 }
+
+// ReplaysRowByRow reports whether the rows of a step are quicker one at a time than in blocks, given the columns and
+// the entries of the pivots. A block pays for each column what a row pays for so many entries.
+func ReplaysRowByRow(rows, columns, entries int) bool {
+	const perColumn, most = 96, 1 << 20 // which keeps a step between two checks of the context short
+	work := int64(rows) * int64(entries+columns)
+	return work <= perColumn*int64(columns) && work <= most
+}
