@@ -115,7 +115,7 @@ func firstTerms(polys []string) []string {
 			case c == ')':
 				depth--
 			case (c == '+' || c == '-') && depth == 0 && k > 0:
-				return strings.Clone(f[:k])
+				return strings.Clone(strings.TrimSpace(f[:k]))
 			}
 		}
 		return strings.Clone(f)
