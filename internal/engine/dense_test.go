@@ -67,3 +67,26 @@ func TestDenseSteps(t *testing.T) {
 	}
 	testkit.Check(t, 12, func(t *rapid.T) { check(t, rapid.SampledFrom(fields).Draw(t, "field"), denseSystem(t)) })
 }
+
+// Trimming reduces by a run that is under way, whose pivots are in bundles.
+func TestTrimmingByADenseBasis(t *testing.T) {
+	const n = 7
+	random := rand.New(rand.NewPCG(1, 2))
+	form := func(degree int) string {
+		powers := make([]string, n)
+		for i := range powers {
+			terms := make([]string, n)
+			for k := range terms {
+				terms[k] = fmt.Sprintf("%d*x%d", random.IntN(100), k)
+			}
+			powers[i] = fmt.Sprintf("(%s)^%d", strings.Join(terms, "+"), degree)
+		}
+		return "(" + strings.Join(powers, "+") + ")"
+	}
+	s := family.System{Variables: n, Polys: []string{form(2), form(2), form(2), form(2), form(2)}}
+	s.Polys = append(s.Polys, form(2)+"*"+s.Polys[0]+"+"+form(2)+"*"+s.Polys[4], form(4))
+	gens := family.Over(ring.Erase(ring.Must(ring.GF(32003))), order.DegRevLex, s)
+	kept, err := engineOf(t, gens).Trim(newJob(), core.Matrix(gens), core.Matrix(gens.Module().Matrix()))
+	require.NoError(t, err)
+	require.ElementsMatch(t, []int{0, 1, 2, 3, 4, 6}, kept)
+}

@@ -88,7 +88,7 @@ func (d *direct[C]) prune(sp *space.Space, known, polys []sparse.Row[C], thoroug
 			if err := m.Close(); err != nil {
 				return nil, err
 			}
-			chosen, err := solver.Independent(m.Pivots, m.Rows)
+			chosen, err := solver.Independent(&m.Matrix)
 			return pick(some, chosen), err
 		}
 	}

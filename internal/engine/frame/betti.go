@@ -142,7 +142,7 @@ func (l *Level[C]) cancel(own, positions []int64, before []bool) ([]bool, error)
 		if err := l.job.Step(run.Progress{Phase: "ranks", Degree: d, Rows: len(rows), Columns: widths[d]}); err != nil {
 			return nil, err
 		}
-		chosen, err := l.solver.Independent(make([]sparse.Row[C], widths[d]), rows)
+		chosen, err := l.solver.Independent(&linear.Matrix[C]{Pivots: make([]sparse.Row[C], widths[d]), Rows: rows})
 		if err != nil {
 			return nil, err
 		}

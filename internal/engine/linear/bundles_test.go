@@ -67,6 +67,13 @@ func checkBundles[C kernel.Lane](t *testing.T, p uint64) {
 			require.Equal(t, plain.Rows, bundled.Rows)
 			continue
 		}
+		independent := func(m linear.Matrix[C]) []int {
+			m.Pivots = slices.Clone(m.Pivots)
+			chosen, err := s.Independent(&m)
+			require.NoError(t, err)
+			return chosen
+		}
+		require.Equal(t, independent(plain), independent(bundled))
 		want, err := s.Echelon(&plain, linear.Shortcuts{})
 		require.NoError(t, err)
 		got, err := s.Echelon(&bundled, linear.Shortcuts{Mix: round > 2, Most: len(want.Columns) + round%2})

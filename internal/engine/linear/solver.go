@@ -109,7 +109,7 @@ func (s *Solver[C]) Remainders(m *Matrix[C], scales []C) error {
 }
 
 // Divide replaces each row by its quotients: the entry in a column is the multiple
-// of that column's pivot. Remainders are dropped.
+// of that column's pivot. Remainders are dropped. The pivots are whole: none is in a bundle.
 func (s *Solver[C]) Divide(pivots, rows []sparse.Row[C]) error {
 	return s.replace(&Matrix[C]{Pivots: pivots, Rows: rows}, true)
 }
