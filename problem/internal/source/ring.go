@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/coherent-go/coherent/internal/arith/zint"
 	"github.com/coherent-go/coherent/order"
@@ -52,8 +53,20 @@ type Extension struct {
 	Relations []Text
 }
 
+// spelling returns FindStringSubmatch for an expression that needs some sign. It is compiled only when a
+// text has that sign, since these take as long to compile as a small problem takes to solve.
+func spelling(sign, expression string) func(text string) []string {
+	compiled := sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+	return func(text string) []string {
+		if !strings.Contains(text, sign) {
+			return nil
+		}
+		return compiled().FindStringSubmatch(text)
+	}
+}
+
 // valuationSpelling matches ZZ_(p) + t*QQ[t]_(t) without its blanks.
-var valuationSpelling = regexp.MustCompile(`^([^+]+)\+([\pL_][\pL\d_]*?)[*·]?(?:QQ|Q|ℚ)\[([^\]]+)\]_\(([^)]+)\)$`)
+var valuationSpelling = spelling("+", `^([^+]+)\+([\pL_][\pL\d_]*?)[*·]?(?:QQ|Q|ℚ)\[([^\]]+)\]_\(([^)]+)\)$`)
 
 // ParseRing reads the name of a ring, and returns the factors of the product that
 // it is; most have one. Its error is [ErrUnknownRing] or an [*Error].
@@ -62,7 +75,7 @@ func ParseRing(t Text) ([]Factor, error) {
 		return nil, t.Errorf("the name of the ring is over the limit of %d bytes", maxRingLength)
 	}
 	// This comes first, as the name of its generator may hold an x, which is also the sign of a product.
-	if m := valuationSpelling.FindStringSubmatch(strings.Join(strings.Fields(t.Value), "")); m != nil {
+	if m := valuationSpelling(strings.Join(strings.Fields(t.Value), "")); m != nil {
 		f, err := parseFactor(Argument("", m[1]))
 		if err != nil || f.Kind != Local || f.Extensions != nil || m[2] != m[3] || m[3] != m[4] {
 			return nil, ErrUnknownRing
@@ -139,12 +152,12 @@ var (
 	// parameterSpelling matches a ring, and then a list in parentheses that starts with a name.
 	parameterSpelling = regexp.MustCompile(`^(.*\S)\s*\((\s*["']?\pL[^()]*)\)$`)
 	// generatorSpelling matches GF(9, w), with or without quotes around the name.
-	generatorSpelling = regexp.MustCompile(`^([^,]*\([^,]*),\s*["']?(\pL[\pL\d_]*)["']?\s*\)$`)
+	generatorSpelling = spelling(",", `^([^,]*\([^,]*),\s*["']?(\pL[\pL\d_]*)["']?\s*\)$`)
 )
 
 // parseField is parseBase for a name that may have a generator, as GF(9, w) does, or parameters.
 func parseField(t Text) (f Factor, err error) {
-	if m := generatorSpelling.FindStringSubmatch(t.Value); m != nil {
+	if m := generatorSpelling(t.Value); m != nil {
 		if kind, n, err := parseBase(Argument("", m[1]+")")); err == nil && kind == PrimeField {
 			return Factor{Kind: kind, N: n, Name: m[2]}, nil
 		}

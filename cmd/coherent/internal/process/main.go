@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime"
 	"runtime/debug"
 	"runtime/pprof"
 	"time"
@@ -28,9 +29,8 @@ func (p Program) Main() int {
 		defer pprof.StopCPUProfile()
 	}
 	useHugePages()
-	// The collector has little to scan, so it may as well run often and keep the heap small.
 	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(50)
+		paceCollector()
 	}
 	reportClosedPipes()
 	ctx, stop := signal.NotifyContext(context.Background(), interrupts()...)
@@ -39,4 +39,12 @@ func (p Program) Main() int {
 	// a terminal that hangs up may send two at once.
 	context.AfterFunc(ctx, func() { time.AfterFunc(cleanupTime, stop) })
 	return p.Execute(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
+}
+
+// paceCollector lets the collector run often, which keeps the heap small and costs little, as there is little to scan.
+// But the first cycle waits for 8 MB, or it would be a tenth of a short run.
+func paceCollector() {
+	const atFirst, later = 200, 50 // per cent, of 4 MB at the least
+	debug.SetGCPercent(atFirst)
+	runtime.SetFinalizer(new(*int), func(**int) { debug.SetGCPercent(later) })
 }
