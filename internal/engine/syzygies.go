@@ -192,17 +192,45 @@ func (d *direct[C]) scaledCancel(sp *space.Space, gens, targets []sparse.Row[C],
 			return err
 		}
 	}
+	if d.ring.Traits().Swells {
+		if err := way(d.start)(sp.Limited(strategy.WorkBeforeLowCofactors)); !errors.Is(err, job.ErrLimited) {
+			return rest, err
+		}
+		if low, err := d.lowCancel(sp.Limited(strategy.WorkForLowCofactors), gens, targets, scales); !errors.Is(err, job.ErrLimited) && (low != nil || err != nil) {
+			return low, err
+		}
+	}
 	err = inTurns(sp, way(d.start), way(d.startHomogenizable))
 	return rest, err
 }
 
-// cancelIn runs s one degree after another, until only tags are left in the remainders of some targets.
-func cancelIn[C any](sp *space.Space, s *f4.State[C], wanted []sparse.Row[C], scales []C) ([]sparse.Row[C], error) {
-	var degree int64
-	for _, p := range wanted {
+// lowCancel is scaledCancel with no product above the degree of the targets, or returns nil. A plain run can miss such
+// cofactors. It may go on to express 1, in numbers of thousands of digits, and multiply that by the target.
+func (d *direct[C]) lowCancel(sp *space.Space, gens, targets []sparse.Row[C], scales []C) ([]sparse.Row[C], error) {
+	s, after := d.start(sp, gens), slices.Clone(scales)
+	defer s.Release()
+	rest, err := s.RemaindersWithin(greatestDegree(s, targets), targets, after)
+	if err != nil || !onlyTags(sp, rest) {
+		return nil, err
+	}
+	copy(scales, after)
+	return rest, nil
+}
+
+func greatestDegree[C any](s *f4.State[C], polys []sparse.Row[C]) (degree int64) {
+	for _, p := range polys {
 		degree = max(degree, s.Degree(p))
 	}
-	for {
+	return degree
+}
+
+func onlyTags[C any](sp *space.Space, polys []sparse.Row[C]) bool {
+	return !slices.ContainsFunc(polys, func(p sparse.Row[C]) bool { return !isWanted(sp, p.Columns) })
+}
+
+// cancelIn runs s one degree after another, until only tags are left in the remainders of some targets.
+func cancelIn[C any](sp *space.Space, s *f4.State[C], wanted []sparse.Row[C], scales []C) ([]sparse.Row[C], error) {
+	for degree := greatestDegree(s, wanted); ; degree = s.NextDegree() {
 		if err := s.RunTo(degree); err != nil {
 			return nil, err
 		}
@@ -211,12 +239,11 @@ func cancelIn[C any](sp *space.Space, s *f4.State[C], wanted []sparse.Row[C], sc
 		switch {
 		case err != nil:
 			return nil, err
-		case !slices.ContainsFunc(rest, func(p sparse.Row[C]) bool { return !isWanted(sp, p.Columns) }):
+		case onlyTags(sp, rest):
 			copy(scales, after)
 			return rest, nil
 		case s.Done():
 			return nil, errOutside
 		}
-		degree = s.NextDegree()
 	}
 }

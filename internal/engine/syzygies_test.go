@@ -9,6 +9,7 @@ import (
 	"github.com/coherent-go/coherent/internal/core"
 	"github.com/coherent-go/coherent/internal/job"
 	"github.com/coherent-go/coherent/internal/testkit/family"
+	"github.com/coherent-go/coherent/module"
 	"github.com/coherent-go/coherent/order"
 	"github.com/coherent-go/coherent/ring"
 	"github.com/coherent-go/coherent/run"
@@ -61,4 +62,19 @@ func TestCofactorsOfAHomogenizedRun(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, 2, starts, "the second run starts again when it is homogenized")
 	assert.Equal(t, G.String(), matrix(C).Mul(gens).String())
+}
+
+// These generate the unit ideal, and the cofactors of 1 have thousands of digits.
+func TestCofactorsOfALowDegreeAreFound(t *testing.T) {
+	gens := over(ring.Rationals(), order.DegRevLex, family.System{Variables: 5, Polys: []string{
+		"2*x0*x3 - 6 - 6*x0 + 4*x4*x1 + 6*x1*x0", "-12*x2*x1 - 4*x4*x1", "6*x2 - x1^2 - 1 + 3*x3",
+		"-4*x2^2 - 2*x1 - 9 - 12*x1*x3", "12 - 6*x3*x1 + x2^2 + 7*x4 - 5*x3*x2", "2*x0^2 + x4",
+	}})
+	R := gens.Ring()
+	given := ring.Must(R.ParseAll("6*x1*x2 - 2*x1", "x0*x1 - 4*x1*x3", "12*x3 - 6", "2 - 12*x0*x4", "x1*x4 + 1", "-5*x1*x2 - 2"))
+	F := (*module.Free[ring.Any])(core.Matrix(gens).Source())
+	target := F.Matrix(F.Vector(given...)).Mul(gens)
+	C := matrix(ring.Must(engineOf(t, gens).Lift(newJob(), core.Matrix(gens), core.Matrix(target))))
+	assert.Equal(t, target.String(), C.Mul(gens).String())
+	assert.Less(t, len(C.String()), 500)
 }

@@ -97,6 +97,28 @@ func (s *State[C]) homogenize() error {
 	return nil
 }
 
+// RemaindersWithin runs a new State up to a degree on homogeneous polynomials, and reduces some others without passing
+// that degree, which is at least theirs. The scales are those of Remainders.
+func (s *State[C]) RemaindersWithin(degree int64, polys []sparse.Row[C], scales []C) ([]sparse.Row[C], error) {
+	err := s.homogenize()
+	if err == nil {
+		err = s.RunTo(degree)
+	}
+	rows := slices.Clone(polys)
+	for i := 0; i < len(rows) && err == nil; i++ {
+		if rows[i].Columns, err = s.Table.Import(s.affine, rows[i].Columns); err == nil {
+			rows[i].Columns, err = s.Table.AtDegree(rows[i].Columns, degree)
+		}
+	}
+	if err == nil {
+		rows, err = s.matrix.Remainders(s.solver, s.Basis, rows, scales)
+	}
+	for i := 0; i < len(rows) && err == nil; i++ {
+		rows[i].Columns, err = s.affine.Import(s.Table, rows[i].Columns)
+	}
+	return rows, err
+}
+
 //go:noinline
 func (s *State[C]) moveTo(b *macaulay.Basis[C]) {
 	s.matrix.Release()

@@ -115,3 +115,11 @@ func WorkToVanish(terms int) int64 {
 	const productsPerTerm = 256
 	return TermWork * productsPerTerm * int64(terms)
 }
+
+// Cofactors of the least degree, over a ring whose numbers grow.
+const (
+	// WorkBeforeLowCofactors is what a plain run gets first. Within it the numbers cannot have grown much.
+	WorkBeforeLowCofactors = FirstTry / 64
+	// WorkForLowCofactors is lost if there are none. With targets of a high degree their run can be long.
+	WorkForLowCofactors = FirstTry / 8
+)
