@@ -75,7 +75,7 @@ func run(ctx context.Context, args []string, out, log io.Writer) error {
 		return err
 	}
 	if len(races)+len(small) == 0 {
-		return fmt.Errorf("-only %q matches no label; they are like Prime fields/cyclic8 and small/QQ/Basis", b.only)
+		return fmt.Errorf("-only %q matches no label; they are like QQ/cyclic7 and small/QQ/Basis", b.only)
 	}
 	if _, err := io.WriteString(out, tables(races)+smallTable(small)); err != nil {
 		return err

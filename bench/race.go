@@ -129,7 +129,9 @@ func (b *bench) runOurs(ctx context.Context, r *race, text string) ([]string, er
 	}
 	if err = os.WriteFile(path, []byte(text), 0o600); r.group.resolves {
 		r.ours = timed(1, "res", "--sparse")
-		timed(1, "res", "--betti")
+		if err == nil { // this run is only for the answer
+			_, printed, err = b.measure(ctx, b.limit, 1, command, "res", "--betti", "--json", path)
+		}
 	} else if r.ours = timed(1, "gb"); r.group.modes {
 		exact := printed
 		r.twoThreads = timed(2, "gb")

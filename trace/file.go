@@ -69,7 +69,7 @@ func (t *Trace) UnmarshalBinary(data []byte) error {
 }
 
 func read(data []byte) (t Trace, err error) {
-	r, _, err := wire.Open(data, kind, version)
+	r, err := wire.Open(data, kind, version)
 	if err != nil {
 		return t, err
 	}

@@ -52,11 +52,7 @@ func (d *direct[C]) replay(j *job.Job, t *f4.Trace, gens []sparse.Row[C], trusts
 	if !d.ring.Traits().Field {
 		return nil, errUntraced
 	}
-	entries := make([][]C, len(gens))
-	for i, g := range gens {
-		entries[i] = g.Entries
-	}
-	tails, err := f4.Replay(j, t, d.ring, entries, trusts)
+	tails, err := f4.Replay(j, t, d.ring, gens, trusts)
 	rows := make([]sparse.Row[C], len(tails))
 	for i, tail := range tails {
 		if rows[i] = numbered(tail); slices.ContainsFunc(tail, d.ring.IsZero) {

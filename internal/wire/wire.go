@@ -35,22 +35,22 @@ type Reader struct {
 	err  error
 }
 
-// Open checks the frame of a file whose version may be up to the newest, and returns that version.
-func Open(data []byte, kind string, newest int) (*Reader, int, error) {
+// Open checks the frame of a file whose version may be up to the newest.
+func Open(data []byte, kind string, newest int) (*Reader, error) {
 	if !bytes.HasPrefix(data, []byte(kind+"\n")) {
-		return nil, 0, fmt.Errorf("it does not start with the line %q", kind)
+		return nil, fmt.Errorf("it does not start with the line %q", kind)
 	}
 	r := &Reader{data: data, at: len(kind) + 1}
 	version := r.Below(1<<30, "the version")
 	if r.err == nil && (version == 0 || version > newest) {
-		return nil, 0, fmt.Errorf("it has version %d, and this release reads up to version %d", version, newest)
+		return nil, fmt.Errorf("it has version %d, and this release reads up to version %d", version, newest)
 	}
 	end := len(data) - sha256.Size
 	if end < r.at || sha256.Sum256(data[:end]) != [sha256.Size]byte(data[end:]) {
-		return nil, 0, errors.New("it is cut short or damaged: its checksum is wrong")
+		return nil, errors.New("it is cut short or damaged: its checksum is wrong")
 	}
 	r.data = data[:end]
-	return r, version, r.err
+	return r, r.err
 }
 
 // Err returns the first fault.

@@ -166,7 +166,11 @@ func (s *State[C]) step() error {
 		return s.adoptAll(pairs, progress)
 	}
 	sources := s.addRows(pairs)
-	most, bounded := s.forecast.bound(s.Table, degree, m.Terms(), s.isStandard)
+	terms := m.Terms()
+	if s.trace.isWhole() {
+		terms = max(terms, strategy.EagerForecast)
+	}
+	most, bounded := s.forecast.bound(s.Table, degree, terms, s.isStandard)
 	if len(sources) == 0 || bounded && most == 0 {
 		return nil
 	}

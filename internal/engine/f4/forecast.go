@@ -19,7 +19,6 @@ import (
 type forecast struct {
 	degrees []int64 // of the generators
 	started bool    // whether there has been a step
-	eager   bool    // whether to count for small steps too
 	failed  bool    // whether the run has left the series
 
 	reached  int64    // the degree up to which the standard monomials have been counted
@@ -69,9 +68,6 @@ func (f *forecast) series(variables int, degree int64, terms int) []int64 {
 func (f *forecast) bound(t *mono.Table, degree int64, terms int, isStandard func(mono.Packed) bool) (most int, known bool) {
 	if f.failed || degree <= f.reached {
 		return 0, false
-	}
-	if f.eager {
-		terms = max(terms, strategy.EagerForecast)
 	}
 	a := f.series(t.Variables(), degree, terms)
 	if a == nil {

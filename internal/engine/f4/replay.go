@@ -17,13 +17,13 @@ var ErrDiverged = errors.New("the replay leaves the trace")
 
 // Replay takes the coefficients of the generators over a field, on the monomials of the first ones, and
 // returns those of the tails of the reduced basis, zeros included. If it trusts, it skips all rows that have vanished.
-func Replay[C any](j *job.Job, t *Trace, R linear.Ring[C], gens [][]C, trusts bool) ([][]C, error) {
+func Replay[C any](j *job.Job, t *Trace, R linear.Ring[C], gens []sparse.Row[C], trusts bool) ([][]C, error) {
 	r := spare.Take[replayer[C]]()
 	r.job, r.ring = j, R
 	defer r.release()
 	r.polys = append(r.polys, make([]replayed[C], t.polys)...)
-	for i, entries := range gens {
-		r.polys[i] = replayed[C]{entries: entries, gaps: slices.ContainsFunc(entries, R.IsZero)}
+	for i, g := range gens {
+		r.polys[i] = replayed[C]{entries: g.Entries, gaps: slices.ContainsFunc(g.Entries, R.IsZero)}
 	}
 	for k := range t.steps[:len(t.steps)-1] {
 		s, rows := &t.steps[k], t.steps[k].rows
@@ -84,11 +84,11 @@ func (r *replayer[C]) rowByRow(s *step, rows []shape, tails [][]C) (done bool, e
 		return false, nil
 	}
 	r.scalar.p = R.SmallPrime()
-	switch own := any(r).(type) {
-	case *replayer[uint16]:
-		ok = rowByRow(own, s, rows, any(tails).([][]uint16))
-	case *replayer[uint32]:
-		ok = rowByRow(own, s, rows, any(tails).([][]uint32))
+	switch own := R.(type) {
+	case *linear.Words[uint16]:
+		ok = rowByRow(any(r).(*replayer[uint16]), own, s, rows, any(tails).([][]uint16))
+	case *linear.Words[uint32]:
+		ok = rowByRow(any(r).(*replayer[uint32]), own, s, rows, any(tails).([][]uint32))
 	default:
 		return false, nil
 	}
@@ -103,7 +103,7 @@ type replayer[C any] struct {
 	job    *job.Job
 	ring   linear.Ring[C]
 	solver *linear.Solver[C] // once a step has needed it
-	scalar scalar
+	scalar scalar[C]
 	matrix linear.Matrix[C]
 	polys  []replayed[C]
 }

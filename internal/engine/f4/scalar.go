@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/coherent-go/coherent/internal/engine/linear"
 	"github.com/coherent-go/coherent/internal/engine/sparse"
 	"github.com/coherent-go/coherent/internal/engine/strategy"
 )
@@ -22,12 +23,12 @@ func (s *step) isSmall(rows int) bool {
 }
 
 // scalar is the work space for one row.
-type scalar struct {
+type scalar[C any] struct {
 	p      int64
 	sums   []int64 // by column, in 0..p² - 1, and zero between rows
 	leader []int32 // by column: 0, or k + 1 for pivot k of the step, or -k - 1 for the new pivot k
 	found  []span  // the new pivots, in rest
-	rest   sparse.Row[uint32]
+	rest   sparse.Row[C]
 	used   int // of rest
 }
 
@@ -36,7 +37,7 @@ type span struct{ from, to int }
 // narrow is the types of entries that a scalar takes.
 type narrow interface{ uint16 | uint32 }
 
-func load[C narrow](w *scalar, columns []uint32, entries []C) {
+func load[C narrow](w *scalar[C], columns []uint32, entries []C) {
 	for i, c := range columns {
 		w.sums[c] = int64(entries[i])
 	}
@@ -52,9 +53,9 @@ func subtract[C narrow](sums []int64, square, x int64, columns []uint32, entries
 }
 
 // sweep reduces the sums from a column on, and moves what is left to the end of rest.
-func sweep[C narrow](w *scalar, s *step, polys []replayed[C], from uint32) span {
+func sweep[C narrow](w *scalar[C], s *step, polys []replayed[C], from uint32) span {
 	if room := w.used + len(w.sums); room > w.rest.Len() {
-		w.rest = sparse.Row[uint32]{Columns: append(w.rest.Columns, make([]uint32, room)...), Entries: append(w.rest.Entries, make([]uint32, room)...)}
+		w.rest = sparse.Row[C]{Columns: append(w.rest.Columns, make([]uint32, room)...), Entries: append(w.rest.Entries, make([]C, room)...)}
 	}
 	p, sums, rest, start, end := w.p, w.sums, w.rest, w.used, w.used
 	reciprocal := ^uint64(0) / uint64(p)
@@ -73,27 +74,16 @@ func sweep[C narrow](w *scalar, s *step, polys []replayed[C], from uint32) span 
 			at := w.found[-k-1]
 			subtract(sums, p*p, x, rest.Columns[at.from:at.to], rest.Entries[at.from:at.to])
 		default:
-			rest.Columns[end], rest.Entries[end], end = uint32(c), uint32(x), end+1
+			rest.Columns[end], rest.Entries[end], end = uint32(c), C(x), end+1
 		}
 	}
 	w.used = end
 	return span{start, end}
 }
 
-// spread writes a part of rest at some columns, and reports whether it has no other.
-func spread[C narrow](w *scalar, at span, columns []uint32, entries []C) bool {
-	for i, c := range columns {
-		if at.from < at.to && w.rest.Columns[at.from] == c {
-			entries[i] = C(w.rest.Entries[at.from])
-			at.from++
-		}
-	}
-	return at.from == at.to
-}
-
 // rowByRow makes the results of a step, and reports whether they fit their shapes. Those of the last step go to tails,
 // which is otherwise nil.
-func rowByRow[C narrow](r *replayer[C], s *step, rows []shape, tails [][]C) bool {
+func rowByRow[C narrow](r *replayer[C], R *linear.Words[C], s *step, rows []shape, tails [][]C) bool {
 	w, polys, last := &r.scalar, r.polys, tails != nil
 	w.sums, w.leader = slices.Grow(w.sums[:0], s.columns)[:s.columns], append(w.leader[:0], make([]int32, s.columns)...)
 	w.found, w.used = w.found[:0], 0
@@ -109,8 +99,9 @@ func rowByRow[C narrow](r *replayer[C], s *step, rows []shape, tails [][]C) bool
 		if last {
 			w.found = append(w.found, at)
 		} else if at.from < at.to {
-			_, unit := r.ring.Associate(C(w.rest.Entries[at.from]))
-			w.scale(w.rest.Entries[at.from:at.to], uint64(unit))
+			pivot := w.rest.Entries[at.from:at.to]
+			_, unit := R.Associate(pivot[0])
+			R.Scale(pivot, pivot, unit)
 			w.found = append(w.found, at)
 			w.leader[w.rest.Columns[at.from]] = int32(-len(w.found))
 		}
@@ -131,23 +122,13 @@ func rowByRow[C narrow](r *replayer[C], s *step, rows []shape, tails [][]C) bool
 		} else {
 			return false
 		}
-		fits, free = spread(w, at, result.columns, own), free[len(own):]
+		fits, free = sparse.SpreadInto(own, w.rest.Columns[at.from:at.to], w.rest.Entries[at.from:at.to], result.columns), free[len(own):]
 	}
 	return fits
 }
 
-// scale multiplies some residues by one, by Shoup's method.
-func (w *scalar) scale(entries []uint32, c uint64) {
-	p := uint64(w.p)
-	ratio := c << 32 / p
-	for i, e := range entries {
-		r := uint64(e)*c - uint64(e)*ratio>>32*p
-		entries[i] = uint32(min(r, r-p))
-	}
-}
-
 // reduceTail reduces the new pivot k by the others. Results come from the last column, so those are reduced already.
-func reduceTail[C narrow](w *scalar, s *step, polys []replayed[C], k int32) span {
+func reduceTail[C narrow](w *scalar[C], s *step, polys []replayed[C], k int32) span {
 	at := w.found[k]
 	columns := w.rest.Columns[at.from:at.to]
 	if slices.ContainsFunc(columns[1:], func(c uint32) bool { return w.leader[c] != 0 }) {

@@ -49,7 +49,7 @@ func (s *State[C]) Record() *Trace {
 // RecordWhole is Record for a trace whose replay proves its own result. It also has the rows that vanished, unless
 // the forecast shows that they must. It has no bundles, so that it serves every field.
 func (s *State[C]) RecordWhole() *Trace {
-	s.Record().whole, s.forecast.eager = true, true
+	s.Record().whole = true
 	return s.trace
 }
 

@@ -6,7 +6,7 @@ import "slices"
 // of all, modulo the pivots. It extends the pivots in place. It uses one thread, so that it chooses
 // the same rows on every run.
 func (s *Solver[C]) Independent(m *Matrix[C]) ([]int, error) {
-	_, lanes := s.prepare(m)
+	_, lanes := s.prepare(&Matrix[C]{Pivots: m.Pivots, Bundles: m.Bundles, PivotTails: m.PivotTails}) // with no rows, for one worker
 	w, free := &s.workers[0], 0
 	for _, p := range m.Pivots {
 		if p.Empty() {

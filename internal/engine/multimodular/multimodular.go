@@ -137,7 +137,7 @@ func (r Problem) replaying(trace *f4.Trace) imager {
 	return func(im image[uint32]) ([][]uint32, error) {
 		alone := *r.Job // the threads are shared out by prime
 		alone.Threads = 1
-		return f4.Replay(&alone, trace, field(im.prime), coefficientsOf(im.gens, 0), true)
+		return f4.Replay(&alone, trace, field(im.prime), im.gens, true)
 	}
 }
 

@@ -110,10 +110,15 @@ func Spread[C any](keys []uint32, values []C, wanted []uint32) ([]C, bool) {
 		return values, true
 	}
 	out := make([]C, len(wanted))
+	return out, SpreadInto(out, keys, values, wanted)
+}
+
+// SpreadInto is Spread into some zeros.
+func SpreadInto[C any](out []C, keys []uint32, values []C, wanted []uint32) bool {
 	for i, key := range wanted {
 		if len(keys) > 0 && keys[0] == key {
 			out[i], keys, values = values[0], keys[1:], values[1:]
 		}
 	}
-	return out, len(keys) == 0
+	return len(keys) == 0
 }

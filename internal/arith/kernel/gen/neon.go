@@ -8,10 +8,7 @@ import (
 // The instructions of NEON. A column is four of its registers.
 
 // neon writes assembly for arm64. Its operations put the result first.
-type neon struct {
-	text *strings.Builder
-	used vector
-}
+type neon struct{ listing }
 
 // vector is the number of a register.
 type vector int
@@ -25,10 +22,6 @@ func (v vector) as(w width) string {
 func (w width) size() int { return strings.Index("BWDQ", string(w)) }
 
 func (w width) double() width { return []width{words, dwords, qwords}[w.size()] }
-
-func (e *neon) op(name string, operands ...string) { instruction(e.text, name, operands) }
-
-func (e *neon) label(name string) { fmt.Fprintf(e.text, "\n%s:\n", name) }
 
 // function is emitter.function.
 func (e *neon) function(name string, args arguments) {
@@ -50,7 +43,7 @@ func (e *neon) repeat(label, count string, body func()) {
 // registers returns some new ones that follow each other.
 func (e *neon) registers(n int) (list []vector) {
 	for range n {
-		list, e.used = append(list, e.used), e.used+1
+		list, e.used = append(list, vector(e.used)), e.used+1
 	}
 	if e.used > 32 {
 		panic("out of vector registers")
@@ -59,13 +52,6 @@ func (e *neon) registers(n int) (list []vector) {
 }
 
 func (e *neon) register() vector { return e.registers(1)[0] }
-
-// temporarily frees the registers that emit takes.
-func (e *neon) temporarily(emit func()) {
-	used := e.used
-	emit()
-	e.used = used
-}
 
 func listOf(list []vector) string {
 	names := make([]string, len(list))
